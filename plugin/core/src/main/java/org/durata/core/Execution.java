@@ -1,0 +1,111 @@
+package org.durata.core;
+
+import java.util.Arrays;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntConsumer;
+
+/** How a computation runs: on how many threads, and with which monitor for progress and cancellation. */
+public final class Execution {
+    private static final ExecutorService WORKERS = Executors.newCachedThreadPool(task -> {
+        Thread thread = new Thread(task, "Durata worker");
+        thread.setDaemon(true);
+        return thread;
+    });
+
+    private final Monitor monitor;
+    private final int threads;
+    private final double start;
+    private final double length;
+
+    private Execution(Monitor monitor, int threads, double start, double length) {
+        this.monitor = monitor;
+        this.threads = threads;
+        this.start = start;
+        this.length = length;
+    }
+
+    /** Runs on every processor. */
+    public static Execution of(Monitor monitor) {
+        return new Execution(monitor, Runtime.getRuntime().availableProcessors(), 0, 1);
+    }
+
+    /** Runs on every processor, unwatched. */
+    public static Execution quiet() {
+        return of(Monitor.NONE);
+    }
+
+    public Execution withThreads(int count) {
+        if (count < 1) {
+            throw new InputException("The number of threads must be at least 1, but is " + count + ".");
+        }
+        return new Execution(monitor, count, start, length);
+    }
+
+    /** The step that covers the given fractions of this job. */
+    public Execution part(double from, double to) {
+        return new Execution(monitor, threads, start + from * length, (to - from) * length);
+    }
+
+    /** For work inside a parallel task: one thread and no progress of its own, but still cancellable. */
+    public Execution nested() {
+        return new Execution(monitor, 1, start, 0);
+    }
+
+    /** Reports progress, and stops if the user cancelled. */
+    public void progress(double fraction, String activity) {
+        checkCancelled();
+        if (length > 0) {
+            monitor.progress(start + fraction * length, activity);
+        }
+    }
+
+    /** Throws {@link CancellationException} if the user cancelled. Call it several times a second. */
+    public void checkCancelled() {
+        if (monitor.isCancelled()) {
+            throw new CancellationException("Cancelled");
+        }
+    }
+
+    /** Runs tasks 0 to {@code count - 1} in any order. No task is still running when this returns or throws. */
+    public void forEach(int count, IntConsumer task) {
+        AtomicInteger next = new AtomicInteger();
+        Runnable worker = () -> {
+            try {
+                for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
+                    checkCancelled();
+                    task.accept(i);
+                }
+            } finally {
+                next.set(count);
+            }
+        };
+        int helperCount = Math.min(threads, count) - 1;
+        if (helperCount <= 0) {
+            worker.run();
+            return;
+        }
+        CompletableFuture<?>[] helpers = new CompletableFuture<?>[helperCount];
+        Arrays.setAll(helpers, i -> CompletableFuture.runAsync(worker, WORKERS));
+        try {
+            worker.run();
+        } finally {
+            await(CompletableFuture.allOf(helpers));
+        }
+    }
+
+    private static void await(CompletableFuture<Void> helpers) {
+        try {
+            helpers.join();
+        } catch (CompletionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+        }
+    }
+}

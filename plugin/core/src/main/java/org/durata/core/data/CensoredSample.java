@@ -1,0 +1,229 @@
+package org.durata.core.data;
+
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/**
+ * Rows of a response known to lie in (left, right], each with a positive frequency weight and numerical covariates.
+ * An absent bound is infinite: a left-censored row has {@code left == -∞}, also when the response is a time.
+ */
+public final class CensoredSample {
+    private final int size;
+    private final int width;
+    private final double[] left;
+    private final double[] right;
+    private final double[] weight;
+    private final double[] covariates;
+
+    private CensoredSample(int size, int width, double[] left, double[] right, double[] weight, double[] covariates) {
+        this.size = size;
+        this.width = width;
+        this.left = left;
+        this.right = right;
+        this.weight = weight;
+        this.covariates = covariates;
+    }
+
+    public static Builder builder(int covariateCount) {
+        return new Builder(covariateCount, 64);
+    }
+
+    public static Builder builder(int covariateCount, int expectedRows) {
+        return new Builder(covariateCount, Math.max(1, expectedRows));
+    }
+
+    public int size() {
+        return size;
+    }
+
+    public int covariateCount() {
+        return width;
+    }
+
+    public double left(int row) {
+        return left[row];
+    }
+
+    /** The lower bound of a time, which is 0 for a left-censored row. */
+    public double leftTime(int row) {
+        return Math.max(0, left[row]);
+    }
+
+    public double right(int row) {
+        return right[row];
+    }
+
+    public double weight(int row) {
+        return weight[row];
+    }
+
+    public Censoring censoring(int row) {
+        return Censoring.of(left[row], right[row]);
+    }
+
+    public double covariate(int row, int column) {
+        return covariates[row * width + column];
+    }
+
+    /** A copy of one row's covariates. */
+    public double[] covariates(int row) {
+        return Arrays.copyOfRange(covariates, row * width, (row + 1) * width);
+    }
+
+    public double totalWeight() {
+        return Arrays.stream(weight, 0, size).sum();
+    }
+
+    /** The total weight of the rows of one kind. */
+    public double weightOf(Censoring kind) {
+        double sum = 0;
+        for (int row = 0; row < size; row++) {
+            sum += censoring(row) == kind ? weight[row] : 0;
+        }
+        return sum;
+    }
+
+    /** The largest finite bound, beyond which the sample says nothing. */
+    public double lastTime() {
+        double last = Double.NEGATIVE_INFINITY;
+        for (int row = 0; row < size; row++) {
+            last = Math.max(last, right[row] < Double.POSITIVE_INFINITY ? right[row] : left[row]);
+        }
+        return last;
+    }
+
+    /** The smallest finite bound. */
+    public double firstTime() {
+        double first = Double.POSITIVE_INFINITY;
+        for (int row = 0; row < size; row++) {
+            first = Math.min(first, left[row] > Double.NEGATIVE_INFINITY ? left[row] : right[row]);
+        }
+        return first;
+    }
+
+    /** The rows that pass the test. */
+    public CensoredSample filter(IntPredicate keep) {
+        return rows(IntStream.range(0, size).filter(keep).toArray());
+    }
+
+    /** The given rows, in the given order. */
+    public CensoredSample rows(int[] rows) {
+        Builder builder = builder(width, rows.length);
+        for (int row : rows) {
+            builder.append(left[row], right[row], weight[row], covariates, row * width);
+        }
+        return builder.build();
+    }
+
+    /** The same rows with only the given covariates. */
+    public CensoredSample withCovariates(int... columns) {
+        double[] chosen = new double[size * columns.length];
+        for (int row = 0; row < size; row++) {
+            for (int j = 0; j < columns.length; j++) {
+                chosen[row * columns.length + j] = covariate(row, columns[j]);
+            }
+        }
+        return new CensoredSample(size, columns.length, left, right, weight, chosen);
+    }
+
+    /** The same sample with identical rows merged into one, in the order of their first appearance. */
+    public CensoredSample collapsed() {
+        // Open addressing. A slot holds the hash's upper half and the row number plus one, so that telling two rows
+        // apart rarely needs the rows themselves.
+        long[] slots = new long[Integer.highestOneBit(Math.max(1, size)) * 4];
+        int mask = slots.length - 1;
+        double[] merged = null;
+        for (int row = 0; row < size; row++) {
+            long hash = hash(row);
+            int slot = (int) hash & mask;
+            while (slots[slot] != 0 && !(slots[slot] >>> 32 == hash >>> 32 && same(row, (int) slots[slot] - 1))) {
+                slot = (slot + 1) & mask;
+            }
+            if (slots[slot] == 0) {
+                slots[slot] = hash >>> 32 << 32 | row + 1;
+            } else {
+                merged = merged == null ? weight.clone() : merged;
+                merged[(int) slots[slot] - 1] += weight[row];
+                merged[row] = 0;
+            }
+        }
+        if (merged == null) {
+            return this;
+        }
+        CensoredSample reweighted = new CensoredSample(size, width, left, right, merged, covariates);
+        return reweighted.filter(row -> reweighted.weight[row] > 0);
+    }
+
+    private long hash(int row) {
+        long hash = mix(mix(0, left[row]), right[row]);
+        for (int i = row * width; i < (row + 1) * width; i++) {
+            hash = mix(hash, covariates[i]);
+        }
+        return mix(hash, 0);
+    }
+
+    private static long mix(long hash, double value) {
+        long mixed = (hash ^ Double.doubleToRawLongBits(value)) * 0x9E3779B97F4A7C15L;
+        return mixed ^ mixed >>> 32;
+    }
+
+    private boolean same(int a, int b) {
+        return left[a] == left[b]
+                && right[a] == right[b]
+                && Arrays.equals(covariates, a * width, (a + 1) * width, covariates, b * width, (b + 1) * width);
+    }
+
+    /** Collects rows. Rows are only ever appended, so a built sample never changes. */
+    public static final class Builder {
+        private final int width;
+        private int size;
+        private double[] left;
+        private double[] right;
+        private double[] weight;
+        private double[] covariates;
+
+        private Builder(int width, int capacity) {
+            this.width = width;
+            left = new double[capacity];
+            right = new double[capacity];
+            weight = new double[capacity];
+            covariates = new double[Math.multiplyExact(capacity, width)];
+        }
+
+        /** Adds a row whose absent bounds are infinite. */
+        public Builder add(double lower, double upper, double frequency, double... values) {
+            boolean bounded = lower < Double.POSITIVE_INFINITY && upper > Double.NEGATIVE_INFINITY;
+            if (!(lower <= upper && bounded && frequency > 0 && values.length == width)) {
+                throw new IllegalArgumentException("Invalid row (" + lower + ", " + upper + "] with weight " + frequency
+                        + " and " + values.length + " covariates");
+            }
+            append(lower, upper, frequency, values, 0);
+            return this;
+        }
+
+        /** Adds a row of a time, for which a lower bound of 0 is no bound. */
+        public Builder addTime(double lower, double upper, double frequency, double... values) {
+            return add(lower == 0 && upper > 0 ? Double.NEGATIVE_INFINITY : lower, upper, frequency, values);
+        }
+
+        private void append(double lower, double upper, double frequency, double[] values, int offset) {
+            if (size == left.length) {
+                int capacity = size + size / 2 + 1;
+                left = Arrays.copyOf(left, capacity);
+                right = Arrays.copyOf(right, capacity);
+                weight = Arrays.copyOf(weight, capacity);
+                covariates = Arrays.copyOf(covariates, Math.multiplyExact(capacity, width));
+            }
+            left[size] = lower;
+            right[size] = upper;
+            weight[size] = frequency;
+            System.arraycopy(values, offset, covariates, size * width, width);
+            size++;
+        }
+
+        public CensoredSample build() {
+            return new CensoredSample(size, width, left, right, weight, covariates);
+        }
+    }
+}

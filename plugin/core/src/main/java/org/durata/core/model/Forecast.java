@@ -1,0 +1,96 @@
+package org.durata.core.model;
+
+import java.util.function.DoubleSupplier;
+import org.durata.core.Setting;
+
+/**
+ * What is predicted for one row, with confidence intervals, given that it is event-free at some age. Times are counted
+ * from the origin, not from that age.
+ */
+public final class Forecast {
+    /** The confidence level of intervals. */
+    public static final Setting LEVEL = new Setting("confidence level", 0.95, 0.5, 0.9999);
+
+    private final SurvivalDistribution distribution;
+    private final Precision precision;
+    private final double z;
+    private final double age;
+    private final double hazardBefore;
+
+    private Forecast(SurvivalDistribution distribution, Precision precision, double z, double age) {
+        this.distribution = distribution;
+        this.precision = precision;
+        this.z = z;
+        this.age = Math.max(age, distribution.origin());
+        double before = this.age == distribution.origin() ? 0 : distribution.cumulativeHazard(this.age);
+        // The model gives no chance of reaching this age, so there is nothing to condition on.
+        hazardBefore = before == Double.POSITIVE_INFINITY ? Double.NaN : before;
+    }
+
+    /** Forecasts from the origin, without intervals. */
+    public static Forecast of(SurvivalDistribution distribution) {
+        return new Forecast(distribution, Precision.UNKNOWN, Double.NaN, distribution.origin());
+    }
+
+    /** With intervals that reach {@code criticalValue} standard errors to each side; see {@link Normal#criticalValue}. */
+    public Forecast withIntervals(double criticalValue) {
+        return new Forecast(distribution, distribution.precision(), criticalValue, age);
+    }
+
+    public Forecast survivedTo(double currentAge) {
+        return new Forecast(distribution, precision, z, currentAge);
+    }
+
+    /** The interval is symmetric in log H, which keeps that of the survival probability inside [0, 1]. */
+    public Estimate cumulativeHazard(double time) {
+        double value = time <= age ? 0 * hazardBefore : Math.max(0, distribution.cumulativeHazard(time) - hazardBefore);
+        return positive(value, () -> precision.cumulativeHazardError(age, time) / value);
+    }
+
+    public Estimate survival(double time) {
+        return cumulativeHazard(time).map(value -> Math.exp(-value));
+    }
+
+    public Estimate hazard(double time) {
+        return positive(hazardAt(time), () -> precision.logHazardError(time));
+    }
+
+    public Estimate density(double time) {
+        double survival = time <= age ? 1 : Math.exp(hazardBefore - distribution.cumulativeHazard(time));
+        return positive(survival == 0 ? 0 : hazardAt(time) * survival, () -> precision.logDensityError(age, time));
+    }
+
+    public Estimate quantile(double probability) {
+        if (Double.isNaN(hazardBefore)) {
+            return Estimate.MISSING;
+        }
+        double time = distribution.timeAtCumulativeHazard(hazardBefore - Math.log1p(-probability));
+        return Double.isFinite(time) ? precision.quantile(age, time, z) : Estimate.MISSING;
+    }
+
+    /** The mean of the event time cut off at the horizon. */
+    public Estimate restrictedMean(double horizon) {
+        // A response that can be negative has no origin to integrate from; below this quantile nothing is lost.
+        double from = Double.isFinite(age) ? age : distribution.quantile(1e-14);
+        if (Double.isNaN(hazardBefore) || Double.isNaN(from)) {
+            return Estimate.MISSING;
+        }
+        if (horizon <= from) {
+            return Double.isNaN(z) ? Estimate.without(horizon) : Estimate.symmetric(horizon, 0);
+        }
+        double lived = distribution.restrictedMean(from, horizon);
+        return Estimate.symmetric(lived, z * precision.restrictedMeanError(from, horizon))
+                .map(time -> Math.min(horizon, from + Math.max(0, time)));
+    }
+
+    private double hazardAt(double time) {
+        return 0 * hazardBefore + (time < age ? 0 : distribution.hazard(time));
+    }
+
+    private Estimate positive(double value, DoubleSupplier logError) {
+        if (Double.isNaN(z) || !Double.isFinite(value)) {
+            return Estimate.without(value);
+        }
+        return Estimate.logSymmetric(value, value == 0 ? 0 : z * logError.getAsDouble());
+    }
+}

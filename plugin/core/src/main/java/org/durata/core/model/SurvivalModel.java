@@ -1,0 +1,18 @@
+package org.durata.core.model;
+
+import java.util.Optional;
+import org.durata.core.Execution;
+import org.durata.core.data.CensoredSample;
+
+/** A fitted model of an event time given covariates. The predictor, residuals, scorer and plots need no more. */
+public interface SurvivalModel extends Model {
+
+    /** The event time's distribution for a row with these covariates. The array is not kept. */
+    SurvivalDistribution given(double[] covariates);
+
+    /**
+     * Fits the same model to another sample with the same covariates, holding its smoothing (λ, degree or bandwidth)
+     * fixed, as resampling methods do. Empty if that fit does not converge.
+     */
+    Optional<SurvivalModel> refit(CensoredSample sample, Execution execution);
+}

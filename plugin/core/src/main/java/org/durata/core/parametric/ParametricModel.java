@@ -1,0 +1,31 @@
+package org.durata.core.parametric;
+
+import java.util.List;
+import java.util.Optional;
+import org.durata.core.Execution;
+import org.durata.core.data.CensoredSample;
+import org.durata.core.model.Coefficient;
+import org.durata.core.model.DifferentiableDistribution;
+import org.durata.core.model.SurvivalModel;
+import org.durata.core.model.aft.AftRegression;
+
+/** A fitted parametric AFT model. */
+public record ParametricModel(ParametricOptions options, AftRegression regression) implements SurvivalModel {
+
+    @Override
+    public DifferentiableDistribution given(double[] covariates) {
+        return regression.given(covariates, options.distribution().errorFamily());
+    }
+
+    /** The intercept, the slopes and, unless the distribution is exponential, the log scale and its slopes. */
+    public List<Coefficient> coefficients() {
+        List<Coefficient> all = regression.coefficients();
+        return options.distribution() == TimeDistribution.EXPONENTIAL ? all.subList(0, all.size() - 1) : all;
+    }
+
+    @Override
+    public Optional<SurvivalModel> refit(CensoredSample sample, Execution execution) {
+        ParametricFit fit = ParametricAft.refit(this, sample, execution);
+        return fit.convergence().converged() ? Optional.of(fit.model()) : Optional.empty();
+    }
+}

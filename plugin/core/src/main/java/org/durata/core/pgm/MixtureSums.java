@@ -1,0 +1,152 @@
+package org.durata.core.pgm;
+
+import org.durata.core.data.Censoring;
+import org.durata.core.model.aft.AftProblem;
+import org.durata.core.model.aft.AftRow;
+import org.durata.core.model.aft.RowDerivatives;
+import org.durata.core.numerics.Evaluation;
+
+/**
+ * Sums a block of rows into the log-likelihood and its derivatives by the regression parameters and the log weights.
+ * With a row's shares s and the weights c, the gradient by the log weights is s - c and the Hessian is
+ * diag(s) - s s' - diag(c) + c c'. Tails are summed as extra knots and spread over their own knots at the end.
+ */
+final class MixtureSums {
+    private final AftProblem problem;
+    private final GaussianMixture mixture;
+    private final int knots;
+    private final Evaluation sum;
+    /** Indexed by knot, then by the first knot of an upper tail, then by the first knot after a lower tail. */
+    private final double[] shares;
+    /** Products of shares, by the same index and by knot; a tail's square is in its last column. */
+    private final double[][] products;
+    /** Mixed second derivatives, by regression parameter and the same index. */
+    private final double[][] mixed;
+
+    private final double[] byLocation;
+    private final double[] byLogScale;
+    private double totalWeight;
+
+    MixtureSums(AftProblem problem, GaussianMixture mixture) {
+        this.problem = problem;
+        this.mixture = mixture;
+        knots = mixture.count();
+        sum = new Evaluation(problem.dimension() + knots);
+        shares = new double[3 * knots + 1];
+        products = new double[shares.length][knots + 1];
+        mixed = new double[problem.dimension()][shares.length];
+        byLocation = new double[knots];
+        byLogScale = new double[knots];
+    }
+
+    /** The sum over rows {@code from} to {@code to - 1}, with the lower triangle of the information. */
+    Evaluation over(double[] parameters, int from, int to) {
+        AftRow row = problem.cursor(parameters);
+        KnotPosterior posterior = new KnotPosterior(mixture);
+        RowDerivatives derivatives = new RowDerivatives();
+        for (int i = from; i < to; i++) {
+            row.moveTo(i);
+            posterior.observe(row.censoring(), row.error(), row.width());
+            posterior.derivatives(row.logScale(), derivatives);
+            row.accumulate(derivatives, sum);
+            totalWeight += row.weight();
+            addShares(posterior, row.weight());
+            addMixed(posterior, row);
+            if (posterior.tailShare > 0) {
+                addTail(posterior, row);
+            }
+        }
+        spreadTails();
+        return finish();
+    }
+
+    private void addShares(KnotPosterior posterior, double weight) {
+        double[] share = posterior.share;
+        int from = posterior.from;
+        for (int j = from; j < posterior.to; j++) {
+            double weighted = weight * share[j];
+            shares[j] += weighted;
+            add(products[j], weighted, share, from, j + 1);
+        }
+    }
+
+    private void addMixed(KnotPosterior posterior, AftRow row) {
+        int from = posterior.from;
+        int to = posterior.to;
+        for (int j = from; j < to; j++) {
+            byLocation[j] = posterior.share[j] * posterior.slope() - posterior.byBound[j];
+            byLogScale[j] = row.error() * byLocation[j];
+        }
+        for (int j = from; row.censoring() == Censoring.INTERVAL && j < to; j++) {
+            byLogScale[j] += posterior.share[j] * posterior.widthSlope() - posterior.byWidth[j];
+        }
+        for (int k = 0; k < mixed.length; k++) {
+            add(
+                    mixed[k],
+                    row.weight() * row.regressor(k),
+                    k < problem.locationCount() ? byLocation : byLogScale,
+                    from,
+                    to);
+        }
+    }
+
+    private void addTail(KnotPosterior posterior, AftRow row) {
+        int tail = row.censoring() == Censoring.RIGHT ? knots + posterior.to : 2 * knots + posterior.from;
+        double weighted = row.weight() * posterior.tailShare;
+        shares[tail] += weighted;
+        products[tail][knots] += weighted * posterior.tailShare;
+        add(products[tail], weighted, posterior.share, posterior.from, posterior.to);
+        for (int k = 0; k < mixed.length; k++) {
+            double direction = k < problem.locationCount() ? 1 : row.error();
+            mixed[k][tail] += weighted * posterior.slope() * direction * row.regressor(k);
+        }
+    }
+
+    private void spreadTails() {
+        double[] fraction = new double[knots];
+        for (int tail = knots; tail < shares.length; tail++) {
+            if (shares[tail] == 0) {
+                continue;
+            }
+            boolean upper = tail < 2 * knots;
+            int from = upper ? tail - knots : 0;
+            int to = upper ? knots : tail - 2 * knots;
+            double tailWeight = upper ? mixture.weightFrom(from) : mixture.weightBefore(to);
+            for (int j = from; j < to; j++) {
+                fraction[j] = mixture.weight(j) / tailWeight;
+                add(products[j], fraction[j] * products[tail][knots], fraction, from, j + 1);
+                add(products[j], fraction[j], products[tail], 0, from);
+            }
+            for (int j = to; j < knots; j++) {
+                add(products[j], products[tail][j], fraction, from, to);
+            }
+            add(shares, shares[tail], fraction, from, to);
+            for (double[] byParameter : mixed) {
+                add(byParameter, byParameter[tail], fraction, from, to);
+            }
+        }
+    }
+
+    private Evaluation finish() {
+        int offset = problem.dimension();
+        for (int j = 0; j < knots; j++) {
+            double expected = totalWeight * mixture.weight(j);
+            double[] information = sum.information()[offset + j];
+            sum.gradient()[offset + j] = shares[j] - expected;
+            for (int k = 0; k < offset; k++) {
+                information[k] = -mixed[k][j];
+            }
+            for (int k = 0; k <= j; k++) {
+                information[offset + k] = products[j][k] - expected * mixture.weight(k);
+            }
+            information[offset + j] += expected - shares[j];
+        }
+        return sum;
+    }
+
+    private static void add(double[] target, double factor, double[] source, int from, int to) {
+        for (int j = from; j < to; j++) {
+            target[j] += factor * source[j];
+        }
+    }
+}

@@ -1,0 +1,28 @@
+package org.durata.core.pgm;
+
+import java.util.Optional;
+import org.durata.core.Execution;
+import org.durata.core.data.CensoredSample;
+import org.durata.core.model.DifferentiableDistribution;
+import org.durata.core.model.SurvivalModel;
+import org.durata.core.model.aft.AftRegression;
+
+/**
+ * A fitted AFT model whose error is a penalized Gaussian mixture.
+ *
+ * @param logLambda the log(λ/n) of the fit
+ */
+public record PgmModel(PgmOptions options, double logLambda, AftRegression regression, GaussianMixture error)
+        implements SurvivalModel {
+
+    @Override
+    public DifferentiableDistribution given(double[] covariates) {
+        return regression.given(covariates, error);
+    }
+
+    @Override
+    public Optional<SurvivalModel> refit(CensoredSample sample, Execution execution) {
+        PgmFit fit = PgmAft.refit(this, sample, execution);
+        return fit.chosen().convergence().converged() ? Optional.of(fit.model()) : Optional.empty();
+    }
+}
