@@ -11,6 +11,9 @@ import java.util.function.IntConsumer;
 
 /** How a computation runs: on how many threads, and with which monitor for progress and cancellation. */
 public final class Execution {
+    /** The seed of every random method unless the user gives another. */
+    public static final long DEFAULT_SEED = 1;
+
     private static final ExecutorService WORKERS = Executors.newCachedThreadPool(task -> {
         Thread thread = new Thread(task, "Durata worker");
         thread.setDaemon(true);

@@ -33,6 +33,16 @@ public final class Numbers {
                         : value);
     }
 
+    /** The largest power of ten that does not exceed a positive value. */
+    public static double powerOfTen(double value) {
+        return Double.parseDouble("1e" + (int) Math.floor(Math.log10(value) + 1e-9));
+    }
+
+    /** A share as a percentage: "95%". */
+    public static String percent(double share) {
+        return significant(100 * share, 6) + "%";
+    }
+
     /** A count with its noun: "1 row", "1,200 rows". */
     public static String count(long count, String noun) {
         return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");

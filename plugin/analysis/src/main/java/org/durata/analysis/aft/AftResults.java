@@ -1,0 +1,50 @@
+package org.durata.analysis.aft;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import org.durata.analysis.input.Term;
+import org.durata.analysis.input.TrainingData;
+import org.durata.analysis.results.Coefficients;
+import org.durata.analysis.results.EffectScale;
+import org.durata.analysis.results.Parameter;
+import org.durata.analysis.results.RegressionResult;
+import org.durata.core.model.Coefficient;
+import org.durata.core.model.Convergence;
+import org.durata.core.model.aft.AftTerms;
+
+/** Names the coefficients of an AFT regression. */
+final class AftResults {
+    private AftResults() {}
+
+    static AftTerms terms(TrainingData data) {
+        return new AftTerms(data.terms(), data.scaleTerms());
+    }
+
+    /** The estimates are the intercept, the slopes and, if the model has them, the log scale and its slopes. */
+    static Coefficients coefficients(
+            TrainingData data, List<Coefficient> estimates, boolean logTime, double level, Convergence convergence) {
+        List<Term> terms = data.encoding().terms();
+        Iterator<Coefficient> next = estimates.iterator();
+        List<Parameter> parameters = new ArrayList<>();
+        parameters.add(Parameter.other("(Intercept)", next.next()));
+        data.terms().forEach(j -> parameters.add(Parameter.effect(terms.get(j), next.next())));
+        if (next.hasNext()) {
+            parameters.add(Parameter.other("Log(scale)", next.next()));
+            data.scaleTerms()
+                    .forEach(j -> parameters.add(
+                            Parameter.other("Log(scale):" + terms.get(j).name(), next.next())));
+        }
+        return new Coefficients(
+                parameters, logTime ? EffectScale.TIME_RATIO : EffectScale.DIFFERENCE, level, convergence);
+    }
+
+    /** With scale covariates an effect no longer moves every quantile alike, and the summary must say so. */
+    static void remarkOnScale(TrainingData data, RegressionResult result) {
+        if (!data.scaleTerms().isEmpty()) {
+            result.remark(
+                    "The spread of the times also depends on covariates. For those, the stated effect holds at the"
+                            + " centre of the distribution, and differs for early and late events.");
+        }
+    }
+}

@@ -1,0 +1,105 @@
+package org.durata.analysis.aft;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.durata.analysis.Analysis;
+import org.durata.analysis.Outcome;
+import org.durata.analysis.Plan;
+import org.durata.analysis.input.TrainingData;
+import org.durata.analysis.model.ModelSpec;
+import org.durata.analysis.model.StoredModel;
+import org.durata.analysis.results.Coefficients;
+import org.durata.analysis.results.FitSummary;
+import org.durata.analysis.results.RegressionResult;
+import org.durata.analysis.table.Column;
+import org.durata.analysis.table.Layout;
+import org.durata.analysis.table.Schema;
+import org.durata.analysis.table.Table;
+import org.durata.core.Execution;
+import org.durata.core.Numbers;
+import org.durata.core.pgm.PgmAft;
+import org.durata.core.pgm.PgmFit;
+import org.durata.core.pgm.PgmOptions;
+import org.durata.core.pgm.SmoothingStep;
+
+/** The PGM AFT Learner. Its tables are the coefficients, the fit and the smoothing path. */
+public record PgmAftAnalysis(AftSettings settings, PgmOptions options) implements Analysis {
+    private static final String TITLE = "PGM AFT";
+    private static final Layout<FitRow> FIT = FitSummary.layout(FitRow::summary)
+            .number("log_lambda", "log(λ/n)", row -> row.step().logLambda())
+            .number("penalized_log_likelihood", "Penalized log-likelihood", row -> row.step()
+                    .penalizedLogLikelihood());
+
+    private record FitRow(FitSummary summary, SmoothingStep step) {}
+
+    @Override
+    public Plan plan(List<ModelSpec> models, Schema input) {
+        List<Column> columns = settings.reader(options.logTime()).check(input);
+        return new Plan(
+                Optional.of(ModelSpec.ofSurvival(TITLE, columns, settings.sample())),
+                List.of(Coefficients.spec(), FIT.spec(), pathLayout(Double.NaN).spec()));
+    }
+
+    @Override
+    public Outcome run(List<StoredModel> models, Table input, Execution execution) {
+        TrainingData data = settings.reader(options.logTime()).read(input, execution.part(0, 0.1));
+        PgmFit fit = PgmAft.fit(data.sample(), AftResults.terms(data), options, execution.part(0.1, 0.95));
+        SmoothingStep chosen = fit.chosen();
+        Coefficients coefficients = AftResults.coefficients(
+                data,
+                fit.model().regression().coefficients(),
+                options.logTime(),
+                settings.confidenceLevel(),
+                chosen.convergence());
+        FitSummary summary =
+                FitSummary.of(TITLE, data, chosen.logLikelihood(), chosen.degreesOfFreedom(), chosen.convergence());
+        RegressionResult result = new RegressionResult(
+                        TITLE, data, fit.model(), coefficients, FIT.fill(List.of(new FitRow(summary, chosen))))
+                .warn(pathWarnings(fit))
+                .figure(PgmFigures.errorDensity(fit.model()))
+                .table(
+                        pathLayout(chosen.logLambda()).fill(fit.path()),
+                        "Smoothing path",
+                        "A higher λ gives a smoother error density.");
+        if (fit.path().size() > 1 && chosen.convergence().converged()) {
+            result.figure(PgmFigures.smoothing(fit));
+        }
+        AftResults.remarkOnScale(data, result);
+        return result.outcome(execution.part(0.95, 1));
+    }
+
+    private static Layout<SmoothingStep> pathLayout(double chosen) {
+        return Layout.<SmoothingStep>of("smoothing_path")
+                .number("log_lambda", "log(λ/n)", SmoothingStep::logLambda)
+                .number("log_likelihood", "Log-likelihood", SmoothingStep::logLikelihood)
+                .number("penalized_log_likelihood", "Penalized log-likelihood", SmoothingStep::penalizedLogLikelihood)
+                .number("df", "Degrees of freedom", SmoothingStep::degreesOfFreedom)
+                .number("aic", "AIC", SmoothingStep::aic)
+                .flag("converged", "Converged", step -> step.convergence().converged())
+                .flag("chosen", "Chosen", step -> step.logLambda() == chosen);
+    }
+
+    private List<String> pathWarnings(PgmFit fit) {
+        List<String> warnings = new ArrayList<>();
+        if (!fit.chosen().convergence().converged()) {
+            return warnings;
+        }
+        List<String> failed = fit.path().stream()
+                .filter(step -> !step.convergence().converged())
+                .map(step -> Numbers.exact(step.logLambda()))
+                .toList();
+        if (!failed.isEmpty()) {
+            warnings.add("There was no finite maximum at log(λ/n) = " + String.join(", ", failed)
+                    + ". The smoothing was chosen among the other values.");
+        }
+        if (fit.path().size() > 1
+                && fit.chosen().logLambda() == options.smoothing().lowest()) {
+            warnings.add(
+                    "The AIC chose the lightest smoothing that was tried, log(λ/n) = "
+                            + Numbers.exact(fit.chosen().logLambda())
+                            + ". Look at the error density: if it is spiky, the intervals may be too narrow, and a fixed, heavier smoothing is safer.");
+        }
+        return warnings;
+    }
+}

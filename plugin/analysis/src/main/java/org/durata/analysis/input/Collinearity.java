@@ -1,0 +1,89 @@
+package org.durata.analysis.input;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.durata.analysis.table.Names;
+import org.durata.core.Execution;
+import org.durata.core.InputException;
+import org.durata.core.data.CensoredSample;
+import org.durata.core.data.Standardization;
+import org.durata.core.numerics.Matrices;
+import org.durata.core.numerics.RowSums;
+
+/** Finds the terms that say nothing new: the constant ones, and the combinations of those before them. */
+final class Collinearity {
+    /** A term of which the others leave less than this share of the variance unexplained is collinear. */
+    private static final double TOLERANCE = 1e-10;
+
+    private Collinearity() {}
+
+    /** The candidates that can be estimated beside an intercept. A warning is added for each of the others. */
+    static List<Integer> estimable(
+            CensoredSample sample,
+            List<Term> terms,
+            List<Integer> candidates,
+            Collection<String> warnings,
+            Execution execution) {
+        Standardization scales = Standardization.of(sample, candidates);
+        double[][] products =
+                RowSums.sum(sample.size(), execution, (from, to) -> products(sample, scales, from, to), (a, b) -> {
+                    IntStream.range(0, a.length).forEach(i -> Matrices.addScaled(a[i], 1, b[i]));
+                    return a;
+                });
+        List<Integer> kept = new ArrayList<>();
+        double total = sample.totalWeight();
+        for (int j = 0; j < products.length; j++) {
+            String name = Names.quote(terms.get(candidates.get(j)).name());
+            double spread = scales.spreads().get(j);
+            if (!Double.isFinite(spread)) {
+                throw new InputException(
+                        "The values of " + name + " are too large to compute with. Rescale the column.");
+            }
+            double remaining = products[j][j] / total;
+            if (remaining > TOLERANCE
+                    && spread > 1e-14 * Math.abs(scales.centers().get(j))) {
+                kept.add(candidates.get(j));
+                sweep(products, j);
+            } else if (isConstant(sample, candidates.get(j))) {
+                warnings.add(name + " is constant and was left out.");
+            } else {
+                warnings.add(name + " is collinear with the covariates before it and was left out.");
+            }
+        }
+        return kept;
+    }
+
+    private static boolean isConstant(CensoredSample sample, int column) {
+        double first = sample.covariate(0, column);
+        return IntStream.range(0, sample.size())
+                .allMatch(row -> Math.abs(sample.covariate(row, column) - first) <= 1e-13 * Math.abs(first));
+    }
+
+    /** Removes from the later terms what this one explains. */
+    private static void sweep(double[][] products, int pivot) {
+        for (int i = pivot + 1; i < products.length; i++) {
+            for (int k = pivot + 1; k <= i; k++) {
+                products[i][k] -= products[i][pivot] * products[k][pivot] / products[pivot][pivot];
+            }
+        }
+    }
+
+    private static double[][] products(CensoredSample sample, Standardization scales, int from, int to) {
+        double[][] products = new double[scales.size()][scales.size()];
+        double[] values = new double[scales.size()];
+        for (int row = from; row < to; row++) {
+            for (int j = 0; j < values.length; j++) {
+                values[j] = (sample.covariate(row, scales.columns().get(j))
+                                - scales.centers().get(j))
+                        / scales.spreads().get(j);
+                double weighted = sample.weight(row) * values[j];
+                for (int k = 0; k <= j; k++) {
+                    products[j][k] += weighted * values[k];
+                }
+            }
+        }
+        return products;
+    }
+}

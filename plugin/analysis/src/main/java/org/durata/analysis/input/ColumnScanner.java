@@ -1,0 +1,141 @@
+package org.durata.analysis.input;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.durata.analysis.table.Column;
+import org.durata.analysis.table.ColumnType;
+import org.durata.analysis.table.Names;
+import org.durata.analysis.table.Row;
+import org.durata.analysis.table.Schema;
+import org.durata.core.InputException;
+import org.durata.core.data.CensoredSample;
+import org.durata.core.numerics.Doubles;
+
+/** Reads one covariate column of the training data, learning its levels on the way. */
+final class ColumnScanner {
+    private final Column column;
+    private final int index;
+    private final Covariate.Role role;
+    private final String reference;
+    /** Each level with its code, the order of its first appearance. */
+    private final Map<String, Integer> codes = new LinkedHashMap<>();
+
+    private String level;
+    private double number;
+    private String firstWord;
+
+    /** @param reference the reference level that the user named, or empty */
+    ColumnScanner(Schema schema, String name, Covariate.Role role, String reference) {
+        index = role == Covariate.Role.BOUND
+                ? schema.indexOf(name, "bound", ColumnType::isQuantity, "numbers")
+                : schema.indexOf(
+                        name,
+                        role == Covariate.Role.STRATUM ? "group" : "covariate",
+                        type -> type != ColumnType.OTHER,
+                        "numbers, text or dates");
+        column = schema.column(index);
+        boolean category = role == Covariate.Role.NUMBER && (!column.type().isQuantity() || !reference.isEmpty());
+        this.role = category ? Covariate.Role.CATEGORY : role;
+        this.reference = reference.strip();
+    }
+
+    String name() {
+        return column.name();
+    }
+
+    Covariate.Role role() {
+        return role;
+    }
+
+    /** The column as a model will require it. */
+    Column required() {
+        return hasLevels() ? new Column(name(), ColumnType.TEXT) : column;
+    }
+
+    boolean hasLevels() {
+        return role == Covariate.Role.CATEGORY || role == Covariate.Role.STRATUM;
+    }
+
+    /** Looks at the row's cell; false if it is missing. */
+    boolean look(Row row) {
+        if (hasLevels()) {
+            level = Levels.read(row, index);
+            return level != null;
+        }
+        number = TimeUnit.DAYS.convert(row.number(index), column.type());
+        return Double.isFinite(number) || role == Covariate.Role.BOUND;
+    }
+
+    /** The value, or the level's code, of the cell just looked at. Only rows that are used add levels. */
+    double take(Row row) {
+        if (!hasLevels()) {
+            return number;
+        }
+        Integer code = codes.get(level);
+        if (code != null) {
+            return code;
+        }
+        if (firstWord == null && !Levels.isNumber(level)) {
+            firstWord = Names.quote(level) + " in " + row.label();
+        }
+        int limit = role == Covariate.Role.STRATUM ? Limits.STRATA : Limits.LEVELS;
+        if (codes.size() == limit) {
+            refuseStrayWord();
+            throw new InputException(
+                    "The column " + Names.quote(name()) + " has more than " + limit
+                            + " different values, so it looks like an identifier or like numbers stored as text. Leave it out, convert it, or merge its levels.");
+        }
+        codes.put(level, codes.size());
+        return codes.size() - 1;
+    }
+
+    /** For each code, the position of its level among the covariate's. */
+    int[] positionsIn(Covariate covariate) {
+        return codes.keySet().stream().mapToInt(covariate.levels()::indexOf).toArray();
+    }
+
+    /** The covariate, with a term for every level but the reference. Its values or codes are in one slot of the sample. */
+    Covariate describe(CensoredSample sample, int slot) {
+        if (!hasLevels()) {
+            return new Covariate(column, role, List.of(), List.of(), Quantiles.of(sample, slot, 0.1, 0.5, 0.9));
+        }
+        refuseStrayWord();
+        double[] weights = new double[codes.size()];
+        for (int row = 0; row < sample.size(); row++) {
+            weights[(int) sample.covariate(row, slot)] += sample.weight(row);
+        }
+        List<String> levels = new ArrayList<>(Levels.sorted(codes.keySet()));
+        if (!reference.isEmpty()) {
+            String chosen = codes.containsKey(reference) ? reference : Levels.canonical(reference);
+            if (!levels.remove(chosen)) {
+                throw new InputException(
+                        "The reference level " + Names.quote(reference) + " does not occur in the column "
+                                + Names.quote(name()) + ". Choose one of " + Names.list(levels) + ".");
+            }
+            levels.add(0, chosen);
+        }
+        List<String> indicators = role == Covariate.Role.CATEGORY ? levels.subList(1, levels.size()) : List.of();
+        return new Covariate(
+                column,
+                role,
+                levels,
+                indicators,
+                Doubles.generate(levels.size(), i -> weights[codes.get(levels.get(i))]));
+    }
+
+    /** A text column of many numbers and a word or two is a column of numbers with a mistake in it. */
+    private void refuseStrayWord() {
+        long numbers = codes.keySet().stream().filter(Levels::isNumber).count();
+        if (role == Covariate.Role.CATEGORY
+                && reference.isEmpty()
+                && firstWord != null
+                && numbers >= 10
+                && numbers >= 0.8 * codes.size()) {
+            throw new InputException(
+                    "The column " + Names.quote(name()) + " holds numbers, but also " + firstWord
+                            + ". Correct that cell and convert the column to numbers, or name a reference level to use it as a category.");
+        }
+    }
+}

@@ -1,0 +1,100 @@
+package org.durata.analysis.input;
+
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.durata.analysis.table.Column;
+import org.durata.analysis.table.ColumnType;
+import org.durata.core.Numbers;
+import org.durata.core.numerics.Doubles;
+
+/**
+ * How one column becomes numbers for a model.
+ *
+ * @param levels of a category or a stratum; a category's first level is its reference
+ * @param indicators the levels of a category that have a term
+ * @param typical of a number, its 10%, 50% and 90% quantiles in the training data; of a category or a stratum, each
+ *     level's total weight
+ */
+public record Covariate(Column column, Role role, List<String> levels, List<String> indicators, Doubles typical) {
+
+    /** What a column turns into. */
+    public enum Role {
+        /** Its value. Dates count days since 1970, and durations days. */
+        NUMBER,
+        /** One indicator for each level but the reference. */
+        CATEGORY,
+        /** The position of its level. */
+        STRATUM,
+        /** Its value, or NaN if it is missing. */
+        BOUND
+    }
+
+    public Covariate {
+        Objects.requireNonNull(column.name(), "name");
+        Objects.requireNonNull(column.type(), "type");
+        levels = List.copyOf(levels);
+        indicators = List.copyOf(indicators);
+        boolean numerical = role == Role.NUMBER || role == Role.BOUND;
+        if (typical.size() != (numerical ? 3 : levels.size()) || numerical != levels.isEmpty()) {
+            throw new IllegalArgumentException("The levels of " + column.name() + " do not fit its role");
+        }
+    }
+
+    /** A column of numbers whose quantiles are not needed, such as a variable of a density. */
+    public static Covariate number(Column column) {
+        return new Covariate(column, Role.NUMBER, List.of(), List.of(), Doubles.of(Double.NaN, Double.NaN, Double.NaN));
+    }
+
+    public String name() {
+        return column.name();
+    }
+
+    public boolean hasLevels() {
+        return !levels.isEmpty();
+    }
+
+    /** How many numbers the column becomes. */
+    public int width() {
+        return role == Role.CATEGORY ? indicators.size() : 1;
+    }
+
+    /** The median, or the position of the commonest level. */
+    public double typicalValue() {
+        return hasLevels()
+                ? IntStream.range(0, levels.size())
+                        .boxed()
+                        .max(Comparator.comparingDouble(typical::get))
+                        .orElseThrow()
+                : typical.get(1);
+    }
+
+    /** Writes a value, or a level's position, as this column's numbers. */
+    public void write(double value, double[] target, int offset) {
+        if (role != Role.CATEGORY) {
+            target[offset] = value;
+            return;
+        }
+        Arrays.fill(target, offset, offset + width(), 0);
+        int indicator = indicators.indexOf(levels.get((int) value));
+        if (indicator >= 0) {
+            target[offset + indicator] = 1;
+        }
+    }
+
+    /** A value, or a level's position, as a legend shows it. */
+    public String describe(double value) {
+        if (hasLevels()) {
+            return levels.get((int) value);
+        }
+        if (column.type() == ColumnType.DATE_TIME && Math.abs(value) < 1e8) {
+            return LocalDate.ofEpochDay((long) Math.floor(value)).toString();
+        }
+        double spread = typical.get(2) - typical.get(0);
+        int offsetDigits = spread > 0 && Math.abs(value) > spread ? (int) Math.log10(Math.abs(value) / spread) : 0;
+        return Numbers.significant(value, 3 + offsetDigits) + (column.type() == ColumnType.DURATION ? " days" : "");
+    }
+}

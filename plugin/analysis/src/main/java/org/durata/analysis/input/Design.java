@@ -1,0 +1,107 @@
+package org.durata.analysis.input;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.durata.analysis.table.Names;
+import org.durata.core.Execution;
+import org.durata.core.data.CensoredSample;
+
+/**
+ * A sample with its covariates encoded, and only the terms that can be estimated.
+ *
+ * @param terms the positions of the covariates' terms
+ * @param scaleTerms the positions of the scale covariates' terms
+ */
+record Design(CensoredSample sample, Encoding encoding, List<Integer> terms, List<Integer> scaleTerms) {
+
+    /** Encodes a sample that has one slot for each scanner, adding a warning for whatever is left out. */
+    static Design of(
+            CensoredSample scanned,
+            List<ColumnScanner> scanners,
+            List<String> covariates,
+            List<String> scaleCovariates,
+            Collection<String> warnings,
+            Execution execution) {
+        Encoding full = new Encoding(IntStream.range(0, scanners.size())
+                .mapToObj(slot -> scanners.get(slot).describe(scanned, slot))
+                .toList());
+        Limits.checkTerms(full.width());
+        Limits.checkSize(scanned.size(), full.width());
+        CensoredSample sample = scanners.stream().anyMatch(ColumnScanner::hasLevels)
+                ? expand(scanned, scanners, full, execution)
+                : scanned;
+        full.covariates().stream()
+                .filter(covariate -> covariate.width() == 0)
+                .forEach(covariate -> warnings.add(Names.quote(covariate.name()) + " is constant and was left out."));
+        List<Term> all = full.terms();
+        List<Integer> location = Collinearity.estimable(sample, all, termsOf(all, covariates), warnings, execution);
+        List<Integer> scale = Collinearity.estimable(sample, all, termsOf(all, scaleCovariates), warnings, execution);
+        List<Integer> kept = IntStream.range(0, all.size())
+                .filter(j -> !isEffect(all.get(j)) || location.contains(j) || scale.contains(j))
+                .boxed()
+                .toList();
+        return new Design(
+                kept.size() == all.size()
+                        ? sample
+                        : sample.withCovariates(
+                                kept.stream().mapToInt(Integer::intValue).toArray()),
+                restrict(full, kept.stream().map(all::get).toList()),
+                location.stream().map(kept::indexOf).toList(),
+                scale.stream().map(kept::indexOf).toList());
+    }
+
+    private static boolean isEffect(Term term) {
+        return term.covariate().role() == Covariate.Role.NUMBER
+                || term.covariate().role() == Covariate.Role.CATEGORY;
+    }
+
+    private static List<Integer> termsOf(List<Term> terms, List<String> columns) {
+        return IntStream.range(0, terms.size())
+                .filter(j -> isEffect(terms.get(j))
+                        && columns.contains(terms.get(j).covariate().name()))
+                .boxed()
+                .toList();
+    }
+
+    private static Encoding restrict(Encoding full, List<Term> kept) {
+        List<Covariate> covariates = new ArrayList<>();
+        for (Covariate covariate : full.covariates()) {
+            List<String> levels = kept.stream()
+                    .filter(term -> term.covariate() == covariate)
+                    .map(Term::level)
+                    .toList();
+            if (!levels.isEmpty()) {
+                List<String> indicators = covariate.role() == Covariate.Role.CATEGORY ? levels : List.of();
+                covariates.add(new Covariate(
+                        covariate.column(), covariate.role(), covariate.levels(), indicators, covariate.typical()));
+            }
+        }
+        return new Encoding(covariates);
+    }
+
+    private static CensoredSample expand(
+            CensoredSample scanned, List<ColumnScanner> scanners, Encoding encoding, Execution execution) {
+        List<Covariate> covariates = encoding.covariates();
+        int[][] positions = new int[scanners.size()][];
+        Arrays.setAll(positions, slot -> scanners.get(slot).positionsIn(covariates.get(slot)));
+        double[] values = new double[encoding.width()];
+        CensoredSample.Builder builder = CensoredSample.builder(values.length, scanned.size());
+        for (int row = 0; row < scanned.size(); row++) {
+            int offset = 0;
+            for (int slot = 0; slot < positions.length; slot++) {
+                double value = scanned.covariate(row, slot);
+                Covariate covariate = covariates.get(slot);
+                covariate.write(covariate.hasLevels() ? positions[slot][(int) value] : value, values, offset);
+                offset += covariate.width();
+            }
+            builder.add(scanned.left(row), scanned.right(row), scanned.weight(row), values);
+            if (row % 65_536 == 0) {
+                execution.checkCancelled();
+            }
+        }
+        return builder.build();
+    }
+}

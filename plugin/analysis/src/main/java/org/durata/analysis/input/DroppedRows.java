@@ -1,0 +1,69 @@
+package org.durata.analysis.input;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.durata.analysis.table.Names;
+import org.durata.analysis.table.Row;
+import org.durata.core.InputException;
+import org.durata.core.Numbers;
+
+/** Counts the rows that are left out, by reason, or refuses them where the settings say so. Each method returns false. */
+public final class DroppedRows {
+    private final boolean dropInvalid;
+    private final boolean failOnMissing;
+    private final Map<String, Tally> reasons = new LinkedHashMap<>();
+
+    private static final class Tally {
+        private final String first;
+        private long count;
+
+        Tally(String first) {
+            this.first = first;
+        }
+    }
+
+    public DroppedRows(boolean dropInvalid, boolean failOnMissing) {
+        this.dropInvalid = dropInvalid;
+        this.failOnMissing = failOnMissing;
+    }
+
+    /** A cell that is missing, NaN or infinite. */
+    public boolean missing(Row row, String column) {
+        if (failOnMissing) {
+            throw new InputException("The column " + Names.quote(column) + " is missing or infinite in " + row.label()
+                    + ". Fill it in, or let rows with missing values be dropped.");
+        }
+        return count("a missing or infinite value in " + Names.quote(column), row, "");
+    }
+
+    /** @param problem completes "row 3 has ..." */
+    public boolean invalid(Row row, String problem) {
+        if (!dropInvalid) {
+            throw new InputException(
+                    "In " + row.label() + " there is " + problem + ". Correct it, or choose to drop invalid rows.");
+        }
+        return count("an invalid response", row, ", with " + problem);
+    }
+
+    boolean uninformative(Row row) {
+        return count("no information on the event time (no bounds, or censored at time 0)", row, "");
+    }
+
+    boolean unseen(Row row, String column) {
+        return count("a level of " + Names.quote(column) + " that the model has not seen", row, "");
+    }
+
+    /** One warning for each reason. */
+    public List<String> warnings() {
+        return reasons.entrySet().stream()
+                .map(reason -> "Dropped " + Numbers.count(reason.getValue().count, "row") + " with " + reason.getKey()
+                        + "; the first is " + reason.getValue().first + ".")
+                .toList();
+    }
+
+    private boolean count(String reason, Row row, String detail) {
+        reasons.computeIfAbsent(reason, key -> new Tally(row.label() + detail)).count++;
+        return false;
+    }
+}

@@ -1,0 +1,91 @@
+package org.durata.analysis.input;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.durata.analysis.table.Column;
+import org.durata.analysis.table.ColumnType;
+import org.durata.analysis.table.Row;
+import org.durata.analysis.table.Schema;
+
+/** Encodes the rows of a new table as a model's training data were. It is thread-safe. */
+public final class Encoder {
+    private final List<Covariate> covariates;
+    private final int[] columns;
+    private final List<Map<String, Integer>> positions;
+    private final int width;
+
+    /** Why a row cannot be encoded. */
+    public record Problem(String column, boolean unseenLevel) {}
+
+    public Encoder(Encoding encoding, Schema schema) {
+        check(encoding.requiredColumns(), schema);
+        covariates = encoding.covariates();
+        columns = covariates.stream()
+                .mapToInt(covariate -> schema.indexOf(covariate.name(), "covariate"))
+                .toArray();
+        positions = covariates.stream()
+                .map(covariate -> positions(covariate.levels()))
+                .toList();
+        width = encoding.width();
+    }
+
+    /** Refuses a table that lacks one of a model's columns, or has it in an unusable type. */
+    public static void check(List<Column> required, Schema schema) {
+        for (Column column : required) {
+            ColumnType trained = column.type();
+            if (trained == ColumnType.TEXT) {
+                schema.indexOf(column.name(), "model's", type -> type != ColumnType.OTHER, "levels");
+            } else {
+                Predicate<ColumnType> sameKind = type ->
+                        type.contents().equals(trained.contents()) || trained.isNumber() && type == ColumnType.BOOLEAN;
+                schema.indexOf(column.name(), "model's", sameKind, trained.contents());
+            }
+        }
+    }
+
+    public int width() {
+        return width;
+    }
+
+    /** Fills the vector, or says why it cannot. */
+    public Optional<Problem> encode(Row row, double[] target) {
+        int offset = 0;
+        for (int c = 0; c < columns.length; c++) {
+            Covariate covariate = covariates.get(c);
+            double value;
+            if (covariate.hasLevels()) {
+                String level = Levels.read(row, columns[c]);
+                Integer position = level == null ? null : position(c, level);
+                if (position == null) {
+                    return Optional.of(new Problem(covariate.name(), level != null));
+                }
+                value = position;
+            } else {
+                value = TimeUnit.DAYS.convert(
+                        row.number(columns[c]), covariate.column().type());
+                if (!Double.isFinite(value) && covariate.role() != Covariate.Role.BOUND) {
+                    return Optional.of(new Problem(covariate.name(), false));
+                }
+            }
+            covariate.write(value, target, offset);
+            offset += covariate.width();
+        }
+        return Optional.empty();
+    }
+
+    private Integer position(int covariate, String level) {
+        Integer position = positions.get(covariate).get(level);
+        return position != null ? position : positions.get(covariate).get(Levels.canonical(level));
+    }
+
+    private static Map<String, Integer> positions(List<String> levels) {
+        Map<String, Integer> positions = new HashMap<>();
+        IntStream.range(0, levels.size()).forEach(i -> positions.put(levels.get(i), i));
+        IntStream.range(0, levels.size()).forEach(i -> positions.putIfAbsent(Levels.canonical(levels.get(i)), i));
+        return positions;
+    }
+}

@@ -1,0 +1,54 @@
+package org.durata.analysis.input;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import org.durata.analysis.table.Column;
+import org.durata.analysis.table.ColumnType;
+import org.durata.analysis.table.Schema;
+
+/** Guesses the response from column names, for a dialog's first settings. */
+public final class ResponseGuess {
+    private static final String WORD = "(?i)(.*[ _.-])?(%s)([ _.-].*)?";
+
+    private ResponseGuess() {}
+
+    /** Empty when no column looks like a response. */
+    public static Optional<ResponseColumns> of(Schema schema) {
+        Optional<String> left = find(schema, "left|lower|l", ColumnType::isNumber);
+        Optional<String> right = find(schema, "right|upper|r|u", ColumnType::isNumber);
+        if (left.isPresent() && right.isPresent()) {
+            return Optional.of(ResponseColumns.bounds(left.get(), right.get()));
+        }
+        String event = find(
+                        schema,
+                        "status|event|fustat|dead|death|died|failed|failure|churn|churned",
+                        type -> type.isNumber() || type == ColumnType.TEXT || type == ColumnType.BOOLEAN)
+                .orElse("");
+        Optional<String> time = find(
+                schema,
+                "time|futime|duration|tenure|lifetime|survival|days|weeks|months|years|hours|cycles",
+                type -> type.isNumber() || type == ColumnType.DURATION);
+        if (time.isPresent()) {
+            return Optional.of(
+                    ResponseColumns.timeAndEvent(time.get(), event.equals(time.get()) ? "" : event, List.of()));
+        }
+        Optional<String> start =
+                find(schema, "start|started|begin|entry|signup|from", type -> type == ColumnType.DATE_TIME);
+        Optional<String> end = find(schema, "end|ended|stop|exit|last|until|to", type -> type == ColumnType.DATE_TIME);
+        return start.flatMap(from ->
+                end.map(to -> ResponseColumns.timeAndEvent(to, event, List.of()).withStart(from)));
+    }
+
+    /** The shortest name with one of the words in it, so that "left" wins over "z_left". */
+    private static Optional<String> find(Schema schema, String words, Predicate<ColumnType> acceptable) {
+        Pattern pattern = Pattern.compile(WORD.formatted(words));
+        return schema.columns().stream()
+                .filter(column -> acceptable.test(column.type())
+                        && pattern.matcher(column.name()).matches())
+                .map(Column::name)
+                .min(Comparator.comparingInt(String::length));
+    }
+}

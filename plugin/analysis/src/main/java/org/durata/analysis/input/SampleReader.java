@@ -1,0 +1,144 @@
+package org.durata.analysis.input;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.durata.analysis.table.Column;
+import org.durata.analysis.table.Names;
+import org.durata.analysis.table.Row;
+import org.durata.analysis.table.Schema;
+import org.durata.analysis.table.Table;
+import org.durata.core.Execution;
+import org.durata.core.InputException;
+import org.durata.core.data.CensoredSample;
+
+/** The one place where columns become a censored sample, for every node and command. */
+public final class SampleReader {
+    private final SampleSettings settings;
+    private final SampleRules rules;
+
+    public SampleReader(SampleSettings settings, SampleRules rules) {
+        this.settings = settings;
+        this.rules = rules;
+    }
+
+    /** Checks the settings against a table's columns, and returns the columns that a model of it may require. */
+    public List<Column> check(Schema schema) {
+        ResponseReader.check(schema, settings.response());
+        new WeightReader(schema, settings.weight());
+        return scanners(schema).stream().map(ColumnScanner::required).distinct().toList();
+    }
+
+    /** Reads training data, learning the encoding from it. */
+    public TrainingData read(Table table, Execution execution) {
+        List<ColumnScanner> scanners = scanners(table.schema());
+        Scan scan = scan(table, scanners.size(), execution.part(0, 0.9), (row, values, dropped) -> {
+            for (ColumnScanner scanner : scanners) {
+                if (!scanner.look(row)) {
+                    return dropped.missing(row, scanner.name());
+                }
+            }
+            for (int slot = 0; slot < values.length; slot++) {
+                values[slot] = scanners.get(slot).take(row);
+            }
+            return true;
+        });
+        Set<String> warnings = new LinkedHashSet<>(scan.warnings());
+        warnings.addAll(scan.response().checkEventValues());
+        chosen().filter(settings.response().outcomeColumns()::contains)
+                .forEach(name ->
+                        warnings.add(Names.quote(name) + " is part of the response and was left out as a covariate."));
+        Design design =
+                Design.of(scan.sample(), scanners, settings.covariates(), rules.scaleCovariates(), warnings, execution);
+        warnings.addAll(OneSidedLevels.warnings(design.sample(), design.encoding()));
+        return scan.finish(design, settings, warnings);
+    }
+
+    /** Reads new data for a fitted model. Of the settings, the covariates and their references are not used. */
+    public TrainingData read(Table table, Encoding encoding, Execution execution) {
+        Encoder encoder = new Encoder(encoding, table.schema());
+        Scan scan = scan(table, encoder.width(), execution, (row, values, dropped) -> encoder.encode(row, values)
+                .map(problem -> problem.unseenLevel()
+                        ? dropped.unseen(row, problem.column())
+                        : dropped.missing(row, problem.column()))
+                .orElse(true));
+        List<Integer> terms = IntStream.range(0, encoder.width()).boxed().toList();
+        return scan.finish(new Design(scan.sample(), encoding, terms, List.of()), settings, scan.warnings());
+    }
+
+    private Stream<String> chosen() {
+        return Stream.concat(settings.covariates().stream(), rules.scaleCovariates().stream())
+                .distinct();
+    }
+
+    private List<ColumnScanner> scanners(Schema schema) {
+        Limits.checkTerms((int) chosen().count());
+        settings.references().forEach(reference -> schema.indexOf(reference.column(), "reference level's"));
+        List<ColumnScanner> scanners = new ArrayList<>();
+        chosen().filter(name -> !settings.response().outcomeColumns().contains(name))
+                .forEach(name ->
+                        scanners.add(new ColumnScanner(schema, name, Covariate.Role.NUMBER, referenceOf(name))));
+        rules.strata().forEach(name -> scanners.add(new ColumnScanner(schema, name, Covariate.Role.STRATUM, "")));
+        rules.bounds().forEach(name -> scanners.add(new ColumnScanner(schema, name, Covariate.Role.BOUND, "")));
+        return scanners;
+    }
+
+    private String referenceOf(String column) {
+        return settings.references().stream()
+                .filter(reference -> reference.column().equals(column))
+                .map(ReferenceLevel::level)
+                .findFirst()
+                .orElse("");
+    }
+
+    private Scan scan(Table table, int width, Execution execution, CovariateCells covariates) {
+        DroppedRows dropped = new DroppedRows(settings.dropInvalid(), settings.failOnMissing());
+        ResponseReader response = new ResponseReader(table, settings.response(), rules, dropped);
+        WeightReader weights = new WeightReader(table.schema(), settings.weight());
+        Limits.checkSize(table.size(), width);
+        CensoredSample.Builder builder = CensoredSample.builder(width, (int) table.size());
+        IntStream.Builder sources = IntStream.builder();
+        double[] values = new double[width];
+        table.forEach(execution, "Reading rows", row -> {
+            double weight = weights.read(row, dropped);
+            if (weight > 0 && response.read(row) && covariates.read(row, values, dropped)) {
+                builder.add(response.left(), response.right(), weight, values);
+                sources.add((int) row.index());
+            }
+        });
+        CensoredSample sample = builder.build();
+        if (sample.size() == 0) {
+            throw new InputException(
+                    table.size() == 0
+                            ? "The table has no rows."
+                            : ("No rows are left to use. " + String.join(" ", dropped.warnings())).strip()
+                                    + " Are the columns, the weights and the event value right?");
+        }
+        return new Scan(sample, new UsedRows(sources.build(), table.size()), response, dropped.warnings());
+    }
+
+    @FunctionalInterface
+    private interface CovariateCells {
+        /** Fills the values; false if the row is dropped. */
+        boolean read(Row row, double[] values, DroppedRows dropped);
+    }
+
+    private record Scan(CensoredSample sample, UsedRows rows, ResponseReader response, List<String> warnings) {
+        TrainingData finish(Design design, SampleSettings settings, Collection<String> allWarnings) {
+            return new TrainingData(
+                    design.sample(),
+                    design.encoding(),
+                    design.terms(),
+                    design.scaleTerms(),
+                    settings,
+                    rows,
+                    response.unit(),
+                    response.notes(),
+                    List.copyOf(allWarnings));
+        }
+    }
+}

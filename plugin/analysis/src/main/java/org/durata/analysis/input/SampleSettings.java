@@ -1,0 +1,38 @@
+package org.durata.analysis.input;
+
+import java.util.List;
+import org.durata.analysis.table.Names;
+
+/**
+ * The user's choices of how a table becomes a sample.
+ *
+ * @param weight the column of frequency weights, or the empty name
+ * @param dropInvalid whether a row with an impossible response is dropped and counted instead of refused
+ * @param failOnMissing whether a missing covariate, weight or event is refused instead of dropped and counted
+ */
+public record SampleSettings(
+        ResponseColumns response,
+        List<String> covariates,
+        List<ReferenceLevel> references,
+        String weight,
+        boolean dropInvalid,
+        boolean failOnMissing) {
+
+    public SampleSettings {
+        covariates = covariates.stream().distinct().toList();
+        references = List.copyOf(references);
+        weight = Names.orNone(weight);
+    }
+
+    public static SampleSettings of(ResponseColumns response, String... covariates) {
+        return new SampleSettings(response, List.of(covariates), List.of(), "", false, false);
+    }
+
+    public SampleSettings withWeight(String column) {
+        return new SampleSettings(response, covariates, references, column, dropInvalid, failOnMissing);
+    }
+
+    public SampleSettings withCovariates(List<String> columns) {
+        return new SampleSettings(response, columns, references, weight, dropInvalid, failOnMissing);
+    }
+}

@@ -1,0 +1,122 @@
+package org.durata.analysis.input;
+
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeParseException;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.durata.analysis.table.ColumnType;
+import org.durata.analysis.table.Names;
+import org.durata.analysis.table.Row;
+import org.durata.analysis.table.Schema;
+import org.durata.core.InputException;
+
+/** Reads the response's time columns as times since the start, in the chosen unit. */
+final class TimeCells {
+    private static final String QUANTITIES = "numbers, dates or durations";
+
+    private final Schema schema;
+    private final ResponseColumns response;
+    /** The lower bound or the time, and the upper bound or the time again. */
+    private final int first;
+
+    private final int second;
+    private final int start;
+    private final double observedUntil;
+
+    TimeCells(Schema schema, ResponseColumns response) {
+        this.schema = schema;
+        this.response = response;
+        boolean bounds = response.usesBounds();
+        if (bounds == !response.time().isEmpty()) {
+            throw new InputException(
+                    "Choose the response: either a lower and an upper bound column, or a time column.");
+        }
+        first = schema.indexOf(
+                bounds ? response.left() : response.time(),
+                bounds ? "lower bound" : "time",
+                ColumnType::isQuantity,
+                QUANTITIES);
+        second = bounds ? schema.indexOf(response.right(), "upper bound", ColumnType::isQuantity, QUANTITIES) : first;
+        start = response.start().isEmpty()
+                ? -1
+                : schema.indexOf(response.start(), "start", ColumnType::isQuantity, QUANTITIES);
+        if (start < 0 && type() == ColumnType.DATE_TIME) {
+            throw new InputException(
+                    "The column " + Names.quote(schema.column(first).name())
+                            + " holds dates. Choose the start column that times are counted from.");
+        }
+        requireSameKind(second);
+        requireSameKind(start);
+        observedUntil = response.observedUntil().isEmpty() ? Double.NaN : parse(response.observedUntil());
+    }
+
+    /** The unit of the times; empty if they are plain numbers. */
+    String unit() {
+        return type().isNumber() ? "" : response.unit().label();
+    }
+
+    boolean startIsMissing(Row row) {
+        return start >= 0 && !Double.isFinite(row.number(start));
+    }
+
+    double first(Row row) {
+        return sinceStart(row.number(first), row);
+    }
+
+    double second(Row row) {
+        return sinceStart(row.number(second), row);
+    }
+
+    /** The time at which observation ended; NaN if the user gave none. */
+    double observedUntil(Row row) {
+        return sinceStart(observedUntil, row);
+    }
+
+    /** The row's cells as a message shows them. */
+    String describe(Row row) {
+        return IntStream.of(start, first, second)
+                .filter(column -> column >= 0)
+                .distinct()
+                .mapToObj(column -> Names.quote(schema.column(column).name()) + " is "
+                        + Objects.requireNonNullElse(row.text(column), "missing"))
+                .collect(Collectors.joining(", "));
+    }
+
+    private ColumnType type() {
+        return schema.column(first).type();
+    }
+
+    private double sinceStart(double value, Row row) {
+        return response.unit().convert(start < 0 ? value : value - row.number(start), type());
+    }
+
+    private void requireSameKind(int column) {
+        if (column >= 0 && !schema.column(column).type().contents().equals(type().contents())) {
+            throw new InputException(
+                    "The column " + Names.quote(schema.column(column).name()) + " holds "
+                            + schema.column(column).type().contents() + " but "
+                            + Names.quote(schema.column(first).name()) + " holds "
+                            + type().contents() + ". The start and the response must be of one kind.");
+        }
+    }
+
+    private double parse(String text) {
+        if (response.usesBounds()) {
+            throw new InputException("The end of observation applies to a time column, not to bounds. Leave it empty.");
+        }
+        try {
+            if (type() != ColumnType.DATE_TIME) {
+                return Double.parseDouble(text) / response.unit().convert(1, type());
+            }
+            String stamp = text.contains(":") ? text.replace(' ', 'T') : text + "T00:00";
+            return LocalDateTime.parse(stamp).toEpochSecond(ZoneOffset.UTC);
+        } catch (DateTimeParseException | NumberFormatException e) {
+            throw new InputException(
+                    "The end of observation " + Names.quote(text) + " must be "
+                            + (type() == ColumnType.DATE_TIME ? "a date such as 2025-12-31." : "a number."),
+                    e);
+        }
+    }
+}

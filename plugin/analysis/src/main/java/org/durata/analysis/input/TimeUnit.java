@@ -1,0 +1,36 @@
+package org.durata.analysis.input;
+
+import java.util.Locale;
+import org.durata.analysis.table.ColumnType;
+
+/** The unit that dates and durations are converted to. A year is 365.25 days and a month a twelfth of it. */
+public enum TimeUnit {
+    SECONDS(1),
+    MINUTES(60),
+    HOURS(3600),
+    DAYS(86_400),
+    WEEKS(7 * 86_400),
+    MONTHS(365.25 * 86_400 / 12),
+    YEARS(365.25 * 86_400);
+
+    public static final TimeUnit DEFAULT = DAYS;
+
+    private final double seconds;
+
+    TimeUnit(double seconds) {
+        this.seconds = seconds;
+    }
+
+    public double fromSeconds(double value) {
+        return value / seconds;
+    }
+
+    /** A cell's number in this unit if the column holds dates or durations, and otherwise as it is. */
+    public double convert(double value, ColumnType type) {
+        return type == ColumnType.DATE_TIME || type == ColumnType.DURATION ? fromSeconds(value) : value;
+    }
+
+    public String label() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,55 @@
+package org.durata.analysis.input;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.durata.core.Numbers;
+import org.durata.core.data.CensoredSample;
+import org.durata.core.data.Censoring;
+
+/**
+ * A sample read from a table, with all that the user is told about the reading.
+ *
+ * @param terms the positions in the sample of the covariates' terms
+ * @param scaleTerms the positions of the scale covariates' terms
+ * @param rows which table rows the sample holds
+ * @param timeUnit the unit that dates or durations were converted to; empty for plain numbers
+ * @param notes sentences on how the table was understood
+ */
+public record TrainingData(
+        CensoredSample sample,
+        Encoding encoding,
+        List<Integer> terms,
+        List<Integer> scaleTerms,
+        SampleSettings settings,
+        UsedRows rows,
+        String timeUnit,
+        List<String> notes,
+        List<String> warnings) {
+
+    /** The label of a time axis. */
+    public String timeLabel() {
+        return timeUnit.isEmpty() ? "Time" : "Time (" + timeUnit + ")";
+    }
+
+    /** The rows by kind of censoring, and the notes, as one paragraph. */
+    public String describe() {
+        List<String> kinds = new ArrayList<>();
+        for (Censoring kind : Censoring.values()) {
+            double weight = sample.weightOf(kind);
+            if (weight > 0) {
+                kinds.add(Numbers.rounded(weight) + " "
+                        + switch (kind) {
+                            case EXACT -> "with an exact time";
+                            case LEFT -> "left-censored";
+                            case RIGHT -> "right-censored";
+                            case INTERVAL -> "interval-censored";
+                            case UNKNOWN -> "without a response";
+                        });
+            }
+        }
+        String weighted = settings.weight().isEmpty() ? "" : ", counted by their weights";
+        return ("Based on " + Numbers.count(rows.count(), "row") + weighted + ": " + String.join(", ", kinds) + ". "
+                        + String.join(" ", notes))
+                .strip();
+    }
+}

@@ -1,0 +1,43 @@
+package org.durata.analysis.model;
+
+import java.util.List;
+import org.durata.analysis.input.Encoder;
+import org.durata.analysis.input.ResponseColumns;
+import org.durata.analysis.input.SampleSettings;
+import org.durata.analysis.table.Column;
+import org.durata.analysis.table.Schema;
+import org.durata.core.InputException;
+
+/**
+ * What is known of a model before it is fitted.
+ *
+ * @param survival whether it is a {@link org.durata.core.model.SurvivalModel}
+ * @param density whether it is a {@link org.durata.core.model.DensityModel}
+ * @param columns the columns that predictions need
+ * @param weight the weight column of the training data, or the empty name
+ */
+public record ModelSpec(
+        String title,
+        boolean survival,
+        boolean density,
+        List<Column> columns,
+        ResponseColumns response,
+        String weight) {
+    public ModelSpec {
+        columns = List.copyOf(columns);
+    }
+
+    /** The spec of a survival model. */
+    public static ModelSpec ofSurvival(String title, List<Column> columns, SampleSettings settings) {
+        return new ModelSpec(title, true, false, columns, settings.response(), settings.weight());
+    }
+
+    /** Refuses a model that is not of event times, or a table without the model's columns. */
+    public void requireSurvival(Schema input) {
+        if (!survival) {
+            throw new InputException("This needs a survival model, but the " + title
+                    + " model is a density. Use the Density Predictor for it.");
+        }
+        Encoder.check(columns, input);
+    }
+}

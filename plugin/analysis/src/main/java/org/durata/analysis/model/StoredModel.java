@@ -1,0 +1,45 @@
+package org.durata.analysis.model;
+
+import java.util.List;
+import java.util.Objects;
+import org.durata.analysis.input.Encoding;
+import org.durata.core.model.DensityModel;
+import org.durata.core.model.Model;
+import org.durata.core.model.SurvivalModel;
+
+/**
+ * A fitted model with all that is needed to apply it to a table. This is what a model port and a model file hold.
+ *
+ * @param title a short name for people, such as "PGM AFT"
+ */
+public record StoredModel(String title, Model model, Encoding encoding, Training training) {
+    public StoredModel {
+        Objects.requireNonNull(title, "title");
+        Objects.requireNonNull(model, "model");
+        Objects.requireNonNull(encoding, "encoding");
+        Objects.requireNonNull(training, "training");
+    }
+
+    public ModelSpec spec() {
+        return new ModelSpec(
+                title,
+                model instanceof SurvivalModel,
+                model instanceof DensityModel,
+                encoding.requiredColumns(),
+                training.response(),
+                training.weight());
+    }
+
+    /** The model, once {@link ModelSpec#requireSurvival} has passed. */
+    public SurvivalModel survivalModel() {
+        return (SurvivalModel) model;
+    }
+
+    /** What every user of the model must be told. */
+    public List<String> cautions() {
+        return training.converged()
+                ? List.of()
+                : List.of("The " + title
+                        + " model has not converged, so these results may be wrong. See its learner's warnings.");
+    }
+}

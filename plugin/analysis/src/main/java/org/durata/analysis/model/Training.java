@@ -1,0 +1,43 @@
+package org.durata.analysis.model;
+
+import java.util.List;
+import java.util.Objects;
+import org.durata.analysis.input.ResponseColumns;
+import org.durata.analysis.input.TrainingData;
+
+/**
+ * What a model remembers of its training.
+ *
+ * @param timeLabel the label of a time axis
+ * @param firstTime the smallest finite bound in the data
+ * @param lastTime the largest; a prediction beyond it is an extrapolation
+ * @param summary the result in plain words
+ */
+public record Training(
+        ResponseColumns response,
+        String weight,
+        String timeLabel,
+        double firstTime,
+        double lastTime,
+        boolean converged,
+        List<String> summary,
+        List<String> warnings) {
+    public Training {
+        Objects.requireNonNull(response, "response");
+        Objects.requireNonNull(weight, "weight");
+        summary = List.copyOf(summary);
+        warnings = List.copyOf(warnings);
+    }
+
+    public static Training of(TrainingData data, boolean converged, List<String> summary, List<String> warnings) {
+        return new Training(
+                data.settings().response(),
+                data.settings().weight(),
+                data.timeLabel(),
+                data.sample().firstTime(),
+                data.sample().lastTime(),
+                converged,
+                summary,
+                warnings);
+    }
+}

@@ -1,0 +1,35 @@
+package org.durata.analysis.predict;
+
+import org.durata.analysis.table.Names;
+import org.durata.core.InputException;
+import org.durata.core.numerics.Doubles;
+
+/**
+ * The times at which a survival model is evaluated.
+ *
+ * @param fixed the same for every row
+ * @param column a column with each row's own time, or the empty name
+ * @param ageColumn a column with the time that each row has already survived, or the empty name
+ * @param fromAge whether the times, the horizon and the curves count from that age instead of from the origin
+ */
+public record PredictionTimes(Doubles fixed, String column, String ageColumn, boolean fromAge) {
+    public static final int MAX_COUNT = 1000;
+    public static final PredictionTimes NONE = of(Doubles.EMPTY);
+
+    public PredictionTimes {
+        fixed = Doubles.of(fixed.stream().distinct().toArray());
+        column = Names.orNone(column);
+        ageColumn = Names.orNone(ageColumn);
+        if (fixed.size() > MAX_COUNT || !fixed.stream().allMatch(Double::isFinite)) {
+            throw new InputException("Give at most " + MAX_COUNT + " prediction times, each a finite number.");
+        }
+        if (fromAge && ageColumn.isEmpty()) {
+            throw new InputException(
+                    "Times can count from the current age only if there is an age column. Choose one.");
+        }
+    }
+
+    public static PredictionTimes of(Doubles fixed) {
+        return new PredictionTimes(fixed, "", "", false);
+    }
+}

@@ -1,0 +1,14 @@
+package org.durata.analysis.predict;
+
+import java.util.List;
+import org.durata.analysis.table.Row;
+
+/** A predictor bound to a model and a table's columns. It is thread-safe, and keeps only counts. */
+public interface RowPredictor {
+
+    /** The appended cells: NaN for a missing one, 0 or 1 in a Boolean column, never infinite. */
+    double[] predict(Row row);
+
+    /** What the user must be told about the rows predicted so far. */
+    List<String> warnings();
+}

@@ -1,0 +1,83 @@
+package org.durata.analysis.predict;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.durata.analysis.model.ModelSpec;
+import org.durata.analysis.model.StoredModel;
+import org.durata.analysis.results.Quantity;
+import org.durata.analysis.table.Column;
+import org.durata.analysis.table.ColumnType;
+import org.durata.analysis.table.Schema;
+import org.durata.core.InputException;
+import org.durata.core.model.Forecast;
+import org.durata.core.numerics.Doubles;
+
+/**
+ * The Survival Predictor, for any survival model. The median is always predicted.
+ *
+ * @param quantiles further probabilities at which the event time is predicted
+ * @param horizon where the restricted mean is cut off; NaN for no restricted mean
+ * @param quantities what is predicted at the times and along the curves
+ * @param intervals whether every prediction has confidence limits
+ */
+public record SurvivalPredictor(
+        Doubles quantiles,
+        double horizon,
+        PredictionTimes times,
+        List<Quantity> quantities,
+        boolean intervals,
+        double confidenceLevel,
+        CurveGrid curves)
+        implements Predictor {
+
+    public static final SurvivalPredictor DEFAULTS = new SurvivalPredictor(
+            Doubles.EMPTY,
+            Double.NaN,
+            PredictionTimes.NONE,
+            List.of(Quantity.SURVIVAL),
+            false,
+            Forecast.LEVEL.defaultValue(),
+            CurveGrid.NONE);
+
+    public SurvivalPredictor {
+        quantiles = Doubles.of(quantiles.stream().distinct().toArray());
+        quantities = quantities.stream().distinct().sorted().toList();
+        Forecast.LEVEL.check(confidenceLevel);
+        if (quantiles.size() > PredictionTimes.MAX_COUNT || !quantiles.stream().allMatch(p -> p > 0 && p < 1)) {
+            throw new InputException("Give at most " + PredictionTimes.MAX_COUNT
+                    + " quantiles, each a probability between 0 and 1 such as 0.9.");
+        }
+        if (Double.isInfinite(horizon)) {
+            throw new InputException("The horizon of the restricted mean must be a finite time.");
+        }
+    }
+
+    @Override
+    public Schema columns(ModelSpec model, Schema input) {
+        model.requireSurvival(input);
+        new RowTimes(times, input, model.response().unit());
+        List<Column> columns = new ArrayList<>();
+        Target.all(this).forEach(target -> addColumns(target.name(), columns));
+        columns.add(new Column("extrapolated", ColumnType.BOOLEAN));
+        return new Schema(columns).renamedToFollow(input);
+    }
+
+    /** The columns of the long table of curves, after the one that names the row. */
+    public Schema curveColumns() {
+        List<Column> columns = new ArrayList<>(List.of(new Column("time", ColumnType.NUMBER)));
+        quantities.forEach(quantity -> addColumns(quantity.column(), columns));
+        columns.add(new Column("extrapolated", ColumnType.BOOLEAN));
+        return new Schema(columns);
+    }
+
+    @Override
+    public SurvivalRowPredictor bind(StoredModel model, Schema input) {
+        return new SurvivalRowPredictor(
+                this, model, input, columns(model.spec(), input).size());
+    }
+
+    private void addColumns(String name, List<Column> columns) {
+        (intervals ? List.of("", "_lower", "_upper") : List.of(""))
+                .forEach(suffix -> columns.add(new Column(name + suffix, ColumnType.NUMBER)));
+    }
+}

@@ -1,0 +1,139 @@
+package org.durata.analysis.predict;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.durata.analysis.input.Encoder;
+import org.durata.analysis.model.StoredModel;
+import org.durata.analysis.table.Names;
+import org.durata.analysis.table.Row;
+import org.durata.analysis.table.Schema;
+import org.durata.core.model.Forecast;
+import org.durata.core.model.SurvivalDistribution;
+import org.durata.core.numerics.Doubles;
+import org.durata.core.numerics.Normal;
+
+/** A {@link SurvivalPredictor} bound to a model and a table's columns. */
+public final class SurvivalRowPredictor implements RowPredictor {
+    private final SurvivalPredictor settings;
+    private final StoredModel stored;
+    private final Encoder encoder;
+    private final RowTimes times;
+    private final List<Target> targets;
+    private final int width;
+    private final double criticalValue;
+    private final RowProblems problems = new RowProblems();
+
+    SurvivalRowPredictor(SurvivalPredictor settings, StoredModel stored, Schema input, int width) {
+        this.settings = settings;
+        this.stored = stored;
+        this.width = width;
+        encoder = new Encoder(stored.encoding(), input);
+        times = new RowTimes(
+                settings.times(), input, stored.training().response().unit());
+        targets = Target.all(settings);
+        criticalValue = Normal.criticalValue(settings.confidenceLevel());
+    }
+
+    @Override
+    public double[] predict(Row row) {
+        double[] cells = new double[width];
+        Optional<Target.Subject> subject = subject(row, problems);
+        if (subject.isEmpty()) {
+            Arrays.fill(cells, Double.NaN);
+            return cells;
+        }
+        List<Target.Answer> answers = new ArrayList<>(targets.size());
+        targets.forEach(target -> answers.add(target.answer().apply(subject.get())));
+        if (write(answers, cells, 0)) {
+            return cells;
+        }
+        boolean timeMissing = !settings.times().column().isEmpty()
+                && Double.isNaN(subject.get().ownTime());
+        problems.count(
+                timeMissing
+                        ? "got no prediction at the time in "
+                                + Names.quote(settings.times().column()) + ", which is missing or infinite."
+                        : "got a missing prediction, because it lies beyond what the model identifies.");
+        return cells;
+    }
+
+    /** The row's lines of the long table, with {@link SurvivalPredictor#curveColumns}; none if it has no prediction. */
+    public List<double[]> curve(Row row) {
+        Optional<Target.Subject> subject =
+                settings.curves().points() == 0 ? Optional.empty() : subject(row, new RowProblems());
+        if (subject.isEmpty()) {
+            return List.of();
+        }
+        double end = Double.isNaN(settings.curves().end())
+                ? stored.training().lastTime()
+                : settings.curves().end();
+        double start =
+                settings.times().fromAge() ? 0 : Math.min(0, stored.training().firstTime());
+        return Doubles.grid(start, end, settings.curves().points()).stream()
+                .mapToObj(time -> {
+                    double[] cells = new double[2 + settings.quantities().size() * (settings.intervals() ? 3 : 1)];
+                    cells[0] = time;
+                    write(
+                            settings.quantities().stream()
+                                    .map(quantity -> Target.at(subject.get(), quantity, time))
+                                    .toList(),
+                            cells,
+                            1);
+                    return cells;
+                })
+                .toList();
+    }
+
+    @Override
+    public List<String> warnings() {
+        return Stream.concat(stored.cautions().stream(), problems.warnings().stream())
+                .toList();
+    }
+
+    private Optional<Target.Subject> subject(Row row, RowProblems counter) {
+        double[] covariates = new double[encoder.width()];
+        Optional<Encoder.Problem> problem = encoder.encode(row, covariates);
+        if (problem.isPresent()) {
+            counter.count(problem.get());
+            return Optional.empty();
+        }
+        SurvivalDistribution distribution = stored.survivalModel().given(covariates);
+        double age = times.age(row);
+        if (Double.isNaN(age) || Double.isFinite(age) && age < distribution.origin()) {
+            counter.count("got no prediction, because the age in "
+                    + Names.quote(settings.times().ageColumn()) + " is missing, negative or infinite.");
+            return Optional.empty();
+        }
+        Forecast forecast = Forecast.of(distribution).survivedTo(age);
+        return Optional.of(new Target.Subject(
+                settings.intervals() ? forecast.withIntervals(criticalValue) : forecast,
+                age,
+                settings.times().fromAge() ? age : 0,
+                times.time(row)));
+    }
+
+    /** Writes the answers and then the flag of extrapolation; false if an answer is missing. */
+    private boolean write(List<Target.Answer> answers, double[] cells, int offset) {
+        int next = offset;
+        boolean complete = true;
+        boolean extrapolated = false;
+        for (Target.Answer answer : answers) {
+            cells[next++] = finite(answer.estimate().value());
+            if (settings.intervals()) {
+                cells[next++] = finite(answer.estimate().lower());
+                cells[next++] = finite(answer.estimate().upper());
+            }
+            complete &= Double.isFinite(answer.estimate().value());
+            extrapolated |= answer.reach() > stored.training().lastTime();
+        }
+        cells[next] = extrapolated ? 1 : 0;
+        return complete;
+    }
+
+    private static double finite(double value) {
+        return Double.isFinite(value) ? value : Double.NaN;
+    }
+}

@@ -1,0 +1,75 @@
+package org.durata.analysis.predict;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.durata.analysis.results.Quantity;
+import org.durata.core.Numbers;
+import org.durata.core.model.Estimate;
+import org.durata.core.model.Forecast;
+
+/**
+ * One thing to predict for every row.
+ *
+ * @param name of its column
+ */
+record Target(String name, Function<Subject, Answer> answer) {
+
+    /**
+     * The row that is asked about.
+     *
+     * @param shift what is added to a requested time
+     */
+    record Subject(Forecast forecast, double age, double shift, double ownTime) {}
+
+    /** A prediction, and the latest time that it rests on. */
+    record Answer(Estimate estimate, double reach) {}
+
+    /** In the order of their columns. */
+    static List<Target> all(SurvivalPredictor settings) {
+        List<Target> targets = new ArrayList<>();
+        boolean aged = !settings.times().ageColumn().isEmpty();
+        addQuantile(targets, "median", 0.5, aged);
+        settings.quantiles().stream().forEach(p -> addQuantile(targets, "quantile_" + Numbers.exact(p), p, aged));
+        if (!Double.isNaN(settings.horizon())) {
+            add(targets, "restricted_mean", aged, subject -> {
+                double horizon = subject.shift() + settings.horizon();
+                return new Answer(subject.forecast().restrictedMean(horizon), horizon);
+            });
+        }
+        for (Quantity quantity : settings.quantities()) {
+            settings.times().fixed().stream()
+                    .forEach(time -> targets.add(new Target(
+                            quantity.column() + "_" + Numbers.exact(time), subject -> at(subject, quantity, time))));
+            if (!settings.times().column().isEmpty()) {
+                targets.add(new Target(
+                        quantity.column() + "_at_" + settings.times().column(),
+                        subject -> at(subject, quantity, subject.ownTime())));
+            }
+        }
+        return targets;
+    }
+
+    static Answer at(Subject subject, Quantity quantity, double requested) {
+        double time = subject.shift() + requested;
+        return new Answer(Double.isNaN(time) ? Estimate.MISSING : quantity.of(subject.forecast(), time), time);
+    }
+
+    private static void addQuantile(List<Target> targets, String name, double probability, boolean aged) {
+        add(targets, name, aged, subject -> {
+            Estimate time = subject.forecast().quantile(probability);
+            return new Answer(time, time.value());
+        });
+    }
+
+    /** Adds a predicted time and, for rows with an age, how much of it remains. */
+    private static void add(List<Target> targets, String name, boolean aged, Function<Subject, Answer> time) {
+        targets.add(new Target(name, time));
+        if (aged) {
+            targets.add(new Target(name + "_remaining", subject -> {
+                Answer total = time.apply(subject);
+                return new Answer(total.estimate().map(value -> Math.max(0, value - subject.age())), total.reach());
+            }));
+        }
+    }
+}

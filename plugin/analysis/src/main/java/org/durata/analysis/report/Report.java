@@ -1,0 +1,18 @@
+package org.durata.analysis.report;
+
+import java.util.List;
+
+/**
+ * What a node's view and the command line's report show, in this order. Its size must not grow with the row count.
+ *
+ * @param summary the result in plain words, the main finding first
+ */
+public record Report(
+        String title, List<String> summary, List<String> warnings, List<Figure> figures, List<ReportTable> tables) {
+    public Report {
+        summary = List.copyOf(summary);
+        warnings = List.copyOf(warnings);
+        figures = List.copyOf(figures);
+        tables = List.copyOf(tables);
+    }
+}

@@ -1,0 +1,74 @@
+package org.durata.analysis.report;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.durata.analysis.table.Column;
+import org.durata.analysis.table.ColumnType;
+import org.durata.analysis.table.ResultTable;
+import org.durata.analysis.table.Row;
+import org.durata.analysis.table.Schema;
+import org.durata.core.Numbers;
+
+/**
+ * A table as the page shows it, rounded and cut off.
+ *
+ * @param numerical for each column, whether it is aligned right
+ */
+public record ReportTable(
+        String title, String caption, List<String> headings, List<Boolean> numerical, List<List<String>> rows) {
+    private static final int MAX_ROWS = 320;
+
+    public static ReportTable of(String title, String caption, ResultTable table) {
+        Schema schema = table.schema();
+        int shown = (int) Math.min(MAX_ROWS, table.size());
+        List<List<String>> rows = IntStream.range(0, shown)
+                .mapToObj(table::row)
+                .map(row -> IntStream.range(0, schema.size())
+                        .mapToObj(c -> cell(row, c, schema.column(c)))
+                        .toList())
+                .toList();
+        String cut = shown < table.size()
+                ? " The first " + shown + " of " + Numbers.count(table.size(), "row") + " are shown."
+                : "";
+        return new ReportTable(
+                title,
+                (caption + cut).strip(),
+                table.headings(),
+                schema.columns().stream()
+                        .map(column -> column.type().isNumber())
+                        .toList(),
+                rows);
+    }
+
+    /** The first row of a wide table, with one line for each column. */
+    public static ReportTable ofOneRow(String title, String caption, ResultTable table) {
+        ReportTable wide = of(title, caption, table);
+        List<List<String>> lines = IntStream.range(0, wide.headings.size())
+                .mapToObj(c -> List.of(wide.headings.get(c), wide.rows.get(0).get(c)))
+                .toList();
+        return new ReportTable(title, caption, List.of(), List.of(false, true), lines);
+    }
+
+    private static String cell(Row row, int index, Column column) {
+        String text = row.text(index);
+        if (text == null) {
+            return "–";
+        }
+        if (column.type() == ColumnType.BOOLEAN) {
+            return row.number(index) == 0 ? "no" : "yes";
+        }
+        if (column.type() != ColumnType.NUMBER) {
+            return text;
+        }
+        double value = row.number(index);
+        if (column.name().startsWith("p_value")) {
+            return value < 1e-4 ? "< 0.0001" : String.format(Locale.ROOT, "%.4f", value);
+        }
+        double size = Math.abs(value);
+        if (value == Math.rint(value) && size < 1e12) {
+            return text;
+        }
+        return String.format(Locale.ROOT, size < 1e-4 || size >= 1e9 ? "%.2e" : size >= 100 ? "%.2f" : "%.4g", value);
+    }
+}

@@ -1,0 +1,45 @@
+package org.durata.analysis.report;
+
+import java.util.List;
+import org.durata.core.model.Estimate;
+import org.durata.core.numerics.Doubles;
+
+/**
+ * One curve or set of points. NaN leaves a gap. Series of one name share a legend entry.
+ *
+ * @param color a position in the colour-blind-safe palette, or {@link #GREY}
+ * @param lower with {@code upper} a band around a line, or error bars on points; empty for neither
+ */
+public record Series(String name, Style style, int color, Doubles x, Doubles y, Doubles lower, Doubles upper) {
+    public static final int GREY = -1;
+
+    /** How a series is drawn. */
+    public enum Style {
+        LINE,
+        DASHED,
+        /** Each value holds until the next x. */
+        STEPS,
+        /** Steps in a thin line, to lie behind a fitted curve. */
+        THIN_STEPS,
+        POINTS,
+        LINE_AND_POINTS,
+        /** A histogram: x holds the edges, one more than there are values. */
+        BARS
+    }
+
+    public static Series of(String name, Style style, int color, Doubles x, Doubles y) {
+        return new Series(name, style, color, x, y, Doubles.EMPTY, Doubles.EMPTY);
+    }
+
+    /** A series with its confidence band. */
+    public static Series of(String name, Style style, int color, Doubles x, List<Estimate> y) {
+        return new Series(
+                name,
+                style,
+                color,
+                x,
+                Doubles.generate(y.size(), i -> y.get(i).value()),
+                Doubles.generate(y.size(), i -> y.get(i).lower()),
+                Doubles.generate(y.size(), i -> y.get(i).upper()));
+    }
+}

@@ -1,0 +1,33 @@
+package org.durata.analysis.report;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Curves, points and histograms on two axes. */
+public record XyChart(Axis x, Axis y, List<Series> series, List<Marker> markers) implements Chart {
+
+    /** A labelled line across the chart, at an x if it is vertical and otherwise at a y. */
+    public record Marker(String label, double value, boolean vertical) {}
+
+    public XyChart {
+        series = List.copyOf(series);
+        markers = List.copyOf(markers);
+    }
+
+    public static XyChart of(Axis x, Axis y, List<Series> series) {
+        return new XyChart(x, y, series, List.of());
+    }
+
+    public XyChart withVerticalLine(String label, double at) {
+        return with(new Marker(label, at, true));
+    }
+
+    public XyChart withHorizontalLine(String label, double at) {
+        return with(new Marker(label, at, false));
+    }
+
+    private XyChart with(Marker marker) {
+        return new XyChart(
+                x, y, series, Stream.concat(markers.stream(), Stream.of(marker)).toList());
+    }
+}

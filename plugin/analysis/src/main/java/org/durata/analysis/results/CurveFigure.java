@@ -1,0 +1,147 @@
+package org.durata.analysis.results;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.durata.analysis.input.Covariate;
+import org.durata.analysis.input.TrainingData;
+import org.durata.analysis.model.StoredModel;
+import org.durata.analysis.report.Axis;
+import org.durata.analysis.report.Figure;
+import org.durata.analysis.report.Series;
+import org.durata.analysis.report.XyChart;
+import org.durata.core.Execution;
+import org.durata.core.Numbers;
+import org.durata.core.model.Forecast;
+import org.durata.core.model.SurvivalDistribution;
+import org.durata.core.numerics.Doubles;
+import org.durata.core.numerics.Normal;
+
+/** The predicted survival, hazard and density of any survival model, along a covariate that the user picks. */
+public final class CurveFigure {
+    private static final int POINTS = 80;
+    private static final int MAX_COVARIATES = 20;
+    private static final int MAX_LEVELS = 6;
+
+    private final StoredModel stored;
+    private final double level;
+    private final Doubles times;
+
+    /** One curve: a legend entry and the covariates that it is drawn for. */
+    public record Profile(String name, Doubles covariates) {}
+
+    /** The curves of one entry of the covariate selector, and others to lie behind the survival curves. */
+    public record Choice(String name, List<Profile> profiles, List<Series> behindSurvival) {}
+
+    public CurveFigure(StoredModel stored, double level) {
+        this.stored = stored;
+        this.level = level;
+        double first = stored.training().firstTime();
+        boolean fromZero =
+                stored.survivalModel().given(stored.encoding().typicalRow()).origin() == 0;
+        // Denser at the start, because skewed times change fastest there.
+        times = fromZero
+                ? Doubles.grid(0, 1, POINTS)
+                        .map(share ->
+                                share * Math.sqrt(share) * stored.training().lastTime())
+                : Doubles.grid(first, stored.training().lastTime(), POINTS);
+    }
+
+    /** One choice for each covariate, with the others at typical values. */
+    public List<Choice> choices() {
+        List<Choice> choices = shownCovariates()
+                .map(covariate -> new Choice(covariate.name(), profiles(covariate), List.of()))
+                .toList();
+        Profile all = new Profile("All rows", Doubles.of(stored.encoding().typicalRow()));
+        return choices.isEmpty() ? List.of(new Choice("", List.of(all), List.of())) : choices;
+    }
+
+    /** The figure of a model alone. */
+    public Figure figure() {
+        return figure(choices(), "");
+    }
+
+    /** The figure of a model and the data that it was fitted to. */
+    public Figure figure(TrainingData data, Execution execution) {
+        return figure();
+    }
+
+    /** The figure of the given choices. The remark ends the caption. */
+    public Figure figure(List<Choice> choices, String remark) {
+        List<Figure.Panel> panels = new ArrayList<>();
+        for (Choice choice : choices) {
+            for (Quantity quantity :
+                    List.of(Quantity.SURVIVAL, Quantity.HAZARD, Quantity.DENSITY, Quantity.CUMULATIVE_HAZARD)) {
+                XyChart chart = chart(choice, quantity);
+                if (quantity == Quantity.SURVIVAL
+                        || chart.series().get(0).y().stream().anyMatch(value -> value > 0)) {
+                    panels.add(new Figure.Panel(List.of(choice.name(), quantity.label()), chart));
+                }
+            }
+        }
+        String caption = "Bands are pointwise " + Numbers.percent(level) + " intervals."
+                + (stored.encoding().covariates().size() > 1
+                        ? " The other covariates are at their median or commonest level."
+                        : "");
+        return new Figure("Predicted curves", (caption + " " + remark).strip(), List.of("Covariate", "Curve"), panels);
+    }
+
+    private Stream<Covariate> shownCovariates() {
+        return stored.encoding().covariates().stream()
+                .filter(covariate -> covariate.role() != Covariate.Role.BOUND)
+                .limit(MAX_COVARIATES);
+    }
+
+    /** A category's commonest levels, or a number's 10%, 50% and 90% quantiles. */
+    private static double[] shownValues(Covariate covariate) {
+        if (!covariate.hasLevels()) {
+            return covariate.typical().stream().distinct().toArray();
+        }
+        return IntStream.range(0, covariate.levels().size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(
+                        position -> -covariate.typical().get(position)))
+                .limit(MAX_LEVELS)
+                .mapToDouble(Integer::doubleValue)
+                .sorted()
+                .toArray();
+    }
+
+    private List<Profile> profiles(Covariate covariate) {
+        return Arrays.stream(shownValues(covariate))
+                .mapToObj(value -> {
+                    double[] row = stored.encoding().typicalRow();
+                    covariate.write(value, row, stored.encoding().offsetOf(covariate));
+                    return new Profile(
+                            (covariate.hasLevels() ? "" : covariate.name() + " = ") + covariate.describe(value),
+                            Doubles.of(row));
+                })
+                .toList();
+    }
+
+    private XyChart chart(Choice choice, Quantity quantity) {
+        List<Series> series = new ArrayList<>();
+        for (Profile profile : choice.profiles()) {
+            SurvivalDistribution distribution =
+                    stored.survivalModel().given(profile.covariates().toArray());
+            Forecast forecast = Forecast.of(distribution).withIntervals(Normal.criticalValue(level));
+            boolean steps = Double.isNaN(distribution.hazard(times.get(POINTS / 4)));
+            series.add(Series.of(
+                    profile.name(),
+                    steps ? Series.Style.STEPS : Series.Style.LINE,
+                    series.size(),
+                    times,
+                    times.stream().mapToObj(time -> quantity.of(forecast, time)).toList()));
+        }
+        Axis y = Axis.of(quantity.label()).from(0);
+        if (quantity == Quantity.SURVIVAL) {
+            series.addAll(choice.behindSurvival());
+            y = Axis.of("Probability of no event yet").from(0).to(1);
+        }
+        return XyChart.of(
+                Axis.of(stored.training().timeLabel()).from(times.get(0)).to(times.get(POINTS - 1)), y, series);
+    }
+}

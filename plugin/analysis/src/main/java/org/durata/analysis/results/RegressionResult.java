@@ -1,0 +1,83 @@
+package org.durata.analysis.results;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.durata.analysis.Outcome;
+import org.durata.analysis.input.TrainingData;
+import org.durata.analysis.model.StoredModel;
+import org.durata.analysis.model.Training;
+import org.durata.analysis.report.Figure;
+import org.durata.analysis.report.Report;
+import org.durata.analysis.report.ReportTable;
+import org.durata.analysis.table.ResultTable;
+import org.durata.core.Execution;
+import org.durata.core.model.SurvivalModel;
+
+/** Assembles a regression learner's outcome: its model, its coefficient and fit tables, and its report. */
+public final class RegressionResult {
+    private final String title;
+    private final TrainingData data;
+    private final SurvivalModel model;
+    private final Coefficients coefficients;
+    private final List<String> remarks = new ArrayList<>();
+    private final List<String> warnings = new ArrayList<>();
+    private final List<Figure> figures = new ArrayList<>();
+    private final List<ResultTable> tables = new ArrayList<>();
+    private final List<ReportTable> shownTables = new ArrayList<>();
+
+    /** @param fit the one-row table that starts with {@link FitSummary#layout} */
+    public RegressionResult(
+            String title, TrainingData data, SurvivalModel model, Coefficients coefficients, ResultTable fit) {
+        this.title = title;
+        this.data = data;
+        this.model = model;
+        this.coefficients = coefficients;
+        warnings.addAll(coefficients.warnings());
+        warnings.addAll(data.warnings());
+        tables.addAll(List.of(coefficients.table(), fit));
+        shownTables.addAll(List.of(coefficients.reportTable(), ReportTable.ofOneRow("Fit", "", fit)));
+    }
+
+    /** Adds a sentence after the effects. It is left out if the fit has not converged. */
+    public RegressionResult remark(String sentence) {
+        remarks.add(sentence);
+        return this;
+    }
+
+    public RegressionResult warn(List<String> more) {
+        warnings.addAll(more);
+        return this;
+    }
+
+    /** Adds a figure after the forest plot and the curves. */
+    public RegressionResult figure(Figure figure) {
+        figures.add(figure);
+        return this;
+    }
+
+    /** Adds an output table, and shows it under a title. */
+    public RegressionResult table(ResultTable table, String heading, String caption) {
+        tables.add(table);
+        shownTables.add(ReportTable.of(heading, caption, table));
+        return this;
+    }
+
+    public Outcome outcome(Execution execution) {
+        execution.progress(0, "Drawing the view");
+        List<String> summary = new ArrayList<>(coefficients.sentences());
+        if (coefficients.converged()) {
+            summary.add(ModelReport.typicalMedian(model, data, coefficients.level()));
+            summary.addAll(remarks);
+        }
+        summary.add(data.describe());
+        StoredModel stored = new StoredModel(
+                title, model, data.encoding(), Training.of(data, coefficients.converged(), summary, warnings));
+        List<Figure> all = new ArrayList<>();
+        coefficients.forest().ifPresent(all::add);
+        all.add(new CurveFigure(stored, coefficients.level()).figure(data, execution));
+        all.addAll(figures);
+        return new Outcome(
+                Optional.of(stored), tables, new Report(title + " model", summary, warnings, all, shownTables));
+    }
+}

@@ -1,0 +1,37 @@
+package org.durata.analysis.table;
+
+/** What a column holds. */
+public enum ColumnType {
+    NUMBER("numbers"),
+    /** Whole numbers in a result table. Input tables may call them {@link #NUMBER}. */
+    INTEGER("numbers"),
+    TEXT("text"),
+    /** As numbers 0 and 1, as text "false" and "true". */
+    BOOLEAN("true and false"),
+    /** As a number, the seconds since 1970-01-01T00:00Z; without a time zone it is read as UTC. */
+    DATE_TIME("dates"),
+    /** As a number, seconds. */
+    DURATION("durations"),
+    /** Anything that no analysis can read. */
+    OTHER("values of an unsupported type");
+
+    private final String contents;
+
+    ColumnType(String contents) {
+        this.contents = contents;
+    }
+
+    /** Completes "the column holds ...". */
+    public String contents() {
+        return contents;
+    }
+
+    public boolean isNumber() {
+        return this == NUMBER || this == INTEGER;
+    }
+
+    /** Whether {@link Row#number} gives a point on a scale: a number, a date or a duration. */
+    public boolean isQuantity() {
+        return isNumber() || this == DATE_TIME || this == DURATION;
+    }
+}

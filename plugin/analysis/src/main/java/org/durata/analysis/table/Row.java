@@ -1,0 +1,19 @@
+package org.durata.analysis.table;
+
+/** One row of a table. It is valid only during the call that receives it. */
+public interface Row {
+
+    /** The row's position in its table, from 0. */
+    long index();
+
+    /** How a message names the row. */
+    default String label() {
+        return "row " + (index() + 1);
+    }
+
+    /** The cell of a column that is not text, as {@link ColumnType} describes; NaN if it is missing. */
+    double number(int column);
+
+    /** The cell as text; null if it is missing. A number is written as {@link Numbers#exact} writes it. */
+    String text(int column);
+}

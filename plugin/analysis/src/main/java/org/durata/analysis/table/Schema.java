@@ -1,0 +1,78 @@
+package org.durata.analysis.table;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.durata.core.InputException;
+
+/** The columns of a table. */
+public record Schema(List<Column> columns) {
+    public Schema {
+        columns = List.copyOf(columns);
+    }
+
+    public int size() {
+        return columns.size();
+    }
+
+    public Column column(int index) {
+        return columns.get(index);
+    }
+
+    public List<String> names() {
+        return columns.stream().map(Column::name).toList();
+    }
+
+    public boolean contains(String name) {
+        return names().contains(name);
+    }
+
+    /**
+     * The position of a column that must be there.
+     *
+     * @param role what the column is for, such as "weight"
+     */
+    public int indexOf(String name, String role) {
+        if (name.isEmpty()) {
+            throw new InputException("Choose the " + role + " column.");
+        }
+        int index = names().indexOf(name);
+        if (index < 0) {
+            throw new InputException("The " + role + " column " + Names.quote(name)
+                    + " is not in the table. Its columns are " + Names.list(names()) + ".");
+        }
+        return index;
+    }
+
+    /** The position of a column that must be there and be of an acceptable type, described by {@code wanted}. */
+    public int indexOf(String name, String role, Predicate<ColumnType> acceptable, String wanted) {
+        int index = indexOf(name, role);
+        ColumnType type = column(index).type();
+        if (!acceptable.test(type)) {
+            throw new InputException("The " + role + " column " + Names.quote(name) + " holds " + type.contents()
+                    + ", but " + wanted + " are needed. Convert it, or choose another column.");
+        }
+        return index;
+    }
+
+    /** The position of a column that must be there and hold numbers. */
+    public int numberColumn(String name, String role) {
+        return indexOf(name, role, ColumnType::isNumber, "numbers");
+    }
+
+    /** These columns, with "name (#1)" for any whose name is taken in the table that they are appended to. */
+    public Schema renamedToFollow(Schema input) {
+        Set<String> taken = new HashSet<>(input.names());
+        List<Column> renamed = new ArrayList<>();
+        for (Column column : columns) {
+            String name = column.name();
+            for (int copy = 1; !taken.add(name); copy++) {
+                name = column.name() + " (#" + copy + ")";
+            }
+            renamed.add(new Column(name, column.type()));
+        }
+        return new Schema(renamed);
+    }
+}

@@ -1,0 +1,131 @@
+// Curves, points and histograms on two axes.
+(() => {
+  const isSteps = (series) => series.style.endsWith("STEPS");
+  const isPoints = (series) => series.style === "POINTS";
+
+  // A series that draws itself in one piece, clipped to the axes.
+  const drawing = (series, data, draw) => ({
+    type: "custom",
+    name: series.name,
+    clip: true,
+    silent: true,
+    z: 1,
+    data,
+    renderItem: (item, api) => (item.dataIndexInside === 0 ? { type: "group", children: draw(api) } : null),
+  });
+
+  // Far-off coordinates make a canvas drop the whole shape.
+  const pixel = (api, x, y) => api.coord([x, y]).map((value) => Math.max(-1e4, Math.min(1e4, value)));
+
+  const bandRuns = (series) => {
+    const runs = [[]];
+    series.x.forEach((x, i) => {
+      const [lower, upper] = [series.lower[i], series.upper[i]];
+      if (x === null || lower == null || upper == null) return runs.push([]);
+      const run = runs[runs.length - 1];
+      run.push([x, lower, upper]);
+      if (isSteps(series) && series.x[i + 1] != null) run.push([series.x[i + 1], lower, upper]);
+    });
+    return runs.filter((run) => run.length > 1);
+  };
+
+  const band = (series, api) =>
+    bandRuns(series).map((run) => ({
+      type: "polygon",
+      shape: { points: [...run.map(([x, y]) => pixel(api, x, y)), ...run.map(([x, , y]) => pixel(api, x, y)).reverse()] },
+      style: { fill: Durata.color(series.color), opacity: 0.14 },
+    }));
+
+  const errorBars = (series, api) =>
+    series.x.flatMap((x, i) =>
+      series.lower[i] == null || series.upper[i] == null
+        ? []
+        : [{
+            type: "polyline",
+            shape: { points: [pixel(api, x, series.lower[i]), pixel(api, x, series.upper[i])] },
+            style: { stroke: Durata.color(series.color), lineWidth: 1.2, fill: null },
+          }]);
+
+  const bars = (series, api) =>
+    series.y.map((y, i) => {
+      const [left, top] = pixel(api, series.x[i], y ?? 0);
+      const [right, bottom] = pixel(api, series.x[i + 1], 0);
+      return {
+        type: "rect",
+        shape: { x: left, y: top, width: Math.max(0.5, right - left - 1), height: bottom - top },
+        style: { fill: Durata.color(series.color), opacity: 0.35 },
+      };
+    });
+
+  const build = (series) => {
+    const data = series.x.map((x, i) => [x, series.y[i] ?? null]);
+    if (series.style === "BARS") return [drawing(series, data.map(([x, y]) => [x, y ?? 0]), (api) => bars(series, api))];
+    const color = Durata.color(series.color);
+    const line = {
+      type: isPoints(series) ? "scatter" : "line",
+      name: series.name,
+      data,
+      color,
+      z: series.style === "LINE" ? 4 : 3,
+      step: isSteps(series) ? "end" : false,
+      symbol: series.style.endsWith("POINTS") ? "circle" : "none",
+      symbolSize: data.length > 150 ? 4 : 7,
+      itemStyle: { opacity: isPoints(series) && data.length > 40 ? 0.55 : 1 },
+      lineStyle: {
+        width: { THIN_STEPS: 1, DASHED: 1.5 }[series.style] ?? 2.2,
+        type: series.style === "DASHED" ? "dashed" : "solid",
+      },
+      emphasis: { disabled: true },
+    };
+    if (series.lower.length === 0) return [line];
+    // A band may leave the chart, so that a wild limit does not flatten the curve; error bars stay inside.
+    const limits = series.x.flatMap((x, i) => [[x, series.lower[i]], [x, series.upper[i]]]);
+    const extent = (isPoints(series) ? limits : data).filter(([x, y]) => x !== null && y !== null);
+    return [line, drawing(series, extent, (api) => (isPoints(series) ? errorBars : band)(series, api))];
+  };
+
+  // The entry of a series that describes it at x: the step or bar that x is in, or the nearest point.
+  const indexAt = (series, x) => {
+    const held = isSteps(series) || series.style === "BARS";
+    let best = -1;
+    series.x.forEach((own, i) => {
+      if (held ? own <= x : best < 0 || Math.abs(own - x) < Math.abs(series.x[best] - x)) best = i;
+    });
+    return best;
+  };
+
+  const describe = (chart, shown, x) => {
+    const lines = shown.flatMap((series) => {
+      const i = indexAt(series, x);
+      if (series.y[i] == null || x > Math.max(...series.x) || (isPoints(series) && series.x[i] !== x)) return [];
+      const value = Durata.withInterval(series.y[i], series.lower[i], series.upper[i]);
+      return [`<span style="color:${Durata.color(series.color)}">●</span> ${Durata.escape(series.name)}: <b>${value}</b>`];
+    });
+    return [`${Durata.escape(chart.x.label)}: ${Durata.format(x)}`, ...lines].join("<br>");
+  };
+
+  Durata.charts.xy = {
+    legend: (chart) => chart.series,
+    height: () => 300,
+    option: (chart, isShown) => {
+      const shown = chart.series.filter((series) => isShown(series.name));
+      const lines = chart.markers.map((marker) => ({
+        name: marker.label,
+        [marker.vertical ? "xAxis" : "yAxis"]: marker.value,
+        label: { position: marker.vertical ? "end" : "insideEndTop" },
+      }));
+      // Invisible points keep every marker inside the axes.
+      const anchors = chart.markers.map((marker) => (marker.vertical ? [marker.value, null] : [null, marker.value]));
+      return {
+        ...Durata.base(),
+        xAxis: Durata.axis(chart.x, false),
+        yAxis: Durata.axis(chart.y, true),
+        tooltip: { trigger: "axis", confine: true, formatter: (points) => describe(chart, shown, points[0].axisValue) },
+        series: [
+          ...shown.flatMap(build),
+          { type: "line", data: anchors, symbol: "none", markLine: { ...Durata.referenceLines(lines), precision: 12 } },
+        ],
+      };
+    },
+  };
+})();
