@@ -36,11 +36,6 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/studies.jar</outputFile>
-              <transformers>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
-                  <mainClass>org.durata.studies.Studies</mainClass>
-                </transformer>
-              </transformers>
             </configuration>
           </execution>
         </executions>

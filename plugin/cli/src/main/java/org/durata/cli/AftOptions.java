@@ -1,0 +1,34 @@
+package org.durata.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.durata.analysis.aft.AftSettings;
+import org.durata.analysis.table.Schema;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The options that the PGM and the parametric AFT commands share. */
+final class AftOptions {
+    @Mixin
+    private RegressionOptions regression;
+
+    @Option(
+            names = "--scale-covariates",
+            paramLabel = "A,B",
+            description = "The columns that change the spread of the times.")
+    private List<String> scaleCovariates = new ArrayList<>();
+
+    @Option(
+            names = "--no-log",
+            description = "Model the response itself, which may be negative, instead of its logarithm.")
+    private boolean noLog;
+
+    AftSettings settings(Schema input) {
+        return new AftSettings(
+                regression.sample(input), Arguments.columns(scaleCovariates, input), regression.confidence());
+    }
+
+    boolean logTime() {
+        return !noLog;
+    }
+}

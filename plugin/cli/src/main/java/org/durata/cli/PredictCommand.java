@@ -1,0 +1,75 @@
+package org.durata.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.durata.analysis.model.StoredModel;
+import org.durata.analysis.predict.Predictor;
+import org.durata.analysis.predict.RowPredictor;
+import org.durata.analysis.predict.SurvivalPredictor;
+import org.durata.analysis.predict.SurvivalRowPredictor;
+import org.durata.analysis.report.Report;
+import org.durata.analysis.results.ModelReport;
+import org.durata.analysis.table.Schema;
+import org.durata.cli.csv.CsvTable;
+import org.durata.cli.csv.CsvWriter;
+import org.durata.core.Execution;
+import org.durata.core.Numbers;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The predictors. Rows are read, predicted and written one at a time. */
+@Command(name = "predict", description = "Applies a model to new rows.")
+final class PredictCommand extends TableCommand {
+    @Option(
+            names = "--model",
+            required = true,
+            paramLabel = "FILE",
+            description = "The model.json that a learner wrote.")
+    private Path modelFile;
+
+    @Mixin
+    private SurvivalPredictionOptions survival;
+
+    @Override
+    Report run(CsvTable table, OutputFolder folder, Execution execution) throws IOException {
+        StoredModel model = readModel(modelFile);
+        SurvivalPredictor predictor = survival.predictor();
+        List<String> warnings = writePredictions(predictor, model, table, folder, execution);
+        if (predictor.curves().points() > 0) {
+            writeCurves(predictor, model, table, folder, execution);
+        }
+        Report about = ModelReport.of(model);
+        String summary = "Applied the " + model.title() + " model to " + Numbers.count(table.size(), "row") + ".";
+        return new Report("Predictions", List.of(summary), warnings, about.figures(), about.tables());
+    }
+
+    private static List<String> writePredictions(
+            Predictor predictor, StoredModel model, CsvTable table, OutputFolder folder, Execution execution)
+            throws IOException {
+        Schema columns = predictor.columns(model.spec(), table.schema());
+        RowPredictor rows = predictor.bind(model, table.schema());
+        try (CsvWriter writer = new CsvWriter(folder.writer("predictions.csv"))) {
+            writer.names(table.schema()).names(columns).endRow();
+            table.forEach(execution, "Predicting", row -> writer.copy(row, table)
+                    .numbers(rows.predict(row), columns)
+                    .endRow());
+        }
+        return rows.warnings();
+    }
+
+    private static void writeCurves(
+            SurvivalPredictor predictor, StoredModel model, CsvTable table, OutputFolder folder, Execution execution)
+            throws IOException {
+        Schema columns = predictor.curveColumns();
+        SurvivalRowPredictor rows = predictor.bind(model, table.schema());
+        try (CsvWriter writer = new CsvWriter(folder.writer("curves.csv"))) {
+            writer.text("row").names(columns).endRow();
+            table.forEach(execution, "Predicting curves", row -> rows.curve(row)
+                    .forEach(cells -> writer.text(String.valueOf(row.index() + 1))
+                            .numbers(cells, columns)
+                            .endRow()));
+        }
+    }
+}

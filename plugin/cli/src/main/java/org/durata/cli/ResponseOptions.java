@@ -1,0 +1,81 @@
+package org.durata.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.durata.analysis.input.ReferenceLevel;
+import org.durata.analysis.input.ResponseColumns;
+import org.durata.analysis.input.SampleSettings;
+import org.durata.analysis.input.TimeUnit;
+import picocli.CommandLine.Option;
+
+/** The options that name the response, the weights and the handling of bad rows. */
+final class ResponseOptions {
+    @Option(
+            names = "--left",
+            paramLabel = "COLUMN",
+            description = "The lower bound of the event time; 0 or empty if there is none.")
+    private String left = "";
+
+    @Option(names = "--right", paramLabel = "COLUMN", description = "The upper bound; empty or Inf if there is none.")
+    private String right = "";
+
+    @Option(
+            names = "--time",
+            paramLabel = "COLUMN",
+            description = "Instead of bounds: the time of the event or of censoring.")
+    private String time = "";
+
+    @Option(
+            names = "--event",
+            paramLabel = "COLUMN",
+            description = "Whether the time is an event (default: every time is).")
+    private String event = "";
+
+    @Option(
+            names = "--event-value",
+            split = ",",
+            paramLabel = "VALUE",
+            description = "The values that mean an event (default: 1, true or yes).")
+    private List<String> eventValues = new ArrayList<>();
+
+    @Option(
+            names = "--start",
+            paramLabel = "COLUMN",
+            description = "What the bounds or the time are counted from; dates need it.")
+    private String start = "";
+
+    @Option(
+            names = "--observed-until",
+            paramLabel = "DATE",
+            description = "Censor rows without a time at this date or number.")
+    private String observedUntil = "";
+
+    @Option(
+            names = "--unit",
+            paramLabel = "UNIT",
+            description =
+                    "The unit for dates and durations: seconds, minutes, hours, days (default), weeks, months or years.")
+    private TimeUnit unit = TimeUnit.DEFAULT;
+
+    @Option(names = "--weight", paramLabel = "COLUMN", description = "How often each row occurs.")
+    private String weight = "";
+
+    @Option(
+            names = "--drop-invalid",
+            description = "Drop and count rows with an impossible response instead of stopping.")
+    private boolean dropInvalid;
+
+    @Option(names = "--fail-on-missing", description = "Stop at a missing value instead of dropping its row.")
+    private boolean failOnMissing;
+
+    /** The settings of a sample without covariates. */
+    SampleSettings settings() {
+        return settings(List.of(), List.of());
+    }
+
+    SampleSettings settings(List<String> covariates, List<ReferenceLevel> references) {
+        ResponseColumns response =
+                new ResponseColumns(left, right, time, event, eventValues, start, observedUntil, unit);
+        return new SampleSettings(response, covariates, references, weight, dropInvalid, failOnMissing);
+    }
+}

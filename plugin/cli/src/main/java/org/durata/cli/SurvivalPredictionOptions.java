@@ -1,0 +1,87 @@
+package org.durata.cli;
+
+import java.util.List;
+import org.durata.analysis.predict.CurveGrid;
+import org.durata.analysis.predict.PredictionTimes;
+import org.durata.analysis.predict.SurvivalPredictor;
+import org.durata.analysis.results.Quantity;
+import org.durata.core.model.Forecast;
+import org.durata.core.numerics.Doubles;
+import picocli.CommandLine.Option;
+
+/** The options of the Survival Predictor. */
+final class SurvivalPredictionOptions {
+    @Option(names = "--times", split = ",", paramLabel = "TIME", description = "The times to predict at.")
+    private double[] times = {};
+
+    @Option(
+            names = "--time-column",
+            paramLabel = "COLUMN",
+            description = "A column with each row's own time to predict at.")
+    private String timeColumn = "";
+
+    @Option(
+            names = "--quantities",
+            split = ",",
+            paramLabel = "NAME",
+            description = "What to predict at the times: survival (default), hazard, cumulative-hazard, density.")
+    private List<Quantity> quantities;
+
+    @Option(
+            names = "--quantiles",
+            split = ",",
+            paramLabel = "P",
+            description = "Probabilities at which to predict the quantile, besides the median.")
+    private double[] quantiles = {};
+
+    @Option(
+            names = "--restricted-mean",
+            paramLabel = "HORIZON",
+            description = "Predict the mean time to event, cut off at this time.")
+    private double horizon = Double.NaN;
+
+    @Option(
+            names = "--age",
+            paramLabel = "COLUMN",
+            description = "The time that each row has already survived; predictions are conditional on it.")
+    private String age = "";
+
+    @Option(names = "--from-age", description = "Count the times, the horizon and the curves from that age.")
+    private boolean fromAge;
+
+    @Option(names = "--intervals", description = "Add confidence limits to every prediction.")
+    private boolean intervals;
+
+    @Option(
+            names = "--confidence",
+            paramLabel = "LEVEL",
+            description = "Their confidence level (default: ${DEFAULT-VALUE}).")
+    private double confidence = Forecast.LEVEL.defaultValue();
+
+    @Option(
+            names = "--curve-points",
+            paramLabel = "N",
+            description = "Also write curves.csv, with this many times for each row.")
+    private int curvePoints;
+
+    @Option(
+            names = "--curve-end",
+            paramLabel = "TIME",
+            description = "The last time of the curves (default: the last in the training data).")
+    private double curveEnd = Double.NaN;
+
+    SurvivalPredictor predictor() {
+        return new SurvivalPredictor(
+                quantiles(),
+                horizon,
+                new PredictionTimes(Doubles.of(times), timeColumn, age, fromAge),
+                quantities == null ? SurvivalPredictor.DEFAULTS.quantities() : quantities,
+                intervals,
+                confidence,
+                new CurveGrid(curvePoints, curveEnd));
+    }
+
+    Doubles quantiles() {
+        return Doubles.of(quantiles);
+    }
+}

@@ -1,0 +1,128 @@
+package org.durata.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.durata.analysis.model.ModelFile;
+import org.durata.analysis.model.StoredModel;
+import org.durata.analysis.report.Report;
+import org.durata.analysis.report.ReportPage;
+import org.durata.cli.csv.CsvOptions;
+import org.durata.cli.csv.CsvTable;
+import org.durata.cli.csv.DateOrder;
+import org.durata.cli.csv.DecimalMark;
+import org.durata.core.Execution;
+import org.durata.core.InputException;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** A command that reads a CSV file and writes a folder of results. */
+abstract class TableCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Option(names = "--data", required = true, paramLabel = "FILE", order = -9, description = "The CSV file to read.")
+    private Path data;
+
+    @Option(
+            names = "--out",
+            required = true,
+            paramLabel = "DIR",
+            order = -8,
+            description = "The folder for the results.")
+    private Path out;
+
+    @Option(
+            names = "--seed",
+            paramLabel = "N",
+            order = 90,
+            description = "The seed of whatever is random (default: ${DEFAULT-VALUE}).")
+    private long seed = Execution.DEFAULT_SEED;
+
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            order = 91,
+            description = "How many threads to use (default: all). Results do not depend on it.")
+    private int threads = Runtime.getRuntime().availableProcessors();
+
+    @Option(
+            names = "--delimiter",
+            paramLabel = "CHAR",
+            order = 92,
+            description = "The file's delimiter, or tab (default: detected).")
+    private String delimiter = "";
+
+    @Option(
+            names = "--decimal",
+            paramLabel = "MARK",
+            order = 93,
+            description = "The file's decimal mark, point or comma (default: detected).")
+    private DecimalMark decimal = DecimalMark.DETECT;
+
+    @Option(
+            names = "--date-order",
+            paramLabel = "ORDER",
+            order = 94,
+            description = "How to read 01/02/2025, dmy or mdy (default: detected).")
+    private DateOrder dateOrder = DateOrder.DETECT;
+
+    @Option(
+            names = "--encoding",
+            paramLabel = "NAME",
+            order = 95,
+            description = "The file's character encoding (default: detected).")
+    private Charset encoding;
+
+    /** Does the work, writes the tables and the model, and returns the report. */
+    abstract Report run(CsvTable table, OutputFolder folder, Execution execution) throws IOException;
+
+    long seed() {
+        return seed;
+    }
+
+    /** Opens a CSV file with this command's format options. */
+    CsvTable open(Path file) {
+        return CsvTable.open(file, new CsvOptions(delimiter, decimal, dateOrder, Optional.ofNullable(encoding)));
+    }
+
+    static StoredModel readModel(Path file) {
+        try (InputStream stream = Files.newInputStream(file)) {
+            return ModelFile.read(stream);
+        } catch (IOException e) {
+            throw new InputException("The model file " + file + " cannot be read. Check its name and permissions.", e);
+        }
+    }
+
+    @Override
+    public final Integer call() {
+        PrintWriter err = spec.commandLine().getErr();
+        CsvTable table = open(data);
+        Report report;
+        try (OutputFolder folder = new OutputFolder(out, data);
+                TerminalProgress progress = new TerminalProgress(err)) {
+            report = run(table, folder, Execution.of(progress).withThreads(threads));
+            try (Writer page = folder.writer("report.html")) {
+                page.write(ReportPage.html(report));
+            }
+            folder.publish();
+        } catch (IOException | UncheckedIOException e) {
+            throw new InputException(
+                    "The results cannot be written to " + out + " (" + e.getMessage() + "). Choose another folder.", e);
+        }
+        report.summary().forEach(spec.commandLine().getOut()::println);
+        spec.commandLine().getOut().println("Report: " + out.resolve("report.html"));
+        Stream.concat(table.warnings().stream(), report.warnings().stream())
+                .forEach(warning -> err.println("Warning: " + warning));
+        return 0;
+    }
+}

@@ -1,0 +1,75 @@
+package org.durata.cli.csv;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.util.stream.IntStream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVPrinter;
+import org.durata.analysis.table.ColumnType;
+import org.durata.analysis.table.Row;
+import org.durata.analysis.table.Schema;
+import org.durata.core.Numbers;
+
+/** Writes results as CSV with commas, decimal points and full precision. A missing cell is empty. */
+public final class CsvWriter implements AutoCloseable {
+    private final CSVPrinter printer;
+
+    public CsvWriter(Writer writer) throws IOException {
+        printer = CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get().print(writer);
+    }
+
+    /** Whether a spreadsheet would evaluate the text. Such text is written after an apostrophe. */
+    static boolean looksLikeFormula(String text) {
+        return text.length() > 1 && "=+-@".indexOf(text.charAt(0)) >= 0 && NumberText.marks(text) == 0;
+    }
+
+    public CsvWriter names(Schema schema) {
+        schema.names().forEach(this::text);
+        return this;
+    }
+
+    /** Writes a cell; null is a missing one. */
+    public CsvWriter text(String text) {
+        try {
+            printer.print(text != null && looksLikeFormula(text) ? "'" + text : text);
+            return this;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public CsvWriter cells(Row row, Schema schema) {
+        IntStream.range(0, schema.size()).forEach(column -> text(row.text(column)));
+        return this;
+    }
+
+    /** Repeats a row of the input. */
+    public CsvWriter copy(Row row, CsvTable table) {
+        IntStream.range(0, table.schema().size()).forEach(column -> text(table.copy(row, column)));
+        return this;
+    }
+
+    /** Writes a predictor's cells. */
+    public CsvWriter numbers(double[] cells, Schema schema) {
+        for (int column = 0; column < cells.length; column++) {
+            double value = cells[column];
+            boolean flag = schema.column(column).type() == ColumnType.BOOLEAN;
+            text(Double.isNaN(value) ? null : flag ? String.valueOf(value != 0) : Numbers.exact(value));
+        }
+        return this;
+    }
+
+    public void endRow() {
+        try {
+            printer.println();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        printer.close(true);
+    }
+}

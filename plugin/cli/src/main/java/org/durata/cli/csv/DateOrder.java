@@ -1,0 +1,8 @@
+package org.durata.cli.csv;
+
+/** How a date such as 01/02/2025 is read. */
+public enum DateOrder {
+    DETECT,
+    DMY,
+    MDY
+}

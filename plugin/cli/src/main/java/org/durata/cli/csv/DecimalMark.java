@@ -1,0 +1,8 @@
+package org.durata.cli.csv;
+
+/** The character before a number's decimals. The other one may group thousands. */
+public enum DecimalMark {
+    DETECT,
+    POINT,
+    COMMA
+}

@@ -1,0 +1,83 @@
+package org.durata.cli.csv;
+
+import java.util.regex.Pattern;
+
+/** Reads numbers as people write them, with either decimal mark and with grouped thousands. */
+final class NumberText {
+    /** The bits of {@link #marks}. */
+    static final int POINT = 1;
+
+    static final int COMMA = 2;
+    /** Set when the two marks give different values, as for 1,234. */
+    static final int AMBIGUOUS = 4;
+
+    private static final Pattern INFINITY = Pattern.compile("(?i)[+\\-−]?(inf|infinity|∞)");
+    private static final Pattern WITH_POINT = pattern("\\.", ",");
+    private static final Pattern WITH_COMMA = pattern(",", "\\.");
+
+    private NumberText() {}
+
+    /** The decimal marks under which the text is a number; 0 if it is none. */
+    static int marks(String text) {
+        int plain = plainMarks(text);
+        if (plain != 0) {
+            return plain;
+        }
+        if (text.isEmpty() || text.length() > 400 || "+-−.,0123456789iI∞".indexOf(text.charAt(0)) < 0) {
+            return 0;
+        }
+        if (INFINITY.matcher(text).matches()) {
+            return POINT | COMMA;
+        }
+        int marks = (WITH_POINT.matcher(text).matches() ? POINT : 0)
+                | (WITH_COMMA.matcher(text).matches() ? COMMA : 0);
+        return marks == (POINT | COMMA) && (text.contains(".") || text.contains(",")) ? marks | AMBIGUOUS : marks;
+    }
+
+    /** The value of a text that is a number under the mark, which is {@link #POINT} or {@link #COMMA}. */
+    static double parse(String text, int mark) {
+        if (mark == POINT && plainMarks(text) != 0) {
+            return Double.parseDouble(text);
+        }
+        if (INFINITY.matcher(text).matches()) {
+            return text.startsWith("-") || text.startsWith("−") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+        }
+        StringBuilder plain = new StringBuilder();
+        for (char character : text.toCharArray()) {
+            if (character == (mark == POINT ? '.' : ',')) {
+                plain.append('.');
+            } else if ("0123456789eE+-−".indexOf(character) >= 0) {
+                plain.append(character == '−' ? '-' : character);
+            }
+        }
+        return Double.parseDouble(plain.toString());
+    }
+
+    /** The usual case without a regular expression: digits, perhaps with a sign and a point. Otherwise 0. */
+    private static int plainMarks(String text) {
+        int first = text.startsWith("-") ? 1 : 0;
+        int point = -1;
+        for (int i = first; i < text.length(); i++) {
+            char character = text.charAt(i);
+            if (character == '.' && point < 0) {
+                point = i;
+            } else if (character < '0' || character > '9') {
+                return 0;
+            }
+        }
+        if (text.length() == first + (point < 0 ? 0 : 1)) {
+            return 0;
+        }
+        if (point < 0) {
+            return POINT | COMMA;
+        }
+        boolean couldBeGrouped =
+                text.length() - point == 4 && point > first && point - first <= 3 && text.charAt(first) != '0';
+        return couldBeGrouped ? POINT | COMMA | AMBIGUOUS : POINT;
+    }
+
+    private static Pattern pattern(String mark, String group) {
+        String whole = "(\\d+|[1-9]\\d{0,2}([" + group + " '’\u00A0\u202F]\\d{3}){1,6})";
+        return Pattern.compile("[+\\-−]?(" + whole + "(" + mark + "\\d*)?|" + mark + "\\d+)([eE][+\\-−]?\\d{1,4})?");
+    }
+}

@@ -1,0 +1,69 @@
+package org.durata.cli;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** Data flows one way: cli depends on analysis, analysis on core, and methods on what they share. */
+class ArchitectureTest {
+    private static final JavaClasses CLASSES = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .withImportOption(location -> !location.contains("/testing/"))
+            .importPackages("org.durata");
+
+    @Test
+    void layersDependDownwardsOnly() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.durata.core..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.durata.analysis..", "org.durata.cli..", "com.fasterxml.jackson.databind..")
+                .check(CLASSES);
+        noClasses()
+                .that()
+                .resideInAPackage("org.durata.analysis..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.durata.cli..", "org.knime..", "picocli..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void sharedCodeKnowsNoMethod() {
+        String[] shared = {
+            "org.durata.core", "org.durata.core.numerics..", "org.durata.core.data..", "org.durata.core.model.."
+        };
+        String[] allowed = Stream.concat(
+                        Stream.of(shared),
+                        Stream.of("java..", "org.apache.commons..", "com.fasterxml.jackson.annotation", ""))
+                .toArray(String[]::new);
+        noClasses()
+                .that()
+                .resideInAnyPackage(shared)
+                .should()
+                .dependOnClassesThat()
+                .resideOutsideOfPackages(allowed)
+                .check(CLASSES);
+    }
+
+    @Test
+    void packagesFormNoCycle() {
+        slices().matching("org.durata.core.(*)..").should().beFreeOfCycles().check(CLASSES);
+        slices().matching("org.durata.analysis.(*)..").should().beFreeOfCycles().check(CLASSES);
+    }
+
+    @Test
+    void nothingUsesJavaSerialization() {
+        noClasses()
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching("java\\.io\\.Object(In|Out)putStream")
+                .check(CLASSES);
+    }
+}
