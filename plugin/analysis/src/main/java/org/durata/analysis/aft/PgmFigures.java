@@ -17,7 +17,7 @@ final class PgmFigures {
     private PgmFigures() {}
 
     static Figure errorDensity(PgmModel model) {
-        Doubles errors = Doubles.grid(-4.5, 4.5, 181);
+        Doubles errors = Doubles.grid(-4, 4, 161);
         List<Series> series = List.of(
                 Series.of("Fitted", Series.Style.LINE, 0, errors, errors.map(model.error()::density)),
                 Series.of(
@@ -39,7 +39,7 @@ final class PgmFigures {
                 "All four have mean 0 and variance 1. If the fitted one is close to a dashed one, the matching parametric"
                         + " model will do: log-normal, log-logistic or Weibull. Several peaks suggest a missing covariate.",
                 XyChart.of(
-                        Axis.of("Standardised error").from(-4.5).to(4.5),
+                        Axis.of("Standardised error").from(-4).to(4),
                         Axis.of("Density").from(0),
                         series));
     }

@@ -37,8 +37,9 @@ public final class ReportPage {
         }
         html.append("<div class=\"figures\">\n");
         report.figures().forEach(this::figure);
-        html.append("</div>\n");
+        html.append("</div>\n<div class=\"tables\">\n");
         report.tables().forEach(this::table);
+        html.append("</div>\n");
         element("footer", "", "Durata " + Version.CURRENT);
         html.append("</main>\n<script type=\"application/json\" id=\"figures\">")
                 .append(FigureJson.of(report.figures()))

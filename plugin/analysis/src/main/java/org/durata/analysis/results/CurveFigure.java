@@ -15,6 +15,7 @@ import org.durata.analysis.report.Series;
 import org.durata.analysis.report.XyChart;
 import org.durata.core.Execution;
 import org.durata.core.Numbers;
+import org.durata.core.model.Estimate;
 import org.durata.core.model.Forecast;
 import org.durata.core.model.SurvivalDistribution;
 import org.durata.core.numerics.Doubles;
@@ -122,6 +123,12 @@ public final class CurveFigure {
                 .toList();
     }
 
+    /** Where a rate is known only to within a factor of fifty, its band would fill the chart and is left out. */
+    private static Estimate shown(Quantity quantity, Estimate estimate) {
+        boolean rate = quantity == Quantity.HAZARD || quantity == Quantity.DENSITY;
+        return rate && estimate.upper() > 50 * estimate.value() ? Estimate.without(estimate.value()) : estimate;
+    }
+
     private XyChart chart(Choice choice, Quantity quantity) {
         List<Series> series = new ArrayList<>();
         for (Profile profile : choice.profiles()) {
@@ -134,7 +141,9 @@ public final class CurveFigure {
                     steps ? Series.Style.STEPS : Series.Style.LINE,
                     series.size(),
                     times,
-                    times.stream().mapToObj(time -> quantity.of(forecast, time)).toList()));
+                    times.stream()
+                            .mapToObj(time -> shown(quantity, quantity.of(forecast, time)))
+                            .toList()));
         }
         Axis y = Axis.of(quantity.label()).from(0);
         if (quantity == Quantity.SURVIVAL) {

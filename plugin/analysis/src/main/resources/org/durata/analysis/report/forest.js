@@ -47,7 +47,7 @@
 
   Durata.charts.forest = {
     legend: (chart) => distinct(chart, "group").map((name, color) => ({ name, color, style: "POINTS" })),
-    height: (chart) => Math.max(170, 76 + distinct(chart, "label").length * Math.max(34, 16 * distinct(chart, "group").length + 12)),
+    height: (chart) => Math.max(240, 76 + distinct(chart, "label").length * Math.max(34, 16 * distinct(chart, "group").length + 12)),
     option: (chart, isShown, width) => {
       const [labels, groups, scale] = [distinct(chart, "label"), distinct(chart, "group"), scaleOf(chart)];
       const entries = chart.entries.filter((entry) => entry.estimate.value !== null && isShown(entry.group));
@@ -74,7 +74,7 @@
           inverse: true,
           axisLine: { show: false },
           axisTick: { show: false },
-          axisLabel: { color: "#1f2933", interval: 0, width: labelWidth, overflow: "break" },
+          axisLabel: { color: "#1f2933", interval: 0, width: labelWidth, overflow: "break", lineHeight: 14 },
         },
         tooltip: {
           confine: true,

@@ -1,5 +1,7 @@
 package org.durata.core.model;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleSupplier;
 import org.durata.core.Setting;
 
@@ -11,11 +13,18 @@ public final class Forecast {
     /** The confidence level of intervals. */
     public static final Setting LEVEL = new Setting("confidence level", 0.95, 0.5, 0.9999);
 
+    /** An interval of the cumulative hazard that reaches beyond this factor is checked against other times'. */
+    private static final double VAGUE = 4;
+
+    private static final double[] LANDMARKS = {1e-6, 1e-4, 1e-3, 3e-3, 0.01, 0.02, 0.05, 0.1, 0.3, 0.7, 1.5, 2.5, 4, 8};
+
     private final SurvivalDistribution distribution;
     private final Precision precision;
     private final double z;
     private final double age;
     private final double hazardBefore;
+    /** The intervals at the landmarks, once they are needed. */
+    private List<Estimate> landmarks;
 
     private Forecast(SurvivalDistribution distribution, Precision precision, double z, double age) {
         this.distribution = distribution;
@@ -44,7 +53,33 @@ public final class Forecast {
     /** The interval is symmetric in log H, which keeps that of the survival probability inside [0, 1]. */
     public Estimate cumulativeHazard(double time) {
         double value = time <= age ? 0 * hazardBefore : Math.max(0, distribution.cumulativeHazard(time) - hazardBefore);
-        return positive(value, () -> precision.cumulativeHazardError(age, time) / value);
+        Estimate estimate = positive(value, () -> precision.cumulativeHazardError(age, time) / value);
+        boolean vague = estimate.upper() > VAGUE * value && distribution instanceof DifferentiableDistribution;
+        return vague ? narrowed(estimate) : estimate;
+    }
+
+    /**
+     * Far in a tail the error of log H outgrows log H, and the interval flares out to everything. But H increases, so an
+     * upper limit at a later time and a lower limit at an earlier one hold here too.
+     */
+    private Estimate narrowed(Estimate estimate) {
+        if (landmarks == null) {
+            landmarks = Arrays.stream(LANDMARKS)
+                    .mapToObj(value -> positive(
+                            value,
+                            () -> precision.cumulativeHazardError(
+                                            age, distribution.timeAtCumulativeHazard(hazardBefore + value))
+                                    / value))
+                    .filter(landmark -> !Double.isNaN(landmark.lower()))
+                    .toList();
+        }
+        double lower = estimate.lower();
+        double upper = estimate.upper();
+        for (Estimate landmark : landmarks) {
+            lower = landmark.value() < estimate.value() ? Math.max(lower, landmark.lower()) : lower;
+            upper = landmark.value() > estimate.value() ? Math.min(upper, landmark.upper()) : upper;
+        }
+        return new Estimate(estimate.value(), lower, upper);
     }
 
     public Estimate survival(double time) {
