@@ -1,0 +1,86 @@
+package org.durata.core.curves;
+
+import java.util.function.IntFunction;
+import org.durata.core.model.Estimate;
+import org.durata.core.model.Precision;
+import org.durata.core.model.Steps;
+
+/**
+ * The standard errors of a nonparametric curve. Those that need the covariance of two times are known for a
+ * Kaplan-Meier curve only, whose cumulative hazard has uncorrelated increments.
+ */
+record CurvePrecision(NonparametricCurve curve) implements Precision {
+
+    /** The times at which the limits after each fall pass a survival level; NaN for a limit that never does. */
+    static Estimate crossings(NonparametricCurve curve, double time, double level, IntFunction<Estimate> after) {
+        if (Double.isNaN(time)) {
+            int fall = 0;
+            while (fall < curve.size() && !(after.apply(fall).lower() <= level)) {
+                fall++;
+            }
+            return new Estimate(time, fall < curve.size() ? curve.start(fall) : Double.NaN, Double.NaN);
+        }
+        int at = Math.max(0, Steps.at(curve.times(), time));
+        int low = Math.min(at + 1, curve.size() - 1);
+        while (low > 0 && after.apply(low - 1).lower() <= level) {
+            low--;
+        }
+        int high = at;
+        while (high < curve.size() && !(after.apply(high).upper() <= level)) {
+            high++;
+        }
+        return new Estimate(
+                time,
+                Math.min(time, curve.start(low)),
+                high < curve.size() ? Math.max(time, curve.times().get(high)) : Double.NaN);
+    }
+
+    @Override
+    public double cumulativeHazardError(double age, double time) {
+        double error = curve.standardError(time) / curve.survival(time);
+        double before = varianceAt(age);
+        return before == 0 ? error : jumps() ? Math.sqrt(Math.max(0, error * error - before)) : Double.NaN;
+    }
+
+    /** The sum over the falls of the variance's increment times the squared area that follows. */
+    @Override
+    public double restrictedMeanError(double age, double horizon) {
+        if (!jumps() || Double.isNaN(curve.survival(horizon))) {
+            return Double.NaN;
+        }
+        double area = 0;
+        double variance = 0;
+        double end = horizon;
+        int first = Steps.at(curve.times(), age) + 1;
+        for (int fall = Steps.at(curve.times(), horizon); fall >= first; fall--) {
+            area += (end - curve.times().get(fall)) * curve.survivalAfter(fall);
+            end = curve.times().get(fall);
+            if (area > 0) {
+                double before = fall == 0 ? 0 : curve.variances().get(fall - 1);
+                variance += area * area * (curve.variances().get(fall) - before);
+            }
+        }
+        return Math.sqrt(variance) / curve.survival(age);
+    }
+
+    public Estimate quantile(double age, double time, double probability, double z) {
+        double before = varianceAt(age);
+        if (before != 0 && !jumps()) {
+            return Estimate.without(time);
+        }
+        double reached = age <= curve.origin() ? 1 : curve.survival(age);
+        return crossings(curve, time, 1 - probability, fall -> {
+            double survival = Math.min(1, curve.survivalAfter(fall) / reached);
+            double variance = Math.max(0, curve.variances().get(fall) - before);
+            return IntervalScale.LOG_LOG.interval(survival, z * survival * Math.sqrt(variance));
+        });
+    }
+
+    private double varianceAt(double age) {
+        return age <= curve.origin() ? 0 : Math.pow(curve.standardError(age) / curve.survival(age), 2);
+    }
+
+    private boolean jumps() {
+        return curve.starts().size() == 0;
+    }
+}

@@ -1,0 +1,83 @@
+package org.durata.core.curves;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.durata.core.Execution;
+import org.durata.core.data.CensoredSample;
+import org.durata.core.numerics.Doubles;
+
+/** Turnbull's (1976) estimator, with variances from the observed information of its positive probabilities. */
+final class Turnbull {
+    /** A cell with less than this share of the lightest row's weight is what rounding has left of a zero. */
+    private static final double NEGLIGIBLE = 1e-9;
+
+    /** The variance is solved for at no more falls than this, and interpolated between them. */
+    private static final int MAX_SOLVED = 500;
+
+    /** Large samples, whose variance is smooth, solve for about this over their row count. */
+    private static final int SOLVED_ROWS = 2_500_000;
+
+    private static final int MIN_SOLVED = 40;
+
+    private Turnbull() {}
+
+    static CurveFit fit(CensoredSample sample, double origin, boolean withErrors, Execution execution) {
+        InnermostIntervals intervals = new InnermostIntervals(sample);
+        TurnbullSolver solver = new TurnbullSolver(intervals.rows(), execution.part(0, 0.6));
+        double[] masses = solver.masses();
+        double floor = NEGLIGIBLE * Arrays.stream(intervals.rows().weight).min().orElseThrow() / sample.totalWeight();
+        int[] support = Arrays.stream(solver.support())
+                .filter(cell -> masses[cell] > floor)
+                .toArray();
+        double[] survival = new double[support.length + 1];
+        for (int j = support.length - 1; j >= 0; j--) {
+            survival[j] = survival[j + 1] + masses[support[j]];
+        }
+        Doubles hazards = Doubles.generate(support.length, j -> Math.log(survival[0] / survival[j + 1]));
+        double[] variances = new double[support.length];
+        Arrays.fill(variances, Double.NaN);
+        if (withErrors) {
+            int solved = Math.max(MIN_SOLVED, Math.min(MAX_SOLVED, SOLVED_ROWS / sample.size()));
+            fillVariances(solver.information(support), hazards, solved, variances, execution.part(0.6, 1));
+        }
+        int lastCell = support[support.length - 1];
+        boolean open = intervals.end(lastCell) == Double.POSITIVE_INFINITY;
+        int falls = support.length - (open ? 1 : 0);
+        NonparametricCurve curve = new NonparametricCurve(
+                origin,
+                Doubles.generate(falls, j -> Math.max(origin, intervals.start(support[j]))),
+                Doubles.generate(falls, j -> intervals.end(support[j])),
+                Doubles.generate(falls, hazards::get),
+                Doubles.generate(falls, j -> variances[j]),
+                open ? Math.max(origin, intervals.start(lastCell)) : intervals.end(lastCell));
+        return new CurveFit(curve, solver.logLikelihood(), solver.convergence(), true);
+    }
+
+    /** The variance after the last cell, where the curve is zero, stays NaN. */
+    private static void fillVariances(
+            EdgeInformation information, Doubles hazards, int solved, double[] variances, Execution execution) {
+        int count = hazards.size() - 1;
+        // Chebyshev points are dense at both ends, where the variance changes fastest.
+        int[] knots = count <= solved
+                ? IntStream.range(0, count).toArray()
+                : IntStream.rangeClosed(0, solved)
+                        .map(k -> (int) Math.round((count - 1) * (1 - Math.cos(Math.PI * k / solved)) / 2))
+                        .distinct()
+                        .toArray();
+        execution.progress(0, "Computing the curve's standard errors");
+        execution.forEach(knots.length, k -> {
+            double[] unit = new double[count + 2];
+            unit[knots[k] + 1] = 1;
+            variances[knots[k]] = information.solve(unit, 1e-4, execution)[knots[k] + 1];
+        });
+        for (int k = 1; k < knots.length; k++) {
+            int low = knots[k - 1];
+            for (int j = low + 1; j < knots[k]; j++) {
+                variances[j] = variances[low] + (variances[knots[k]] - variances[low]) * (j - low) / (knots[k] - low);
+            }
+        }
+        for (int j = 0; j < count; j++) {
+            variances[j] *= Math.exp(2 * hazards.get(j));
+        }
+    }
+}
