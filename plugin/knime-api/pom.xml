@@ -10,6 +10,9 @@
   </parent>
 
   <artifactId>durata-knime-api</artifactId>
-  <packaging>pom</packaging>
-  <name>KNIME declarations</name>
+  <name>Durata KNIME declarations</name>
+  <description>
+    The signatures of the KNIME types that the nodes use, so that they compile without KNIME. Methods are
+    declared native because they have no body. Never shipped and never run.
+  </description>
 </project>

@@ -1,0 +1,8 @@
+package org.knime.core.data;
+
+/** Declaration of a KNIME type. */
+public interface DataRow extends Iterable<DataCell> {
+    RowKey getKey();
+
+    DataCell getCell(int index);
+}

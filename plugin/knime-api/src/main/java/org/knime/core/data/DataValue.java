@@ -1,0 +1,4 @@
+package org.knime.core.data;
+
+/** Declaration of a KNIME type. */
+public interface DataValue {}

@@ -1,0 +1,17 @@
+package org.knime.core.data.append;
+
+import java.util.Iterator;
+import org.knime.core.data.DataCell;
+import org.knime.core.data.DataRow;
+import org.knime.core.data.RowKey;
+
+/** Declaration of a KNIME type. */
+public class AppendedColumnRow implements DataRow {
+    public AppendedColumnRow(DataRow base, DataCell... cells) {}
+
+    public native RowKey getKey();
+
+    public native DataCell getCell(int index);
+
+    public native Iterator<DataCell> iterator();
+}

@@ -1,0 +1,13 @@
+package org.knime.core.data.def;
+
+import org.knime.core.data.DataCell;
+import org.knime.core.data.DataType;
+
+/** Declaration of a KNIME type. */
+public final class BooleanCell extends DataCell {
+    public static final DataType TYPE = null;
+
+    public static final BooleanCell TRUE = null;
+
+    public static final BooleanCell FALSE = null;
+}

@@ -1,0 +1,11 @@
+package org.knime.core.data.def;
+
+import org.knime.core.data.DataCell;
+import org.knime.core.data.DataType;
+
+/** Declaration of a KNIME type. */
+public final class StringCell extends DataCell {
+    public static final DataType TYPE = null;
+
+    public StringCell(String value) {}
+}

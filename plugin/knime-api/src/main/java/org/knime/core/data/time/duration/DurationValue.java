@@ -1,0 +1,9 @@
+package org.knime.core.data.time.duration;
+
+import java.time.Duration;
+import org.knime.core.data.DataValue;
+
+/** Declaration of a KNIME type. */
+public interface DurationValue extends DataValue {
+    Duration getDuration();
+}

@@ -1,0 +1,9 @@
+package org.knime.core.data.time.localdate;
+
+import java.time.LocalDate;
+import org.knime.core.data.DataValue;
+
+/** Declaration of a KNIME type. */
+public interface LocalDateValue extends DataValue {
+    LocalDate getLocalDate();
+}

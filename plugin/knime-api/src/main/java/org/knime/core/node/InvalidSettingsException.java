@@ -1,0 +1,10 @@
+package org.knime.core.node;
+
+/** Declaration of a KNIME type. */
+public class InvalidSettingsException extends Exception {
+    private static final long serialVersionUID = 1L;
+
+    public InvalidSettingsException(String message) {}
+
+    public InvalidSettingsException(String message, Throwable cause) {}
+}

@@ -1,0 +1,16 @@
+package org.knime.core.node.port;
+
+import java.io.IOException;
+import javax.swing.JComponent;
+
+/** Declaration of a KNIME type. */
+public interface PortObjectSpec {
+    JComponent[] getViews();
+
+    /** Declaration of a KNIME type. */
+    abstract class PortObjectSpecSerializer<T extends PortObjectSpec> {
+        public abstract void savePortObjectSpec(T spec, PortObjectSpecZipOutputStream out) throws IOException;
+
+        public abstract T loadPortObjectSpec(PortObjectSpecZipInputStream in) throws IOException;
+    }
+}

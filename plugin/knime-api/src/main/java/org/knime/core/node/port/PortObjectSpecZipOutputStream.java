@@ -1,0 +1,11 @@
+package org.knime.core.node.port;
+
+import java.io.OutputStream;
+import java.util.zip.ZipOutputStream;
+
+/** Declaration of a KNIME type. */
+public class PortObjectSpecZipOutputStream extends ZipOutputStream {
+    PortObjectSpecZipOutputStream(OutputStream out) {
+        super(out);
+    }
+}

@@ -1,0 +1,6 @@
+package org.knime.core.node.streamable;
+
+/** Declaration of a KNIME type. */
+public final class OutputPortRole {
+    public static final OutputPortRole DISTRIBUTED = null;
+}

@@ -1,0 +1,4 @@
+package org.knime.core.node.streamable;
+
+/** Declaration of a KNIME type. */
+public final class PartitionInfo {}

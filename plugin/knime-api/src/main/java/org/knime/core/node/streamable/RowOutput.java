@@ -1,0 +1,10 @@
+package org.knime.core.node.streamable;
+
+import org.knime.core.data.DataRow;
+
+/** Declaration of a KNIME type. */
+public abstract class RowOutput extends PortOutput {
+    public abstract void push(DataRow row) throws InterruptedException;
+
+    public abstract void close() throws InterruptedException;
+}

@@ -1,0 +1,4 @@
+package org.knime.core.util;
+
+/** Declaration of a KNIME type. */
+public final class Version {}

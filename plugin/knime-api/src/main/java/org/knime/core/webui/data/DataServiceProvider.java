@@ -1,0 +1,12 @@
+package org.knime.core.webui.data;
+
+import java.util.Optional;
+
+/** Declaration of a KNIME type. */
+public interface DataServiceProvider {
+    <D> Optional<InitialDataService<D>> createInitialDataService();
+
+    Optional<RpcDataService> createRpcDataService();
+
+    <D> Optional<ApplyDataService<D>> createApplyDataService();
+}

@@ -1,0 +1,4 @@
+package org.knime.core.webui.data;
+
+/** Declaration of a KNIME type. */
+public final class RpcDataService {}

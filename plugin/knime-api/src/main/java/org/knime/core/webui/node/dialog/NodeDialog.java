@@ -1,0 +1,4 @@
+package org.knime.core.webui.node.dialog;
+
+/** Declaration of a KNIME type. */
+public interface NodeDialog {}

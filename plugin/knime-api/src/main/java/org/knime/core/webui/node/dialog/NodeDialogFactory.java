@@ -1,0 +1,6 @@
+package org.knime.core.webui.node.dialog;
+
+/** Declaration of a KNIME type. */
+public interface NodeDialogFactory {
+    NodeDialog createNodeDialog();
+}

@@ -1,0 +1,8 @@
+package org.knime.core.webui.node.port;
+
+import org.knime.core.node.port.PortObjectSpec;
+
+/** Declaration of a KNIME type. */
+public interface PortSpecViewFactory<S extends PortObjectSpec> {
+    PortView createPortView(S spec);
+}

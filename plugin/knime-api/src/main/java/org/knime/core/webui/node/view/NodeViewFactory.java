@@ -1,0 +1,12 @@
+package org.knime.core.webui.node.view;
+
+import org.knime.core.node.NodeModel;
+
+/** Declaration of a KNIME type. */
+public interface NodeViewFactory<T extends NodeModel> {
+    NodeView createNodeView(T model);
+
+    default boolean hasNodeView() {
+        throw new UnsupportedOperationException();
+    }
+}

@@ -1,0 +1,4 @@
+package org.knime.node.impl.description;
+
+/** Declaration of a KNIME type. */
+public final class ExternalResource {}

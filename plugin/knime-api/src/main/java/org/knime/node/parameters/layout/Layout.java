@@ -1,0 +1,10 @@
+package org.knime.node.parameters.layout;
+
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+
+/** Declaration of a KNIME type. */
+@Retention(RetentionPolicy.RUNTIME)
+public @interface Layout {
+    Class<?> value();
+}

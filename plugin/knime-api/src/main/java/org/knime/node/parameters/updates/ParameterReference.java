@@ -1,0 +1,4 @@
+package org.knime.node.parameters.updates;
+
+/** Declaration of a KNIME type. */
+public interface ParameterReference<V> {}

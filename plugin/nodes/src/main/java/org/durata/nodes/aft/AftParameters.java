@@ -1,0 +1,47 @@
+package org.durata.nodes.aft;
+
+import org.durata.analysis.aft.AftSettings;
+import org.durata.core.pgm.PgmOptions;
+import org.durata.nodes.dialog.Columns;
+import org.durata.nodes.dialog.RegressionParameters;
+import org.durata.nodes.dialog.Sections;
+import org.durata.nodes.glue.Inputs;
+import org.knime.node.parameters.Advanced;
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.layout.After;
+import org.knime.node.parameters.layout.Before;
+import org.knime.node.parameters.layout.Layout;
+import org.knime.node.parameters.layout.Section;
+import org.knime.node.parameters.widget.choices.filter.ColumnFilter;
+import org.knime.node.parameters.widget.choices.filter.ColumnFilterWidget;
+
+/** What the PGM and the parametric AFT dialogs share. */
+abstract class AftParameters extends RegressionParameters {
+
+    @Widget(
+            title = "Covariates of the spread",
+            description =
+                    "Columns that widen or narrow the distribution of the times, by acting on the logarithm of its scale. Usually none.",
+            advanced = true)
+    @ColumnFilterWidget(choicesProvider = Columns.Any.class)
+    @Layout(Spread.class)
+    ColumnFilter scaleCovariates = Columns.noneChosen();
+
+    @Widget(
+            title = "Model the logarithm of the time",
+            description =
+                    "Covariates then multiply the time. Switch this off for a response that may be negative or is a logarithm already; covariates then add to it.")
+    @Layout(Sections.Estimation.class)
+    boolean logTime = PgmOptions.DEFAULTS.logTime();
+
+    final AftSettings settings(Inputs inputs) {
+        return new AftSettings(
+                sample(inputs), Columns.chosen(scaleCovariates, new Columns.Any(), inputs), confidenceLevel());
+    }
+
+    @Section(title = "Spread")
+    @Advanced
+    @After(Sections.Model.class)
+    @Before(Sections.Output.class)
+    interface Spread {}
+}

@@ -1,0 +1,24 @@
+package org.durata.nodes.aft;
+
+import org.durata.analysis.Analysis;
+import org.durata.analysis.aft.ParametricAftAnalysis;
+import org.durata.core.parametric.ParametricOptions;
+import org.durata.nodes.dialog.Distribution;
+import org.durata.nodes.dialog.Sections;
+import org.durata.nodes.glue.Inputs;
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.layout.Layout;
+
+/** The dialog of the Parametric AFT Learner. */
+final class ParametricAftParameters extends AftParameters {
+
+    @Widget(title = "Distribution", description = "The distribution of the time to event. Compare their fits by AIC.")
+    @Layout(Sections.Model.class)
+    Distribution distribution =
+            Distribution.valueOf(ParametricOptions.DEFAULTS.distribution().name());
+
+    @Override
+    public Analysis analysis(Inputs inputs) {
+        return new ParametricAftAnalysis(settings(inputs), new ParametricOptions(distribution.toCore(), logTime));
+    }
+}

@@ -1,0 +1,125 @@
+package org.durata.nodes.aft;
+
+import org.durata.analysis.Analysis;
+import org.durata.analysis.aft.PgmAftAnalysis;
+import org.durata.core.pgm.Knots;
+import org.durata.core.pgm.PgmOptions;
+import org.durata.core.pgm.SmoothingGrid;
+import org.durata.core.pgm.StandardErrors;
+import org.durata.nodes.dialog.Sections;
+import org.durata.nodes.glue.Inputs;
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.layout.Layout;
+import org.knime.node.parameters.updates.Effect;
+import org.knime.node.parameters.updates.EffectPredicate;
+import org.knime.node.parameters.updates.EffectPredicateProvider;
+import org.knime.node.parameters.updates.ParameterReference;
+import org.knime.node.parameters.updates.ValueReference;
+import org.knime.node.parameters.widget.choices.Label;
+import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
+
+/** The dialog of the PGM AFT Learner. */
+final class PgmAftParameters extends AftParameters {
+
+    enum Smoothing {
+        @Label(value = "Choose by AIC", description = "Fits a range of values and keeps the one with the lowest AIC.")
+        BY_AIC,
+        @Label(value = "Fixed", description = "Fits one value.")
+        FIXED
+    }
+
+    enum Covariance {
+        @Label(value = "Pseudo-Bayes", description = "Treats the penalty as a prior. Always available.")
+        PSEUDO_BAYES,
+        @Label(value = "Asymptotic", description = "The sandwich estimate, which can fail in a small sample.")
+        ASYMPTOTIC
+    }
+
+    @Widget(
+            title = "Smoothing",
+            description = "How strongly the estimated error distribution is pulled towards a smooth shape.")
+    @ValueSwitchWidget
+    @ValueReference(SmoothingField.class)
+    @Layout(Sections.Model.class)
+    Smoothing smoothing = Smoothing.BY_AIC;
+
+    @Widget(
+            title = "Smoothing strength, log(λ/n)",
+            description = "At 2 the error distribution is close to normal; at -9 it follows the data closely.")
+    @Effect(predicate = IsFixed.class, type = Effect.EffectType.SHOW)
+    @Layout(Sections.Model.class)
+    double logLambda = SmoothingGrid.FIXED.defaultValue();
+
+    @Widget(
+            title = "Strongest smoothing to try, log(λ/n)",
+            description = "The upper end of the range.",
+            advanced = true)
+    @Effect(predicate = IsFixed.class, type = Effect.EffectType.HIDE)
+    @Layout(Sections.Model.class)
+    double highestLogLambda = SmoothingGrid.HIGHEST.defaultValue();
+
+    @Widget(title = "Weakest smoothing to try, log(λ/n)", description = "The lower end of the range.", advanced = true)
+    @Effect(predicate = IsFixed.class, type = Effect.EffectType.HIDE)
+    @Layout(Sections.Model.class)
+    double lowestLogLambda = SmoothingGrid.LOWEST.defaultValue();
+
+    @Widget(
+            title = "Step between them",
+            description = "The distance between the values that are tried.",
+            advanced = true)
+    @Effect(predicate = IsFixed.class, type = Effect.EffectType.HIDE)
+    @Layout(Sections.Model.class)
+    double logLambdaStep = SmoothingGrid.STEP.defaultValue();
+
+    @Widget(title = "Standard errors", description = "How the uncertainty of the estimates is computed.")
+    @ValueSwitchWidget
+    @Layout(Sections.Estimation.class)
+    Covariance standardErrors =
+            Covariance.valueOf(PgmOptions.DEFAULTS.standardErrors().name());
+
+    @Widget(
+            title = "Outermost knot",
+            description =
+                    "The error distribution is a mixture of normal curves, centred on knots up to this many standard deviations on either side of its mean.")
+    @Layout(Sections.Estimation.class)
+    double knotLimit = Knots.LIMIT.defaultValue();
+
+    @Widget(
+            title = "Knot spacing",
+            description = "The distance between knots. Closer knots allow finer detail and take longer.")
+    @Layout(Sections.Estimation.class)
+    double knotSpacing = Knots.SPACING.defaultValue();
+
+    @Widget(
+            title = "Width of each normal curve",
+            description = "Its standard deviation. Two thirds of the knot spacing works well.")
+    @Layout(Sections.Estimation.class)
+    double basisSd = Knots.BASIS_SD.defaultValue();
+
+    @Widget(
+            title = "Order of the penalty",
+            description =
+                    "The order of the differences of neighbouring log weights that are penalized. With 3, strong smoothing leads to the normal distribution.")
+    @Layout(Sections.Estimation.class)
+    int differenceOrder = PgmOptions.DIFFERENCE_ORDER.defaultCount();
+
+    @Override
+    public Analysis analysis(Inputs inputs) {
+        SmoothingGrid grid = smoothing == Smoothing.FIXED
+                ? SmoothingGrid.fixed(logLambda)
+                : new SmoothingGrid(highestLogLambda, lowestLogLambda, logLambdaStep);
+        Knots knots = new Knots(knotLimit, knotSpacing, basisSd);
+        return new PgmAftAnalysis(
+                settings(inputs),
+                new PgmOptions(knots, differenceOrder, grid, StandardErrors.valueOf(standardErrors.name()), logTime));
+    }
+
+    static final class SmoothingField implements ParameterReference<Smoothing> {}
+
+    static final class IsFixed implements EffectPredicateProvider {
+        @Override
+        public EffectPredicate init(PredicateInitializer fields) {
+            return fields.getEnum(SmoothingField.class).isOneOf(Smoothing.FIXED);
+        }
+    }
+}

@@ -1,0 +1,180 @@
+package org.durata.nodes.dialog;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.durata.analysis.input.ResponseColumns;
+import org.durata.analysis.input.ResponseGuess;
+import org.durata.analysis.input.TimeUnit;
+import org.durata.analysis.model.ModelSpec;
+import org.durata.analysis.table.Names;
+import org.durata.nodes.glue.Inputs;
+import org.knime.node.parameters.NodeParameters;
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.layout.Layout;
+import org.knime.node.parameters.updates.Effect;
+import org.knime.node.parameters.updates.EffectPredicate;
+import org.knime.node.parameters.updates.EffectPredicateProvider;
+import org.knime.node.parameters.updates.ParameterReference;
+import org.knime.node.parameters.updates.ValueReference;
+import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.knime.node.parameters.widget.choices.Label;
+import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
+import org.knime.node.parameters.widget.text.TextInputWidget;
+
+/** The dialog section that says which columns hold the event time. */
+@Layout(Sections.Response.class)
+public final class ResponseParameters implements NodeParameters {
+
+    /** How the table records the event time. */
+    public enum Form {
+        @Label(
+                value = "Time and event",
+                description =
+                        "One time for each row, and a column that says whether the event happened then or the row was censored.")
+        TIME_AND_EVENT,
+        @Label(
+                value = "Lower and upper bound",
+                description =
+                        "The event happened between two times, such as two visits. Allows exact, left-, right- and interval-censored rows.")
+        BOUNDS
+    }
+
+    @Widget(title = "Recorded as", description = "How the table records when the event happened.")
+    @ValueSwitchWidget
+    @ValueReference(FormField.class)
+    Form form = Form.TIME_AND_EVENT;
+
+    @Widget(
+            title = "Lower bound",
+            description =
+                    "The last time at which the event had not yet happened. Missing or 0 if it happened at some time before the upper bound. Equal bounds are an exact time.")
+    @ChoicesProvider(Columns.Times.class)
+    @Effect(predicate = UsesBounds.class, type = Effect.EffectType.SHOW)
+    String left = "";
+
+    @Widget(
+            title = "Upper bound",
+            description =
+                    "The first time at which the event had happened. Missing or infinite if it had not happened when observation ended.")
+    @ChoicesProvider(Columns.Times.class)
+    @Effect(predicate = UsesBounds.class, type = Effect.EffectType.SHOW)
+    String right = "";
+
+    @Widget(
+            title = "Time or end date",
+            description = "When the event happened or the row was last seen: a number, a duration or a date.")
+    @ChoicesProvider(Columns.Times.class)
+    @Effect(predicate = UsesBounds.class, type = Effect.EffectType.HIDE)
+    String time = "";
+
+    @Widget(
+            title = "Event",
+            description = "The column that says whether the event happened. With none, every time is an event.")
+    @ChoicesProvider(Columns.AnyOrNone.class)
+    @ValueReference(EventField.class)
+    @Effect(predicate = UsesBounds.class, type = Effect.EffectType.HIDE)
+    String event = "";
+
+    @Widget(
+            title = "Values that mean an event",
+            description =
+                    "Rows with any other value are censored. May stay empty if the column holds 1 and 0, true and false, or yes and no. Execute the preceding node to see the values.")
+    @ChoicesProvider(EventValues.class)
+    @Effect(predicate = UsesEvent.class, type = Effect.EffectType.SHOW)
+    String[] eventValues = {};
+
+    @Widget(
+            title = "Counted from (optional)",
+            description =
+                    "The column with each row's start, such as the date of signing up, which is subtracted from its times. Dates need it.")
+    @ChoicesProvider(Columns.TimesOrNone.class)
+    String start = "";
+
+    @Widget(
+            title = "End of observation",
+            description =
+                    "A row without a time is censored at this date or number, as a customer who has not left is at the date of the export. If this is empty, such rows are dropped.")
+    @TextInputWidget(placeholder = "Optional: censors rows without a time, e.g. 2025-12-31")
+    @Effect(predicate = UsesBounds.class, type = Effect.EffectType.HIDE)
+    String observedUntil = "";
+
+    @Widget(
+            title = "Unit for dates and durations",
+            description =
+                    "The unit of all results if the times are dates or durations. A year is 365.25 days, and a month a twelfth of that.")
+    @Effect(predicate = TableHasDates.class, type = Effect.EffectType.SHOW)
+    TimeUnit unit = TimeUnit.DEFAULT;
+
+    /** The choices that apply; hidden fields have no effect. */
+    public ResponseColumns columns() {
+        ResponseColumns columns = form == Form.BOUNDS
+                ? ResponseColumns.bounds(left, right)
+                : ResponseColumns.timeAndEvent(
+                                time, event, Names.orNone(event).isEmpty() ? List.of() : List.of(eventValues))
+                        .withObservedUntil(observedUntil);
+        return columns.withStart(start).withUnit(unit);
+    }
+
+    /** Takes the first model's response, or else likely columns, unless the user has chosen one. */
+    public Optional<String> guess(Inputs inputs) {
+        if (!Stream.of(left, right, time, event).map(Names::orNone).allMatch(String::isEmpty)) {
+            return Optional.empty();
+        }
+        Optional<ResponseColumns> guess = inputs.models().stream()
+                .map(ModelSpec::response)
+                .filter(known -> !known.outcomeColumns().isEmpty())
+                .findFirst()
+                .or(() -> ResponseGuess.of(inputs.schema()));
+        guess.ifPresent(this::adopt);
+        return guess.map(columns ->
+                "Guessed the time to event from " + Names.list(columns.outcomeColumns()) + ". Check it in the dialog.");
+    }
+
+    private void adopt(ResponseColumns columns) {
+        form = columns.usesBounds() ? Form.BOUNDS : Form.TIME_AND_EVENT;
+        left = columns.left();
+        right = columns.right();
+        time = columns.time();
+        event = columns.event();
+        eventValues = columns.eventValues().toArray(String[]::new);
+        start = columns.start();
+        observedUntil = columns.observedUntil();
+        unit = columns.unit();
+    }
+
+    static final class FormField implements ParameterReference<Form> {}
+
+    static final class EventField implements ParameterReference<String> {}
+
+    static final class EventValues extends ColumnValues {
+        EventValues() {
+            super(EventField.class);
+        }
+    }
+
+    static final class UsesBounds implements EffectPredicateProvider {
+        @Override
+        public EffectPredicate init(PredicateInitializer fields) {
+            return fields.getEnum(FormField.class).isOneOf(Form.BOUNDS);
+        }
+    }
+
+    static final class UsesEvent implements EffectPredicateProvider {
+        @Override
+        public EffectPredicate init(PredicateInitializer fields) {
+            return fields.getPredicate(UsesBounds.class)
+                    .or(fields.getString(EventField.class).isEqualTo(""))
+                    .negate();
+        }
+    }
+
+    static final class TableHasDates implements EffectPredicateProvider {
+        @Override
+        public EffectPredicate init(PredicateInitializer fields) {
+            return fields.getConstant(input -> !Inputs.of(input.getInPortSpecs())
+                    .columns(type -> type.isQuantity() && !type.isNumber())
+                    .isEmpty());
+        }
+    }
+}

@@ -1,0 +1,45 @@
+package org.durata.nodes.dialog;
+
+import org.knime.node.parameters.Advanced;
+import org.knime.node.parameters.layout.After;
+import org.knime.node.parameters.layout.Section;
+
+/** The sections of all dialogs, in their order. One without a field is not shown. */
+public interface Sections {
+
+    /** What is modelled. */
+    @Section(title = "Time to Event")
+    interface Response {}
+
+    /** The columns of a node whose data are not event times. */
+    @Section(title = "Data")
+    @After(Response.class)
+    interface Data {}
+
+    /** What explains it. */
+    @Section(title = "Covariates")
+    @After(Data.class)
+    interface Covariates {}
+
+    /** The choices that an analyst is expected to make. */
+    @Section(title = "Model")
+    @After(Covariates.class)
+    interface Model {}
+
+    /** What is reported. */
+    @Section(title = "Output")
+    @After(Model.class)
+    interface Output {}
+
+    /** Weights and bad rows. */
+    @Section(title = "Rows")
+    @Advanced
+    @After(Output.class)
+    interface Rows {}
+
+    /** Numerical settings whose defaults give a good fit. */
+    @Section(title = "Estimation")
+    @Advanced
+    @After(Rows.class)
+    interface Estimation {}
+}

@@ -1,0 +1,20 @@
+package org.durata.nodes.glue;
+
+import org.knime.core.node.context.ports.PortsConfiguration;
+import org.knime.core.webui.node.view.NodeView;
+import org.knime.core.webui.node.view.NodeViewFactory;
+
+/** The factory of a node that runs an analysis and shows its report. */
+public abstract class AnalysisNodeFactory<P extends AnalysisParameters>
+        extends DurataNodeFactory<P, AnalysisNodeModel<P>> implements NodeViewFactory<AnalysisNodeModel<P>> {
+
+    @Override
+    final AnalysisNodeModel<P> createModel(Class<P> parameters, PortsConfiguration ports) {
+        return new AnalysisNodeModel<>(parameters, ports);
+    }
+
+    @Override
+    public final NodeView createNodeView(AnalysisNodeModel<P> model) {
+        return new PageView.OfNode(model::page);
+    }
+}

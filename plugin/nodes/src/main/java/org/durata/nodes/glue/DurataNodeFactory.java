@@ -1,0 +1,82 @@
+package org.durata.nodes.glue;
+
+import java.util.Optional;
+import org.knime.core.node.ConfigurableNodeFactory;
+import org.knime.core.node.NodeDescription;
+import org.knime.core.node.NodeDialogPane;
+import org.knime.core.node.NodeModel;
+import org.knime.core.node.NodeView;
+import org.knime.core.node.context.NodeCreationConfiguration;
+import org.knime.core.node.context.ports.PortsConfiguration;
+import org.knime.core.node.port.PortType;
+import org.knime.core.webui.node.dialog.NodeDialog;
+import org.knime.core.webui.node.dialog.NodeDialogFactory;
+import org.knime.core.webui.node.dialog.SettingsType;
+import org.knime.core.webui.node.dialog.defaultdialog.DefaultNodeDialog;
+
+/**
+ * Gives a node its ports, description and dialog. KNIME's DefaultNodeFactory is not used: it keeps view data on the
+ * factory, so that copying a node can break the original's view.
+ */
+abstract class DurataNodeFactory<P extends DurataParameters, M extends NodeModel> extends ConfigurableNodeFactory<M>
+        implements NodeDialogFactory {
+
+    /** Describes the node. KNIME calls this while the factory is being constructed, so it must not use fields. */
+    protected abstract NodeDefinition<P> definition();
+
+    abstract M createModel(Class<P> parameters, PortsConfiguration ports);
+
+    @Override
+    protected final M createNodeModel(NodeCreationConfiguration configuration) {
+        return createModel(
+                definition().parameters(), configuration.getPortConfig().orElseThrow());
+    }
+
+    @Override
+    protected final Optional<PortsConfigurationBuilder> createPortsConfigBuilder() {
+        PortsConfigurationBuilder builder = new PortsConfigurationBuilder();
+        for (NodeDefinition.Port port : definition().inputs()) {
+            if (port.repeatable()) {
+                builder.addExtendableInputPortGroup(port.name(), new PortType[0], port.type());
+            } else {
+                builder.addFixedInputPortGroup(port.name(), port.type());
+            }
+        }
+        builder.addFixedOutputPortGroup(
+                "Results",
+                definition().outputs().stream().map(NodeDefinition.Port::type).toArray(PortType[]::new));
+        return Optional.of(builder);
+    }
+
+    @Override
+    protected final NodeDescription createNodeDescription() {
+        return definition().toDescription();
+    }
+
+    @Override
+    public final NodeDialog createNodeDialog() {
+        return new DefaultNodeDialog(SettingsType.MODEL, definition().parameters());
+    }
+
+    @Override
+    protected final int getNrNodeViews() {
+        return definition().viewCount();
+    }
+
+    // The remaining methods concern Swing dialogs and views, of which there are none.
+
+    @Override
+    protected final boolean hasDialog() {
+        return false;
+    }
+
+    @Override
+    protected final NodeDialogPane createNodeDialogPane(NodeCreationConfiguration configuration) {
+        return null;
+    }
+
+    @Override
+    public final NodeView<M> createNodeView(int index, M model) {
+        return null;
+    }
+}

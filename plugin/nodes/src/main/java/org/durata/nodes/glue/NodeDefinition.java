@@ -1,0 +1,131 @@
+package org.durata.nodes.glue;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.knime.core.node.BufferedDataTable;
+import org.knime.core.node.NodeDescription;
+import org.knime.core.node.NodeFactory;
+import org.knime.core.node.port.PortType;
+import org.knime.node.impl.description.DefaultNodeDescriptionUtil;
+import org.knime.node.impl.description.PortDescription;
+import org.knime.node.impl.description.ViewDescription;
+
+/**
+ * A node's name, ports and help text. Texts are XHTML. Ports appear in the order of the calls.
+ *
+ * @param <P> the node's parameters
+ */
+public final class NodeDefinition<P extends DurataParameters> {
+    private final NodeFactory.NodeType type;
+    private final String name;
+    private final String icon;
+    private final Class<P> parameters;
+    private final List<Port> inputs = new ArrayList<>();
+    private final List<Port> outputs = new ArrayList<>();
+    private final List<ViewDescription> views = new ArrayList<>();
+    private final List<String> keywords = new ArrayList<>(List.of("Durata", "survival", "time to event"));
+    private String summary = "";
+    private String description = "";
+
+    /** A port, or if repeatable a place where the user can add any number of them. */
+    record Port(String name, String description, PortType type, boolean repeatable) {
+        PortDescription describe() {
+            return repeatable
+                    ? PortDescription.dynamicPort(name, name, description)
+                    : PortDescription.fixedPort(name, description);
+        }
+    }
+
+    /** @param icon the name of a PNG file in {@code org/durata/nodes/icons}, without its ending */
+    public NodeDefinition(NodeFactory.NodeType type, String name, String icon, Class<P> parameters) {
+        this.type = type;
+        this.name = name;
+        this.icon = icon;
+        this.parameters = parameters;
+    }
+
+    /** Sets the sentence that the node repository shows, and the paragraphs of the help page. */
+    public NodeDefinition<P> describe(String sentence, String paragraphs) {
+        summary = sentence;
+        description = paragraphs;
+        return this;
+    }
+
+    /** Adds words that find the node in a search. */
+    public NodeDefinition<P> keywords(String... words) {
+        keywords.addAll(List.of(words));
+        return this;
+    }
+
+    public NodeDefinition<P> modelInput(String text) {
+        return add(inputs, new Port("Model", text, ModelPort.TYPE, false));
+    }
+
+    /** A model input that may stay unconnected. */
+    public NodeDefinition<P> optionalModelInput(String text) {
+        return add(inputs, new Port("Model", text, ModelPort.OPTIONAL_TYPE, false));
+    }
+
+    /** Lets the user add any number of model inputs here. */
+    public NodeDefinition<P> furtherModelInputs(String text) {
+        return add(inputs, new Port("Further model", text, ModelPort.TYPE, true));
+    }
+
+    /** The one table input, which comes after the models. */
+    public NodeDefinition<P> tableInput(String text) {
+        return add(inputs, new Port("Data", text, BufferedDataTable.TYPE, false));
+    }
+
+    /** The model output, which comes before the tables. */
+    public NodeDefinition<P> modelOutput(String text) {
+        return add(outputs, new Port("Model", text, ModelPort.TYPE, false));
+    }
+
+    /** The next table of the analysis's plan. */
+    public NodeDefinition<P> tableOutput(String portName, String text) {
+        return add(outputs, new Port(portName, text, BufferedDataTable.TYPE, false));
+    }
+
+    /** Says what the view shows. Every node but a predictor has one. */
+    public NodeDefinition<P> view(String text) {
+        views.add(new ViewDescription(name, text, null));
+        return this;
+    }
+
+    private NodeDefinition<P> add(List<Port> ports, Port port) {
+        ports.add(port);
+        return this;
+    }
+
+    Class<P> parameters() {
+        return parameters;
+    }
+
+    List<Port> inputs() {
+        return inputs;
+    }
+
+    List<Port> outputs() {
+        return outputs;
+    }
+
+    int viewCount() {
+        return views.size();
+    }
+
+    NodeDescription toDescription() {
+        return DefaultNodeDescriptionUtil.createNodeDescription(
+                name,
+                "../icons/" + icon + ".png",
+                inputs.stream().map(Port::describe).toList(),
+                outputs.stream().map(Port::describe).toList(),
+                summary,
+                description,
+                List.of(),
+                parameters,
+                views,
+                type,
+                keywords,
+                null);
+    }
+}

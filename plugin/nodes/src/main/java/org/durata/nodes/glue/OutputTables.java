@@ -1,0 +1,100 @@
+package org.durata.nodes.glue;
+
+import java.util.Arrays;
+import org.durata.analysis.table.ColumnType;
+import org.durata.analysis.table.ResultTable;
+import org.durata.analysis.table.Row;
+import org.durata.analysis.table.Schema;
+import org.durata.analysis.table.TableSpec;
+import org.knime.core.data.DataCell;
+import org.knime.core.data.DataColumnSpec;
+import org.knime.core.data.DataColumnSpecCreator;
+import org.knime.core.data.DataTableSpec;
+import org.knime.core.data.DataType;
+import org.knime.core.data.RowKey;
+import org.knime.core.data.container.CloseableRowIterator;
+import org.knime.core.data.def.BooleanCell;
+import org.knime.core.data.def.DefaultRow;
+import org.knime.core.data.def.DoubleCell;
+import org.knime.core.data.def.IntCell;
+import org.knime.core.data.def.StringCell;
+import org.knime.core.node.BufferedDataContainer;
+import org.knime.core.node.BufferedDataTable;
+import org.knime.core.node.CanceledExecutionException;
+import org.knime.core.node.ExecutionContext;
+
+/** Result tables as KNIME tables. */
+final class OutputTables {
+    private OutputTables() {}
+
+    static DataTableSpec spec(Schema schema) {
+        return new DataTableSpec(schema.columns().stream()
+                .map(column -> new DataColumnSpecCreator(column.name(), type(column.type())).createSpec())
+                .toArray(DataColumnSpec[]::new));
+    }
+
+    /** The columns at the port, the input's included if the table extends it. */
+    static DataTableSpec spec(TableSpec table, DataTableSpec input) {
+        return table.extendsInput() ? new DataTableSpec(input, ownColumns(table, input)) : ownColumns(table, input);
+    }
+
+    private static DataTableSpec ownColumns(TableSpec table, DataTableSpec input) {
+        return spec(table.extendsInput() ? table.schema().renamedToFollow(InputRow.schemaOf(input)) : table.schema());
+    }
+
+    static BufferedDataTable write(ResultTable result, BufferedDataTable input, ExecutionContext context)
+            throws CanceledExecutionException {
+        boolean appended = result.spec().extendsInput();
+        BufferedDataContainer container = context.createDataContainer(ownColumns(result.spec(), input.getSpec()));
+        try (CloseableRowIterator inputRows = input.iterator()) {
+            for (int index = 0; index < result.size(); index++) {
+                context.checkCanceled();
+                RowKey key = appended ? inputRows.next().getKey() : RowKey.createRowKey((long) index);
+                container.addRowToTable(new DefaultRow(key, cells(result.row(index), result.schema())));
+            }
+        } finally {
+            container.close();
+        }
+        return appended ? context.createJoinedTable(input, container.getTable(), context) : container.getTable();
+    }
+
+    static DataCell[] cells(double[] values, Schema schema) {
+        DataCell[] cells = new DataCell[values.length];
+        Arrays.setAll(
+                cells, column -> cell(values[column], schema.column(column).type()));
+        return cells;
+    }
+
+    private static DataCell[] cells(Row row, Schema schema) {
+        DataCell[] cells = new DataCell[schema.size()];
+        Arrays.setAll(cells, column -> {
+            ColumnType type = schema.column(column).type();
+            return type(type) == StringCell.TYPE ? cell(row.text(column)) : cell(row.number(column), type);
+        });
+        return cells;
+    }
+
+    private static DataCell cell(String text) {
+        return text == null ? DataType.getMissingCell() : new StringCell(text);
+    }
+
+    private static DataCell cell(double value, ColumnType type) {
+        if (Double.isNaN(value)) {
+            return DataType.getMissingCell();
+        }
+        return switch (type) {
+            case INTEGER -> new IntCell(Math.toIntExact((long) value));
+            case BOOLEAN -> value == 0 ? BooleanCell.FALSE : BooleanCell.TRUE;
+            default -> new DoubleCell(value);
+        };
+    }
+
+    private static DataType type(ColumnType type) {
+        return switch (type) {
+            case NUMBER -> DoubleCell.TYPE;
+            case INTEGER -> IntCell.TYPE;
+            case BOOLEAN -> BooleanCell.TYPE;
+            default -> StringCell.TYPE;
+        };
+    }
+}

@@ -1,0 +1,72 @@
+package org.durata.nodes.glue;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.durata.analysis.model.StoredModel;
+import org.durata.analysis.predict.Predictor;
+import org.durata.analysis.predict.RowPredictor;
+import org.durata.analysis.predict.SurvivalPredictor;
+import org.durata.analysis.predict.SurvivalRowPredictor;
+import org.durata.analysis.table.Column;
+import org.durata.analysis.table.ColumnType;
+import org.durata.analysis.table.Schema;
+import org.knime.core.data.DataCell;
+import org.knime.core.data.DataRow;
+import org.knime.core.data.DataTableSpec;
+import org.knime.core.data.RowKey;
+import org.knime.core.data.append.AppendedColumnRow;
+import org.knime.core.data.def.DefaultRow;
+import org.knime.core.data.def.StringCell;
+
+/** A predictor's answers as KNIME cells. */
+final class Predictions {
+    private final Predictor predictor;
+    private final RowPredictor rows;
+    private final Schema appended;
+    private final Schema curveColumns;
+
+    Predictions(Predictor predictor, StoredModel model, Schema input) {
+        this.predictor = predictor;
+        appended = predictor.columns(model.spec(), input);
+        curveColumns = curveColumns(predictor);
+        rows = predictor.bind(model, input);
+    }
+
+    private static Schema curveColumns(Predictor predictor) {
+        return predictor instanceof SurvivalPredictor survival ? survival.curveColumns() : new Schema(List.of());
+    }
+
+    /** The long table of curves names each input row by its RowID. */
+    static DataTableSpec curveSpec(Predictor predictor) {
+        Schema key = new Schema(List.of(new Column("row", ColumnType.TEXT)));
+        return new DataTableSpec(OutputTables.spec(key), OutputTables.spec(curveColumns(predictor)));
+    }
+
+    DataTableSpec curveSpec() {
+        return curveSpec(predictor);
+    }
+
+    DataTableSpec appendedSpec() {
+        return OutputTables.spec(appended);
+    }
+
+    DataCell[] cells(InputRow row) {
+        return OutputTables.cells(rows.predict(row), appended);
+    }
+
+    List<DataRow> curve(InputRow row) {
+        List<DataRow> points = new ArrayList<>();
+        if (rows instanceof SurvivalRowPredictor survival) {
+            String key = row.cells().getKey().getString();
+            for (double[] point : survival.curve(row)) {
+                DataRow named = new DefaultRow(new RowKey(key + "_" + points.size()), new StringCell(key));
+                points.add(new AppendedColumnRow(named, OutputTables.cells(point, curveColumns)));
+            }
+        }
+        return points;
+    }
+
+    List<String> warnings() {
+        return rows.warnings();
+    }
+}

@@ -1,0 +1,138 @@
+package org.durata.nodes.glue;
+
+import java.io.File;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.durata.analysis.predict.Predictor;
+import org.durata.analysis.table.Schema;
+import org.durata.core.Execution;
+import org.knime.core.data.DataRow;
+import org.knime.core.data.DataTableSpec;
+import org.knime.core.data.append.AppendedColumnRow;
+import org.knime.core.data.def.DefaultRow;
+import org.knime.core.node.BufferedDataContainer;
+import org.knime.core.node.BufferedDataTable;
+import org.knime.core.node.ExecutionContext;
+import org.knime.core.node.ExecutionMonitor;
+import org.knime.core.node.context.ports.PortsConfiguration;
+import org.knime.core.node.port.PortObject;
+import org.knime.core.node.port.PortObjectSpec;
+import org.knime.core.node.streamable.InputPortRole;
+import org.knime.core.node.streamable.OutputPortRole;
+import org.knime.core.node.streamable.PartitionInfo;
+import org.knime.core.node.streamable.PortInput;
+import org.knime.core.node.streamable.PortObjectInput;
+import org.knime.core.node.streamable.PortOutput;
+import org.knime.core.node.streamable.RowInput;
+import org.knime.core.node.streamable.RowOutput;
+import org.knime.core.node.streamable.StreamableOperator;
+
+/** Appends predictions to a table, whole or streamed. A survival predictor has a second output, for curves. */
+final class PredictorNodeModel<P extends PredictorParameters> extends DurataNodeModel<P> {
+    private final int outputCount;
+
+    PredictorNodeModel(Class<P> parametersClass, PortsConfiguration ports) {
+        super(parametersClass, ports);
+        outputCount = ports.getOutputPorts().length;
+    }
+
+    @Override
+    void checkRanges(P candidate) {
+        candidate.predictor(Inputs.NONE);
+    }
+
+    @Override
+    PortObjectSpec[] outputSpecs(Inputs inputs) {
+        Predictor predictor = parameters().predictor(inputs);
+        Schema appended = predictor.columns(inputs.models().get(0), inputs.schema());
+        DataTableSpec predictions = new DataTableSpec(inputs.table(), OutputTables.spec(appended));
+        return Arrays.copyOf(new PortObjectSpec[] {predictions, Predictions.curveSpec(predictor)}, outputCount);
+    }
+
+    private Predictions bind(PortObject model, DataTableSpec table) {
+        return new Predictions(
+                parameters().predictor(Inputs.of(model.getSpec(), table)),
+                ((ModelPort) model).model(),
+                InputRow.schemaOf(table));
+    }
+
+    @Override
+    protected PortObject[] execute(PortObject[] inputs, ExecutionContext context) throws Exception {
+        BufferedDataTable table = (BufferedDataTable) inputs[1];
+        return watch(context, execution -> {
+            Predictions predictions = bind(inputs[0], table.getSpec());
+            BufferedDataContainer appended = context.createDataContainer(predictions.appendedSpec());
+            BufferedDataContainer curves = context.createDataContainer(predictions.curveSpec());
+            try {
+                new InputTable(table).forEachRow(row -> {
+                    execution.progress((double) row.index() / table.size(), "Predicting");
+                    appended.addRowToTable(new DefaultRow(row.cells().getKey(), predictions.cells(row)));
+                    predictions.curve(row).forEach(curves::addRowToTable);
+                });
+            } finally {
+                appended.close();
+                curves.close();
+            }
+            warn(predictions.warnings());
+            BufferedDataTable joined = context.createJoinedTable(table, appended.getTable(), context);
+            return Arrays.copyOf(new PortObject[] {joined, curves.getTable()}, outputCount);
+        });
+    }
+
+    @Override
+    public InputPortRole[] getInputPortRoles() {
+        return new InputPortRole[] {InputPortRole.NONDISTRIBUTED_NONSTREAMABLE, InputPortRole.DISTRIBUTED_STREAMABLE};
+    }
+
+    @Override
+    public OutputPortRole[] getOutputPortRoles() {
+        return Collections.nCopies(outputCount, OutputPortRole.DISTRIBUTED).toArray(OutputPortRole[]::new);
+    }
+
+    @Override
+    public StreamableOperator createStreamableOperator(PartitionInfo partition, PortObjectSpec[] specs) {
+        return new StreamableOperator() {
+            @Override
+            public void runFinal(PortInput[] inputs, PortOutput[] outputs, ExecutionContext context) throws Exception {
+                PortObject model = ((PortObjectInput) inputs[0]).getPortObject();
+                warn(watch(context, execution -> stream(model, (RowInput) inputs[1], outputs, execution)));
+            }
+        };
+    }
+
+    private List<String> stream(PortObject model, RowInput input, PortOutput[] outputs, Execution execution)
+            throws InterruptedException {
+        Predictions predictions = bind(model, input.getDataTableSpec());
+        Schema schema = InputRow.schemaOf(input.getDataTableSpec());
+        long index = 0;
+        for (DataRow cells = input.poll(); cells != null; cells = input.poll()) {
+            execution.checkCancelled();
+            InputRow row = new InputRow(schema, cells, index++);
+            ((RowOutput) outputs[0]).push(new AppendedColumnRow(cells, predictions.cells(row)));
+            for (DataRow point : predictions.curve(row)) {
+                ((RowOutput) outputs[1]).push(point);
+            }
+        }
+        input.close();
+        for (PortOutput output : outputs) {
+            ((RowOutput) output).close();
+        }
+        return predictions.warnings();
+    }
+
+    @Override
+    protected void reset() {
+        // A predictor keeps nothing but its outputs.
+    }
+
+    @Override
+    protected void saveInternals(File folder, ExecutionMonitor monitor) {
+        // As above.
+    }
+
+    @Override
+    protected void loadInternals(File folder, ExecutionMonitor monitor) {
+        // As above.
+    }
+}

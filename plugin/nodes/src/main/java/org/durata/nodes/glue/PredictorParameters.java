@@ -1,0 +1,10 @@
+package org.durata.nodes.glue;
+
+import org.durata.analysis.predict.Predictor;
+
+/** The settings of a node that applies a model. */
+public interface PredictorParameters extends DurataParameters {
+
+    /** The predictor with these settings, under the terms of {@link AnalysisParameters#analysis}. */
+    Predictor predictor(Inputs inputs);
+}
