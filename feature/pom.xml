@@ -10,6 +10,17 @@
   </parent>
 
   <artifactId>durata-feature</artifactId>
-  <packaging>pom</packaging>
   <name>Durata feature</name>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>.</directory>
+        <includes>
+          <include>feature.xml</include>
+        </includes>
+        <filtering>true</filtering>
+      </resource>
+    </resources>
+  </build>
 </project>

@@ -12,4 +12,98 @@
   <artifactId>durata-update-site</artifactId>
   <packaging>pom</packaging>
   <name>Durata update site</name>
+
+  <properties>
+    <!-- Tycho 3 fails on the category, and Tycho 4 needs Maven 3.9. -->
+    <tycho.version>2.7.5</tycho.version>
+    <site.source>${project.build.directory}/source</site.source>
+    <site.repository>${project.build.directory}/repository</site.repository>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.durata</groupId>
+      <artifactId>durata-nodes</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.durata</groupId>
+      <artifactId>durata-feature</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.eclipse.tycho.extras</groupId>
+        <artifactId>tycho-p2-extras-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>publish-features-and-bundles</goal>
+            </goals>
+            <configuration>
+              <sourceLocation>${site.source}</sourceLocation>
+              <artifactRepositoryLocation>${site.repository}</artifactRepositoryLocation>
+              <metadataRepositoryLocation>${site.repository}</metadataRepositoryLocation>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-p2-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>category-p2-metadata</goal>
+            </goals>
+            <configuration>
+              <target>${site.repository}</target>
+              <categoryDefinition>${project.basedir}/category.xml</categoryDefinition>
+              <metadataRepositoryName>Durata</metadataRepositoryName>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <execution>
+            <id>collect</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <delete dir="${site.source}"/>
+                <delete dir="${site.repository}"/>
+                <copy file="${org.durata:durata-nodes:jar}" todir="${site.source}/plugins"/>
+                <copy file="${org.durata:durata-feature:jar}" todir="${site.source}/features"/>
+              </target>
+            </configuration>
+          </execution>
+          <execution>
+            <id>zip</id>
+            <phase>package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <zip basedir="${site.repository}" destfile="${project.build.directory}/${project.build.finalName}.zip"/>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>
