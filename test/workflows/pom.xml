@@ -10,6 +10,46 @@
   </parent>
 
   <artifactId>durata-workflow-tests</artifactId>
-  <packaging>pom</packaging>
   <name>Durata workflow tests</name>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.durata</groupId>
+      <artifactId>durata-update-site</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.durata</groupId>
+      <artifactId>durata-cli</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <skipIfEmpty>true</skipIfEmpty>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <!-- These tests need the packaged update site, which "mvn test" does not build. -->
+          <execution>
+            <id>default-test</id>
+            <phase>integration-test</phase>
+          </execution>
+        </executions>
+        <configuration>
+          <systemPropertyVariables>
+            <durata.site>${durata.root}/update-site/target/durata-update-site-${project.version}.zip</durata.site>
+          </systemPropertyVariables>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -1,0 +1,33 @@
+package org.durata.workflows.remote;
+
+import java.io.Serializable;
+import java.util.List;
+
+/**
+ * What the workflow editor shows of a node.
+ *
+ * @param factory the name of the factory class
+ * @param state the traffic light
+ * @param message the warning or error, or the empty string
+ * @param progress the last progress that a running node reported, else 0
+ * @param outputs the kind of each output port
+ * @param hasView whether the node has a view
+ */
+public record NodeStatus(
+        String factory, State state, String message, double progress, List<PortKind> outputs, boolean hasView)
+        implements Serializable {
+
+    /** The traffic light of a node. */
+    public enum State {
+        IDLE,
+        CONFIGURED,
+        EXECUTING,
+        EXECUTED
+    }
+
+    /** What a port carries. */
+    public enum PortKind {
+        TABLE,
+        MODEL
+    }
+}
