@@ -34,7 +34,11 @@ final class PgmAftCommand extends AnalysisCommand {
             description = "The step within that range (default: ${DEFAULT-VALUE}).")
     private double step = SmoothingGrid.STEP.defaultValue();
 
-    @Option(names = "--standard-errors", paramLabel = "KIND", description = "pseudo-bayes (default) or asymptotic.")
+    @Option(
+            names = "--standard-errors",
+            paramLabel = "KIND",
+            description =
+                    "pseudo-bayes (default), asymptotic, or smoothing-averaged, which allows for the choice of smoothing.")
     private StandardErrors standardErrors = PgmOptions.DEFAULTS.standardErrors();
 
     @Option(

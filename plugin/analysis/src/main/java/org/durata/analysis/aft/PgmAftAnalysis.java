@@ -22,10 +22,14 @@ import org.durata.core.pgm.PgmAft;
 import org.durata.core.pgm.PgmFit;
 import org.durata.core.pgm.PgmOptions;
 import org.durata.core.pgm.SmoothingStep;
+import org.durata.core.pgm.StandardErrors;
 
 /** The PGM AFT Learner. Its tables are the coefficients, the fit and the smoothing path. */
 public record PgmAftAnalysis(AftSettings settings, PgmOptions options) implements Analysis {
     private static final String TITLE = "PGM AFT";
+    /** Below this λ, 95% pseudo-Bayes intervals of simulated slopes covered the truth in about two cases of three. */
+    private static final double LIGHT_SMOOTHING = 0.3;
+
     private static final Layout<FitRow> FIT = FitSummary.layout(FitRow::summary)
             .number("log_lambda", "log(λ/n)", row -> row.step().logLambda())
             .number("penalized_log_likelihood", "Penalized log-likelihood", row -> row.step()
@@ -56,7 +60,7 @@ public record PgmAftAnalysis(AftSettings settings, PgmOptions options) implement
                 FitSummary.of(TITLE, data, chosen.logLikelihood(), chosen.degreesOfFreedom(), chosen.convergence());
         RegressionResult result = new RegressionResult(
                         TITLE, data, fit.model(), coefficients, FIT.fill(List.of(new FitRow(summary, chosen))))
-                .warn(pathWarnings(fit))
+                .warn(pathWarnings(fit, summary.totalWeight()))
                 .figure(PgmFigures.errorDensity(fit.model()))
                 .table(
                         pathLayout(chosen.logLambda()).fill(fit.path()),
@@ -80,7 +84,7 @@ public record PgmAftAnalysis(AftSettings settings, PgmOptions options) implement
                 .flag("chosen", "Chosen", step -> step.logLambda() == chosen);
     }
 
-    private List<String> pathWarnings(PgmFit fit) {
+    private List<String> pathWarnings(PgmFit fit, double totalWeight) {
         List<String> warnings = new ArrayList<>();
         if (!fit.chosen().convergence().converged()) {
             return warnings;
@@ -93,12 +97,17 @@ public record PgmAftAnalysis(AftSettings settings, PgmOptions options) implement
             warnings.add("There was no finite maximum at log(λ/n) = " + String.join(", ", failed)
                     + ". The smoothing was chosen among the other values.");
         }
-        if (fit.path().size() > 1
-                && fit.chosen().logLambda() == options.smoothing().lowest()) {
-            warnings.add(
-                    "The AIC chose the lightest smoothing that was tried, log(λ/n) = "
-                            + Numbers.exact(fit.chosen().logLambda())
-                            + ". Look at the error density: if it is spiky, the intervals may be too narrow, and a fixed, heavier smoothing is safer.");
+        double logLambda = fit.chosen().logLambda();
+        if (totalWeight * Math.exp(logLambda) < LIGHT_SMOOTHING) {
+            if (options.standardErrors() != StandardErrors.SMOOTHING_AVERAGED
+                    || fit.path().size() == 1) {
+                warnings.add("The smoothing is very light, log(λ/n) = " + Numbers.exact(logLambda)
+                        + ", so the error density may be spiky and the intervals too narrow. Choose the smoothing by AIC"
+                        + " with standard errors that are averaged over the smoothing, or fix a heavier smoothing.");
+            }
+        } else if (fit.path().size() > 1 && logLambda == options.smoothing().lowest()) {
+            warnings.add("The AIC chose the lightest smoothing that was tried, log(λ/n) = " + Numbers.exact(logLambda)
+                    + ". A range that reaches lower may fit better.");
         }
         return warnings;
     }

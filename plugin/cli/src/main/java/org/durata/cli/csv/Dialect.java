@@ -142,7 +142,7 @@ record Dialect(char delimiter, long headerRecord, List<String> header) {
                                 && line.cells().size() >= fullest)
                         .findFirst()
                         .orElse(lines.get(0));
-        if (header.cells().stream().allMatch(cell -> cell.isEmpty() || NumberText.marks(cell) != 0)) {
+        if (header.cells().stream().allMatch(cell -> NumberText.marks(cell) != 0 || cell.matches("[-+.,;|\\d\\s]*"))) {
             return null;
         }
         long agreeing = header.cells().size() == 1 ? 0 : widths.get(width);

@@ -1,6 +1,7 @@
 package org.durata.core.numerics;
 
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * The factorisation L L' of a positive definite matrix. Unlike Commons Math's it answers "not positive definite"
@@ -50,6 +51,13 @@ public final class Cholesky {
             }
         }
         return x;
+    }
+
+    public double logDeterminant() {
+        return 2
+                * IntStream.range(0, lower.length)
+                        .mapToDouble(i -> Math.log(lower[i][i]))
+                        .sum();
     }
 
     public double[][] inverse() {

@@ -28,8 +28,6 @@ final class SmoothingPath {
     private double[] start;
     private StandardMixture startMixture;
 
-    private record Candidate(SmoothingStep step, Maximum maximum, StandardMixture mixture) {}
-
     SmoothingPath(
             AftProblem problem, PgmOptions options, double[] regression, StandardMixture mixture, Execution execution) {
         this.problem = problem;
@@ -54,7 +52,7 @@ final class SmoothingPath {
                 maximum.value() + problem.logJacobian(),
                 degreesOfFreedom(maximum, lambda(logLambda)),
                 problem.convergence(maximum, problem.dimension()));
-        candidates.add(new Candidate(step, maximum, likelihood.mixture()));
+        candidates.add(new Candidate(step, lambda(logLambda), maximum, likelihood.mixture()));
     }
 
     /** The converged fit with the lowest AIC; the smoothest fit if none converged. */
@@ -64,7 +62,9 @@ final class SmoothingPath {
                 .min(Comparator.comparingDouble(candidate -> candidate.step().aic()))
                 .orElse(candidates.get(0));
         double logLambda = best.step().logLambda();
-        AftRegression regression = problem.regression(best.maximum().point().toArray(), covariance(best));
+        AftRegression regression = problem.regression(
+                best.maximum().point().toArray(),
+                new PathCovariance(problem, options, likelihood, candidates).of(best));
         return new PgmFit(
                 new PgmModel(options, logLambda, regression, best.mixture().mixture()),
                 best.step(),
@@ -111,42 +111,5 @@ final class SmoothingPath {
             trace += Matrices.dot(inverse[k], roughness[k]);
         }
         return size - lambda * trace;
-    }
-
-    /** The covariance of the regression parameters and every log weight. */
-    private double[][] covariance(Candidate candidate) {
-        int offset = problem.dimension();
-        double[][] tangent = candidate.mixture().tangent();
-        double[][] jacobian = new double[offset + tangent[0].length][offset + tangent.length];
-        Optional<double[][]> inverse = candidate.maximum().covariance();
-        if (inverse.isEmpty()) {
-            double[][] unknown = new double[jacobian.length][jacobian.length];
-            Arrays.stream(unknown).forEach(row -> Arrays.fill(row, Double.NaN));
-            return unknown;
-        }
-        for (int i = 0; i < jacobian.length; i++) {
-            for (int k = 0; k < jacobian[i].length; k++) {
-                jacobian[i][k] = i >= offset && k >= offset ? tangent[k - offset][i - offset] : i == k ? 1 : 0;
-            }
-        }
-        boolean asymptotic = options.standardErrors() == StandardErrors.ASYMPTOTIC;
-        return Matrices.sandwich(
-                jacobian, asymptotic ? Matrices.sandwich(inverse.get(), unpenalized(candidate)) : inverse.get());
-    }
-
-    private double[][] unpenalized(Candidate candidate) {
-        int offset = problem.dimension();
-        Maximum maximum = candidate.maximum();
-        likelihood.restore(maximum.point().toArray(), candidate.mixture());
-        double[][] information = Matrices.block(
-                maximum.evaluation().information(), 0, maximum.point().size());
-        double[][] roughness = likelihood.publishedRoughness();
-        double lambda = lambda(candidate.step().logLambda());
-        for (int i = 0; i < roughness.length; i++) {
-            for (int j = 0; j < roughness.length; j++) {
-                information[offset + i][offset + j] -= lambda * roughness[i][j];
-            }
-        }
-        return information;
     }
 }

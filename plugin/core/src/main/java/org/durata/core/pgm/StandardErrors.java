@@ -1,9 +1,17 @@
 package org.durata.core.pgm;
 
-/** The two covariance estimates of Komárek, Lesaffre and Hilton (2005), from the penalized information H and the plain I. */
+/**
+ * The covariance estimates. The first two are those of Komárek, Lesaffre and Hilton (2005), from the penalized
+ * information H and the plain one I.
+ */
 public enum StandardErrors {
     /** H⁻¹, the posterior covariance when the penalty is read as a prior. */
     PSEUDO_BAYES,
     /** H⁻¹ I H⁻¹, which need not be positive definite in a small sample. */
-    ASYMPTOTIC
+    ASYMPTOTIC,
+    /**
+     * The posterior's mean squared distance from the chosen fit, with λ integrated out over the grid. The others take
+     * the chosen λ as known, which makes intervals too narrow when the AIC chooses a very light smoothing.
+     */
+    SMOOTHING_AVERAGED
 }
