@@ -43,7 +43,7 @@ record DeltaMethod(DifferentiableDistribution distribution) implements Precision
 
     /** H(t) - H(age) is fixed at a quantile, so its error over the hazard is the error of t. */
     @Override
-    public Estimate quantile(double age, double time, double z) {
+    public Estimate quantile(double age, double time, double probability, double z) {
         double halfWidth = z * cumulativeHazardError(age, time) / distribution.hazard(time);
         return age == Double.NEGATIVE_INFINITY
                 ? Estimate.symmetric(time, halfWidth)

@@ -100,7 +100,7 @@ public final class Forecast {
             return Estimate.MISSING;
         }
         double time = distribution.timeAtCumulativeHazard(hazardBefore - Math.log1p(-probability));
-        return Double.isFinite(time) ? precision.quantile(age, time, z) : Estimate.MISSING;
+        return Double.isFinite(time) ? precision.quantile(age, time, probability, z) : Estimate.MISSING;
     }
 
     /** The mean of the event time cut off at the horizon. */

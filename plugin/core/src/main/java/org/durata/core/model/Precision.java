@@ -26,7 +26,7 @@ public interface Precision {
     }
 
     /** The interval of the quantile whose estimate is {@code time}, reaching {@code z} standard errors to each side. */
-    default Estimate quantile(double age, double time, double z) {
+    default Estimate quantile(double age, double time, double probability, double z) {
         return Estimate.without(time);
     }
 }
