@@ -1,0 +1,110 @@
+package org.durata.cli;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.durata.analysis.model.StoredModel;
+import org.durata.cli.testing.Fits;
+import org.durata.cli.testing.Learner;
+import org.durata.cli.testing.Sheet;
+import org.durata.core.model.Estimate;
+import org.durata.core.model.Forecast;
+import org.durata.core.model.SurvivalDistribution;
+import org.durata.core.numerics.Doubles;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** What must hold for every learner on any data, checked on seeded tables. */
+class LearnerPropertiesTest extends LearnerSuite {
+    private static final String CASES = "cases";
+
+    static Stream<org.junit.jupiter.params.provider.Arguments> cases() {
+        return Learner.all().flatMap(learner -> Stream.of(1, 2)
+                .map(seed -> org.junit.jupiter.params.provider.Arguments.of(learner, seed)));
+    }
+
+    @ParameterizedTest
+    @MethodSource(CASES)
+    void theFitIgnoresRowOrderAndUnits(Learner learner, int seed) {
+        Sheet sheet = sheet(learner, 80, seed);
+        double[] expected = predictions(learner, sheet, sheet, 1);
+        List<List<String>> shuffled = new ArrayList<>(sheet.rows());
+        Collections.shuffle(shuffled, new Random(seed));
+        assertArrayEquals(
+                expected, predictions(learner, new Sheet(sheet.header(), shuffled), sheet, 1), 1e-5, "row order");
+        double factor = seed == 1 ? 86_400 : 1 / 365.25;
+        assertArrayEquals(
+                expected, predictions(learner, sheet.withTimesScaled(factor), sheet, factor), 1e-5, "time unit");
+        Sheet moved = sheet.with(
+                "age",
+                row -> seed == 1 ? 1.7e9 + 3600 * sheet.number(row, "age") : 20_000 + sheet.number(row, "age") / 4);
+        assertArrayEquals(expected, predictions(learner, moved, moved, 1), 1e-5, "covariate shift and scale");
+    }
+
+    @ParameterizedTest
+    @MethodSource(ALL)
+    void anyNumberOfThreadsGivesTheSameBits(Learner learner) throws IOException {
+        Sheet sheet = sheet(learner, 6500, 3);
+        assertEquals(
+                Files.readString(
+                        learner.run(scratch, sheet, BOUNDS + "--threads 1").model()),
+                Files.readString(
+                        learner.run(scratch, sheet, BOUNDS + "--threads 3").model()));
+    }
+
+    @ParameterizedTest
+    @MethodSource(CASES)
+    void survivalFallsFromOneAndTheQuantileInvertsIt(Learner learner, int seed) {
+        StoredModel model = Fits.model(learner.run(scratch, sheet(learner, 80, seed), BOUNDS));
+        SurvivalDistribution distribution =
+                model.survivalModel().given(model.encoding().typicalRow());
+        Forecast forecast = Forecast.of(distribution).withIntervals(1.96);
+        double previous = 1;
+        assertEquals(1, distribution.survival(0));
+        for (double time :
+                Doubles.grid(0, 0.99 * model.training().lastTime(), 200).toArray()) {
+            Estimate survival = forecast.survival(time);
+            assertTrue(survival.value() >= 0 && survival.value() <= previous + 1e-14, time + ": " + survival);
+            assertFalse(
+                    survival.lower() < 0
+                            || survival.lower() > survival.value()
+                            || survival.upper() < survival.value()
+                            || survival.upper() > 1,
+                    time + ": " + survival);
+            previous = survival.value();
+        }
+        for (double probability : new double[] {0.013, 0.21, 0.53}) {
+            double time = distribution.quantile(probability);
+            // A step function reaches the level at the quantile and not before.
+            assertTrue(
+                    distribution.survival(time * (1 + 1e-8)) <= 1 - probability + 1e-12,
+                    "after the quantile " + probability);
+            assertTrue(
+                    distribution.survival(time * (1 - 1e-8)) >= 1 - probability - 1e-12,
+                    "before the quantile " + probability);
+        }
+    }
+
+    /** With intervals for a third of the events, if the learner takes them. */
+    private static Sheet sheet(Learner learner, int rows, int seed) {
+        Sheet trial = Sheet.trial(rows, seed);
+        return trial.with(
+                "left",
+                row -> learner.takesIntervals() && row % 3 == row / 3 % 3 && trial.number(row, "status") == 1
+                        ? Math.floor(0.7 * trial.number(row, "left"))
+                        : trial.number(row, "left"));
+    }
+
+    private static double[] predictions(Learner learner, Sheet training, Sheet asked, double timeFactor) {
+        return Fits.predictions(scratch, Fits.model(learner.run(scratch, training, BOUNDS)), asked, timeFactor);
+    }
+}
