@@ -20,12 +20,15 @@ final class DialogRendering {
 
     private DialogRendering() {}
 
-    static void render(Workbench workbench, NodeRef node, String name) {
-        Chromium.show((path, body) -> answer(workbench, node, path, body), name, WIDTH, 4 * COLUMN_HEIGHT)
-                .ifPresent(problems -> {
-                    fold(Chromium.picture(name).toFile());
-                    assertEquals("", problems, "Rendering the dialog " + name);
-                });
+    /** @param apply whether the node receives the settings that the front end applies */
+    static void render(Workbench workbench, NodeRef node, String name, boolean apply) {
+        Chromium.Site site = (path, body) -> path.endsWith("/apply_data") && !apply
+                ? "{\"isApplied\": true}".getBytes(StandardCharsets.UTF_8)
+                : answer(workbench, node, path, body);
+        Chromium.show(site, name, WIDTH, 4 * COLUMN_HEIGHT).ifPresent(problems -> {
+            fold(Chromium.picture(name).toFile());
+            assertEquals("", problems, "Rendering the dialog " + name);
+        });
     }
 
     /** Cuts a tall picture into columns side by side, without its blank end. */

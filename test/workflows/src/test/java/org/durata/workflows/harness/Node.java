@@ -145,6 +145,6 @@ public final class Node {
 
     /** Renders the dialog in Chromium, saves target/screenshots/NAME.png, and expects no error. */
     public void renderDialog(String name) {
-        DialogRendering.render(workbench, ref, name);
+        DialogRendering.render(workbench, ref, name, false);
     }
 }

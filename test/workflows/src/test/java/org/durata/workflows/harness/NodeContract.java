@@ -37,14 +37,15 @@ final class NodeContract {
             assertEquals(node.table(port).withoutRows(), copy.table(port), "Columns before execution at port " + port);
         }
         assertTrue(results.equals(results(workbench, node)), "Copying changed the original");
-        copy.set().execute();
-        assertTrue(results.equals(results(workbench, copy)), "The copy gives other results");
+        DialogRendering.render(workbench, copy.ref(), node.name(), true);
+        copy.execute();
+        assertTrue(results.equals(results(workbench, copy)), "The copy gives other results after applying its dialog");
 
         workflow.reload();
         assertEquals(NodeStatus.State.EXECUTED, node.status().state(), "State after reloading");
         assertTrue(results.equals(results(workbench, node)), "Saving and loading changed the results");
 
-        node.renderDialog(node.name());
+        SavedSettings.record(workbench, node);
         assertEquals(List.of(), workbench.takeLoggedErrors(), "KNIME's error log");
     }
 
