@@ -21,6 +21,8 @@ public record Series(String name, Style style, int color, Doubles x, Doubles y, 
         STEPS,
         /** Steps in a thin line, to lie behind a fitted curve. */
         THIN_STEPS,
+        /** The same for values on a fine grid, or for a curve that also falls gradually. */
+        THIN_LINE,
         POINTS,
         LINE_AND_POINTS,
         /** A histogram: x holds the edges, one more than there are values. */

@@ -23,8 +23,11 @@ import org.durata.core.numerics.Normal;
 
 /** The predicted survival, hazard and density of any survival model, along a covariate that the user picks. */
 public final class CurveFigure {
+    public static final Axis SURVIVAL_AXIS =
+            Axis.of("Probability of no event yet").from(0).to(1);
+
     private static final int POINTS = 80;
-    private static final int MAX_COVARIATES = 20;
+    static final int MAX_COVARIATES = 20;
     private static final int MAX_LEVELS = 6;
 
     private final StoredModel stored;
@@ -65,9 +68,15 @@ public final class CurveFigure {
         return figure(choices(), "");
     }
 
-    /** The figure of a model and the data that it was fitted to. */
+    /** The same with the data's own curves behind, if each predicted curve has a group of rows to compare with. */
     public Figure figure(TrainingData data, Execution execution) {
-        return figure();
+        ObservedCurves observed = new ObservedCurves(stored, data, execution);
+        if (!observed.matchesProfiles()) {
+            return figure();
+        }
+        Choice choice = choices().get(0);
+        List<Series> behind = observed.behind(choice.profiles());
+        return figure(List.of(new Choice(choice.name(), choice.profiles(), behind)), observed.legend());
     }
 
     /** The figure of the given choices. The remark ends the caption. */
@@ -92,12 +101,16 @@ public final class CurveFigure {
 
     private Stream<Covariate> shownCovariates() {
         return stored.encoding().covariates().stream()
-                .filter(covariate -> covariate.role() != Covariate.Role.BOUND)
+                .filter(CurveFigure::isShown)
                 .limit(MAX_COVARIATES);
     }
 
+    static boolean isShown(Covariate covariate) {
+        return covariate.hasLevels() || covariate.role() == Covariate.Role.NUMBER;
+    }
+
     /** A category's commonest levels, or a number's 10%, 50% and 90% quantiles. */
-    private static double[] shownValues(Covariate covariate) {
+    static double[] shownValues(Covariate covariate) {
         if (!covariate.hasLevels()) {
             return covariate.typical().stream().distinct().toArray();
         }
@@ -111,14 +124,16 @@ public final class CurveFigure {
                 .toArray();
     }
 
+    static String label(Covariate covariate, double value) {
+        return (covariate.hasLevels() ? "" : covariate.name() + " = ") + covariate.describe(value);
+    }
+
     private List<Profile> profiles(Covariate covariate) {
         return Arrays.stream(shownValues(covariate))
                 .mapToObj(value -> {
                     double[] row = stored.encoding().typicalRow();
                     covariate.write(value, row, stored.encoding().offsetOf(covariate));
-                    return new Profile(
-                            (covariate.hasLevels() ? "" : covariate.name() + " = ") + covariate.describe(value),
-                            Doubles.of(row));
+                    return new Profile(label(covariate, value), Doubles.of(row));
                 })
                 .toList();
     }
@@ -148,7 +163,7 @@ public final class CurveFigure {
         Axis y = Axis.of(quantity.label()).from(0);
         if (quantity == Quantity.SURVIVAL) {
             series.addAll(choice.behindSurvival());
-            y = Axis.of("Probability of no event yet").from(0).to(1);
+            y = SURVIVAL_AXIS;
         }
         return XyChart.of(
                 Axis.of(stored.training().timeLabel()).from(times.get(0)).to(times.get(POINTS - 1)), y, series);

@@ -76,6 +76,7 @@ public final class RegressionResult {
         List<Figure> all = new ArrayList<>();
         coefficients.forest().ifPresent(all::add);
         all.add(new CurveFigure(stored, coefficients.level()).figure(data, execution));
+        new ObservedCurves(stored, data, execution).averagedFigure().ifPresent(all::add);
         all.addAll(figures);
         return new Outcome(
                 Optional.of(stored), tables, new Report(title + " model", summary, warnings, all, shownTables));

@@ -72,7 +72,7 @@
       symbolSize: data.length > 150 ? 4 : 7,
       itemStyle: { opacity: isPoints(series) && data.length > 40 ? 0.55 : 1 },
       lineStyle: {
-        width: { THIN_STEPS: 1, DASHED: 1.5 }[series.style] ?? 2.2,
+        width: { THIN_STEPS: 1, THIN_LINE: 1, DASHED: 1.5 }[series.style] ?? 2.2,
         type: series.style === "DASHED" ? "dashed" : "solid",
       },
       emphasis: { disabled: true },
@@ -99,7 +99,7 @@
       const i = indexAt(series, x);
       if (series.y[i] == null || x > Math.max(...series.x) || (isPoints(series) && series.x[i] !== x)) return [];
       const value = Durata.withInterval(series.y[i], series.lower[i], series.upper[i]);
-      return [`<span style="color:${Durata.color(series.color)}">●</span> ${Durata.escape(series.name)}: <b>${value}</b>`];
+      return [`<span style="color:${Durata.color(series.color)}">●</span> ${Durata.escape(series.name)}${series.style.startsWith("THIN") ? " (data)" : ""}: <b>${value}</b>`];
     });
     return [`${Durata.escape(chart.x.label)}: ${Durata.format(x)}`, ...lines].join("<br>");
   };

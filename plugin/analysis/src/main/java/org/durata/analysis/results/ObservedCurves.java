@@ -1,0 +1,197 @@
+package org.durata.analysis.results;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.durata.analysis.input.Covariate;
+import org.durata.analysis.input.TrainingData;
+import org.durata.analysis.model.StoredModel;
+import org.durata.analysis.report.Axis;
+import org.durata.analysis.report.Figure;
+import org.durata.analysis.report.Series;
+import org.durata.analysis.report.XyChart;
+import org.durata.core.Execution;
+import org.durata.core.Numbers;
+import org.durata.core.curves.NonparametricCurve;
+import org.durata.core.curves.SurvivalCurves;
+import org.durata.core.data.CensoredSample;
+import org.durata.core.numerics.Doubles;
+import org.durata.core.numerics.Matrices;
+
+/**
+ * The Kaplan-Meier or Turnbull curves of the training data, to hold against a model's. With several covariates a
+ * group's curve mixes rows that differ in the others, so it is compared with the average of those rows' predictions.
+ */
+final class ObservedCurves {
+    private static final int MAX_ROWS = 20_000;
+    private static final int AVERAGED_ROWS = 100;
+    private static final int STEPS = 240;
+    private static final int POINTS = 50;
+
+    private final StoredModel stored;
+    private final CensoredSample sample;
+    private final boolean thinned;
+    private final Execution execution;
+
+    private record Group(String name, CensoredSample rows) {}
+
+    ObservedCurves(StoredModel stored, TrainingData data, Execution execution) {
+        this.stored = stored;
+        this.execution = execution;
+        thinned = data.sample().size() > MAX_ROWS;
+        sample = thinned
+                ? data.sample()
+                        .rows(new SplittableRandom(Execution.DEFAULT_SEED)
+                                .ints(0, data.sample().size())
+                                .distinct()
+                                .limit(MAX_ROWS)
+                                .toArray())
+                : data.sample();
+    }
+
+    /** Whether the rows fall into groups of equal covariates, one for each predicted curve. */
+    boolean matchesProfiles() {
+        List<Covariate> covariates = stored.encoding().covariates();
+        if (covariates.size() != 1) {
+            return covariates.isEmpty();
+        }
+        Covariate only = covariates.get(0);
+        return only.hasLevels() || CurveFigure.isShown(only) && takesShownValuesOnly(only);
+    }
+
+    /** The curve of each profile's rows, in the profile's colour. */
+    List<Series> behind(List<CurveFigure.Profile> profiles) {
+        return IntStream.range(0, profiles.size())
+                .mapToObj(color -> {
+                    double[] covariates = profiles.get(color).covariates().toArray();
+                    return observed(
+                            new Group(
+                                    profiles.get(color).name(),
+                                    sample.filter(row -> Arrays.equals(sample.covariates(row), covariates))),
+                            color);
+                })
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    String legend() {
+        return "Thin lines are the data's own " + (SurvivalCurves.isRightCensored(sample) ? "Kaplan-Meier" : "Turnbull")
+                + " curves" + (thinned ? ", from " + Numbers.count(MAX_ROWS, "random row") : "") + ".";
+    }
+
+    /** The comparison by groups of each covariate, for a model whose predicted curves have no rows of their own. */
+    Optional<Figure> averagedFigure() {
+        List<Covariate> covariates = stored.encoding().covariates();
+        if (matchesProfiles() || !covariates.stream().allMatch(CurveFigure::isShown)) {
+            return Optional.empty();
+        }
+        List<Figure.Panel> panels = covariates.stream()
+                .limit(CurveFigure.MAX_COVARIATES)
+                .map(covariate -> new Figure.Panel(List.of(covariate.name()), chart(groups(covariate))))
+                .toList();
+        String caption = "Thick lines are the model's predictions, averaged over each group's rows. " + legend()
+                + " They should stay close.";
+        return Optional.of(new Figure("Model against data", caption, List.of("Groups by"), panels));
+    }
+
+    private boolean takesShownValuesOnly(Covariate covariate) {
+        int column = stored.encoding().offsetOf(covariate);
+        double[] shown = CurveFigure.shownValues(covariate);
+        return IntStream.range(0, sample.size())
+                .allMatch(row -> Arrays.binarySearch(shown, sample.covariate(row, column)) >= 0);
+    }
+
+    private List<Group> groups(Covariate covariate) {
+        int column = stored.encoding().offsetOf(covariate);
+        if (!covariate.hasLevels() && !takesShownValuesOnly(covariate)) {
+            // A median at the top of the range would leave nothing above it.
+            double median = covariate.typicalValue();
+            boolean top = median == covariate.typical().get(2);
+            IntPredicate high =
+                    row -> sample.covariate(row, column) > median || top && sample.covariate(row, column) == median;
+            return List.of(
+                    new Group(
+                            covariate.name() + (top ? " < " : " ≤ ") + covariate.describe(median),
+                            sample.filter(high.negate())),
+                    new Group(
+                            covariate.name() + (top ? " ≥ " : " > ") + covariate.describe(median),
+                            sample.filter(high)));
+        }
+        return Arrays.stream(CurveFigure.shownValues(covariate))
+                .mapToObj(value -> {
+                    double[] cells = new double[covariate.width()];
+                    covariate.write(value, cells, 0);
+                    IntPredicate member = row -> IntStream.range(0, cells.length)
+                            .allMatch(j -> sample.covariate(row, column + j) == cells[j]);
+                    return new Group(CurveFigure.label(covariate, value), sample.filter(member));
+                })
+                .toList();
+    }
+
+    private XyChart chart(List<Group> groups) {
+        Doubles times = times(POINTS);
+        List<Series> series = new ArrayList<>();
+        for (int color = 0; color < groups.size(); color++) {
+            Group group = groups.get(color);
+            if (group.rows().size() > 0) {
+                series.add(
+                        Series.of(group.name(), Series.Style.LINE, color, times, averageSurvival(group.rows(), times)));
+                observed(group, color).ifPresent(series::add);
+            }
+        }
+        return XyChart.of(
+                Axis.of(stored.training().timeLabel())
+                        .from(times.get(0))
+                        .to(stored.training().lastTime()),
+                CurveFigure.SURVIVAL_AXIS,
+                series);
+    }
+
+    /** Averages over rows taken at even steps of their weight, after sorting by risk so that few rows suffice. */
+    private Doubles averageSurvival(CensoredSample rows, Doubles times) {
+        execution.checkCancelled();
+        double middle = times.get(POINTS / 3);
+        Doubles risks = Doubles.generate(
+                rows.size(),
+                row -> stored.survivalModel().given(rows.covariates(row)).cumulativeHazard(middle));
+        int[] order = IntStream.range(0, rows.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(risks::get))
+                .mapToInt(Integer::intValue)
+                .toArray();
+        double step = rows.totalWeight() / AVERAGED_ROWS;
+        double[] sums = new double[times.size()];
+        double reached = 0;
+        for (int row : order) {
+            long picks = Math.round((reached + rows.weight(row)) / step) - Math.round(reached / step);
+            reached += rows.weight(row);
+            if (picks > 0) {
+                Matrices.addScaled(
+                        sums,
+                        (double) picks / AVERAGED_ROWS,
+                        times.map(stored.survivalModel().given(rows.covariates(row))::survival)
+                                .toArray());
+            }
+        }
+        return Doubles.of(sums);
+    }
+
+    private Optional<Series> observed(Group group, int color) {
+        if (group.rows().size() == 0) {
+            return Optional.empty();
+        }
+        Doubles times = times(STEPS);
+        NonparametricCurve curve = SurvivalCurves.estimate(group.rows(), execution);
+        return Optional.of(Series.of(group.name(), Series.Style.THIN_LINE, color, times, times.map(curve::survival)));
+    }
+
+    private Doubles times(int count) {
+        return Doubles.grid(
+                Math.min(0, stored.training().firstTime()), stored.training().lastTime(), count);
+    }
+}
