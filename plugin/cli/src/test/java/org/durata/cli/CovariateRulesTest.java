@@ -9,6 +9,7 @@ import java.util.List;
 import org.durata.cli.testing.Learner;
 import org.durata.cli.testing.Run;
 import org.durata.cli.testing.Sheet;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -101,7 +102,20 @@ class CovariateRulesTest extends LearnerSuite {
         learner.run(scratch, Sheet.trial(400, 1).with("id", row -> "P" + row), BOUNDS + "--covariates id")
                 .refused("\"id\"", "identifier");
         learner.run(scratch, withExtraRow("age", "unknown"), BOUNDS).refused("\"age\"", "row 76", "\"unknown\"");
+        learner.run(scratch, TRIAL.with("age", row -> TRIAL.cell(row, "age") + " years"), BOUNDS)
+                .refused("\"age\"", " years\" in row 1");
         learner.run(scratch, TRIAL, BOUNDS + "--covariates aeg").refused("\"aeg\"", "\"age\"");
+    }
+
+    @Test
+    void levelsThatLookAlikeAreMergedOrPointedOut() {
+        Learner learner = Learner.PARAMETRIC_AFT;
+
+        Sheet accents =
+                TRIAL.with("arm", row -> row % 3 < 2 ? TRIAL.cell(row, "arm") : row % 2 == 0 ? "\u00E9" : "e\u0301");
+        assertEquals(
+                clean(learner).fit("aic"), learner.run(scratch, accents, BOUNDS).fit("aic"), 1e-9);
+        learner.run(scratch, TRIAL.withCell(0, "arm", "A"), BOUNDS).warned("\"A\", \"a\"", "look alike");
     }
 
     @ParameterizedTest

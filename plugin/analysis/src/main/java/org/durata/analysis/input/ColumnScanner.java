@@ -125,17 +125,19 @@ final class ColumnScanner {
                 Doubles.generate(levels.size(), i -> weights[codes.get(levels.get(i))]));
     }
 
-    /** A text column of many numbers and a word or two is a column of numbers with a mistake in it. */
+    /** A text column of many numbers with units, or with a word or two among them, is a column of numbers with a mistake in it. */
     private void refuseStrayWord() {
-        long numbers = codes.keySet().stream().filter(Levels::isNumber).count();
+        long numbers = codes.keySet().stream()
+                .filter(level -> Levels.isNumber(level) || Levels.isAmount(level))
+                .count();
         if (role == Covariate.Role.CATEGORY
                 && reference.isEmpty()
                 && firstWord != null
                 && numbers >= 10
                 && numbers >= 0.8 * codes.size()) {
             throw new InputException(
-                    "The column " + Names.quote(name()) + " holds numbers, but also " + firstWord
-                            + ". Correct that cell and convert the column to numbers, or name a reference level to use it as a category.");
+                    "The column " + Names.quote(name()) + " seems to hold numbers, but has " + firstWord
+                            + ". Remove such text and convert the column to numbers, or name a reference level to use it as a category.");
         }
     }
 }

@@ -36,6 +36,8 @@ record Design(CensoredSample sample, Encoding encoding, List<Integer> terms, Lis
         full.covariates().stream()
                 .filter(covariate -> covariate.width() == 0)
                 .forEach(covariate -> warnings.add(Names.quote(covariate.name()) + " is constant and was left out."));
+        full.covariates()
+                .forEach(covariate -> warnings.addAll(Levels.lookAlikes(covariate.name(), covariate.levels())));
         List<Term> all = full.terms();
         List<Integer> location = Collinearity.estimable(sample, all, termsOf(all, covariates), warnings, execution);
         List<Integer> scale = Collinearity.estimable(sample, all, termsOf(all, scaleCovariates), warnings, execution);

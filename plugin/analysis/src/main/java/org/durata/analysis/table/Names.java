@@ -1,5 +1,6 @@
 package org.durata.analysis.table;
 
+import java.text.Normalizer;
 import java.util.Collection;
 import java.util.stream.Collectors;
 
@@ -19,6 +20,16 @@ public final class Names {
     public static String list(Collection<String> names) {
         String first = names.stream().limit(MAX_LISTED).map(Names::quote).collect(Collectors.joining(", "));
         return names.size() > MAX_LISTED ? first + " and more" : first;
+    }
+
+    /** The text with accents joined to their letters, as some systems write them apart. */
+    public static String composed(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) >= '\u0300') {
+                return Normalizer.normalize(text, Normalizer.Form.NFC);
+            }
+        }
+        return text;
     }
 
     /** An unset column is the empty name. */

@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
+import org.durata.analysis.table.Names;
 import org.durata.core.InputException;
 import org.durata.core.Numbers;
 
@@ -146,7 +147,12 @@ record Dialect(char delimiter, long headerRecord, List<String> header) {
             return null;
         }
         long agreeing = header.cells().size() == 1 ? 0 : widths.get(width);
-        return new Candidate(new Dialect(delimiter, header.number(), List.copyOf(header.trimmed())), agreeing);
+        return new Candidate(
+                new Dialect(
+                        delimiter,
+                        header.number(),
+                        header.trimmed().stream().map(Names::composed).toList()),
+                agreeing);
     }
 
     /** The line before the first number, or else the first line. */
