@@ -42,6 +42,17 @@ class InputWorkflowTest {
     }
 
     @Test
+    void storedSettingsAreNeverOverruledByAGuess(Workflow workflow) {
+        Node learner = workflow.add(
+                LEARNER, workflow.table(Csv.parse("time,event\n1,1\n2,1")).out(0));
+        assertTrue(workflow.workbench()
+                .callDialog(learner.ref(), "initial_data", "")
+                .contains("\"time\":\"time\""));
+        learner.set("response/time", "", "response/event", "");
+        assertTrue(learner.failure().startsWith("Choose"), learner.status().message());
+    }
+
+    @Test
     void rowsWithoutAnEndDateAreCensoredAtTheEndOfObservation(Workflow workflow) {
         Node table = workflow.table(Csv.parse("start,end\n2024-01-01,2024-01-08\n2024-01-01,2024-01-22\n2024-03-01,"));
         Node learner = workflow.add(LEARNER, table.out(0))

@@ -32,7 +32,12 @@ final class PgmAftParameters extends AftParameters {
         @Label(value = "Pseudo-Bayes", description = "Treats the penalty as a prior. Always available.")
         PSEUDO_BAYES,
         @Label(value = "Asymptotic", description = "The sandwich estimate, which can fail in a small sample.")
-        ASYMPTOTIC
+        ASYMPTOTIC,
+        @Label(
+                value = "Averaged over smoothing",
+                description =
+                        "Also allows for the smoothing having been chosen from the data, which matters when a weak one is chosen.")
+        SMOOTHING_AVERAGED
     }
 
     @Widget(

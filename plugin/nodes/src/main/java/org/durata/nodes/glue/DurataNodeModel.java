@@ -18,6 +18,8 @@ import org.knime.core.webui.node.dialog.defaultdialog.NodeParametersUtil;
 abstract class DurataNodeModel<P extends DurataParameters> extends NodeModel {
     private final Class<P> parametersClass;
     private P parameters;
+    /** Once KNIME stores settings, the dialog shows those, and a later guess would act unseen. */
+    private boolean stored;
 
     /** Work that KNIME may interrupt. */
     interface Job<T> {
@@ -44,7 +46,9 @@ abstract class DurataNodeModel<P extends DurataParameters> extends NodeModel {
     protected final PortObjectSpec[] configure(PortObjectSpec[] specs) throws InvalidSettingsException {
         Inputs inputs = Inputs.of(specs);
         try {
-            parameters.guess(inputs).ifPresent(this::setWarningMessage);
+            if (!stored) {
+                parameters.guess(inputs).ifPresent(this::setWarningMessage);
+            }
             return outputSpecs(inputs);
         } catch (InputException e) {
             throw new InvalidSettingsException(e.getMessage(), e);
@@ -85,5 +89,6 @@ abstract class DurataNodeModel<P extends DurataParameters> extends NodeModel {
     @Override
     protected final void loadValidatedSettingsFrom(NodeSettingsRO settings) throws InvalidSettingsException {
         parameters = NodeParametersUtil.loadSettings(settings, parametersClass);
+        stored = true;
     }
 }

@@ -7,7 +7,7 @@ import org.knime.node.parameters.NodeParameters;
 public interface DurataParameters extends NodeParameters {
 
     /**
-     * Fills in likely columns where the user has chosen none. Called before each configuration.
+     * Fills in likely columns where the user has chosen none. Called before each configuration of a new node.
      *
      * @return what was guessed, for the node's warning; empty if nothing was
      */
