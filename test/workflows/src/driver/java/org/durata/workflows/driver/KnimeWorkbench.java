@@ -48,6 +48,7 @@ import org.knime.shared.workflow.def.AnnotationDataDef;
  */
 final class KnimeWorkbench {
     private static final int NOTE_BORDER = 0xC0C4C6;
+    private static final int WHITE = 0xFFFFFF;
 
     private final Projects projects = new Projects();
     private final StringWriter log = new StringWriter();
@@ -98,6 +99,8 @@ final class KnimeWorkbench {
         note.setContentType(AnnotationDataDef.ContentTypeEnum.HTML);
         note.setDimension(x, y, width, height);
         note.setBorderColor(NOTE_BORDER);
+        note.setBorderSize(2);
+        note.setBgColor(WHITE);
         projects.get(workflow).addWorkflowAnnotation(note, -1);
     }
 
@@ -149,6 +152,7 @@ final class KnimeWorkbench {
                 NodeUIInformation.builder().setNodeLocation(x, y, -1, -1).build());
         var text = new AnnotationData();
         text.setText(label);
+        text.setBgColor(WHITE);
         text.setAlignment(AnnotationData.TextAlignment.CENTER);
         container.getNodeAnnotation().copyFrom(text, false);
     }
