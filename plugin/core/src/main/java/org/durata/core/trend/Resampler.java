@@ -1,0 +1,68 @@
+package org.durata.core.trend;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import org.durata.core.Execution;
+import org.durata.core.data.CensoredSample;
+import org.durata.core.data.Censoring;
+import org.durata.core.model.SurvivalDistribution;
+import org.durata.core.model.SurvivalModel;
+
+/** Draws the replicates of a sample of individuals. It is thread-safe. */
+final class Resampler {
+    private final PValueMethod method;
+    private final CensoredSample sample;
+    private final double[][] covariates;
+    private final SurvivalDistribution[] distributions;
+    private final Observation observation;
+    private final double lastTime;
+
+    Resampler(PValueMethod method, SurvivalModel model, CensoredSample sample, Execution execution) {
+        this.method = method;
+        this.sample = sample;
+        covariates = new double[sample.size()][];
+        Arrays.setAll(covariates, sample::covariates);
+        distributions = new SurvivalDistribution[sample.size()];
+        Arrays.setAll(distributions, row -> model.given(covariates[row]));
+        observation = Observation.of(sample, execution);
+        lastTime = sample.lastTime();
+    }
+
+    Replicate draw(SplittableRandom random) {
+        if (method == PValueMethod.RESAMPLED_ROWS) {
+            int[] sources = new int[sample.size()];
+            Arrays.setAll(sources, i -> random.nextInt(sources.length));
+            return new Replicate(sample.rows(sources), sources);
+        }
+        CensoredSample.Builder builder = CensoredSample.builder(sample.covariateCount(), sample.size());
+        for (int row = 0; row < distributions.length; row++) {
+            // The library's own exponential generator gives different numbers in different Java versions.
+            double time = distributions[row].timeAtCumulativeHazard(-Math.log(Math.max(random.nextDouble(), 0x1p-54)));
+            Bounds seen = method == PValueMethod.SIMULATION ? simulated(row, time, random) : withNoise(row, time);
+            builder.add(seen.left(), seen.right(), 1, covariates[row]);
+        }
+        return Replicate.ofSameRows(builder.build());
+    }
+
+    private Bounds simulated(int row, double time, SplittableRandom random) {
+        if (sample.censoring(row) == Censoring.UNKNOWN) {
+            return new Bounds(sample.left(row), sample.right(row));
+        }
+        // A time that the model does not identify lies after the last one, where follow-up then has to end.
+        double drawn = Double.isNaN(time) ? Double.POSITIVE_INFINITY : time;
+        Bounds seen = observation.observe(row, drawn, random);
+        return seen.left() == Double.POSITIVE_INFINITY ? Bounds.after(lastTime) : seen;
+    }
+
+    /** Moves both bounds as far as the drawn time is from the row's median; for an AFT model that adds its error. */
+    private Bounds withNoise(int row, double time) {
+        double drawn = Double.isFinite(time) ? time : lastTime;
+        double median = distributions[row].quantile(0.5);
+        double center = Double.isFinite(median) ? median : lastTime;
+        if (distributions[row].origin() < 0) {
+            return new Bounds(sample.left(row) + drawn - center, sample.right(row) + drawn - center);
+        }
+        double factor = drawn > 0 && center > 0 ? drawn / center : 1;
+        return new Bounds(sample.left(row) * factor, sample.right(row) * factor);
+    }
+}
