@@ -1,0 +1,63 @@
+package org.durata.core.scoring;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.durata.core.Execution;
+import org.durata.core.curves.NonparametricCurve;
+import org.durata.core.curves.SurvivalCurves;
+import org.durata.core.data.CensoredSample;
+import org.durata.core.data.TimeRanks;
+
+/** Rows split by predicted risk into groups of about equal weight, lowest risk first. Equal risks stay together. */
+final class RiskGroups {
+    private final int[] groupOfRow;
+    private final List<NonparametricCurve> curves = new ArrayList<>();
+    private final List<Double> weights = new ArrayList<>();
+
+    /** @param sample without covariates */
+    RiskGroups(CensoredSample sample, double[] risks, int wanted, Execution execution) {
+        TimeRanks ranks = new TimeRanks(risks);
+        double[] weightOfRank = new double[ranks.count()];
+        for (int row = 0; row < risks.length; row++) {
+            weightOfRank[ranks.rank(row)] += sample.weight(row);
+        }
+        int[] groupOfRank = new int[ranks.count()];
+        double total = sample.totalWeight();
+        double below = 0;
+        int group = -1;
+        int lastBand = -1;
+        for (int rank = 0; rank < groupOfRank.length; rank++) {
+            int band =
+                    ranks.count() <= wanted ? rank : (int) (wanted * (below + weightOfRank[rank] / 2) / total - 1e-9);
+            group += band == lastBand ? 0 : 1;
+            lastBand = band;
+            groupOfRank[rank] = group;
+            below += weightOfRank[rank];
+        }
+        groupOfRow = IntStream.range(0, risks.length)
+                .map(row -> groupOfRank[ranks.rank(row)])
+                .toArray();
+        IntStream.rangeClosed(0, group).forEach(own -> {
+            CensoredSample members = sample.filter(row -> groupOfRow[row] == own);
+            curves.add(SurvivalCurves.fit(members, execution).curve());
+            weights.add(members.totalWeight());
+        });
+    }
+
+    int count() {
+        return curves.size();
+    }
+
+    int of(int row) {
+        return groupOfRow[row];
+    }
+
+    NonparametricCurve curve(int group) {
+        return curves.get(group);
+    }
+
+    double weight(int group) {
+        return weights.get(group);
+    }
+}

@@ -1,0 +1,197 @@
+package org.durata.core.scoring;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.durata.core.Execution;
+import org.durata.core.InputException;
+import org.durata.core.Numbers;
+import org.durata.core.curves.NonparametricCurve;
+import org.durata.core.curves.SurvivalCurves;
+import org.durata.core.data.CensoredSample;
+import org.durata.core.data.RowOrder;
+import org.durata.core.model.Steps;
+import org.durata.core.model.SurvivalDistribution;
+import org.durata.core.numerics.Doubles;
+import org.durata.core.numerics.Matrices;
+import org.durata.core.numerics.RowSums;
+
+/** Scores survival models on rows with known outcomes. */
+public final class Scorer {
+    private static final int GRID_POINTS = 101;
+    private static final int CHECKED_ROWS = 256;
+
+    /** Without chosen times, the Brier score is integrated to this quantile of the observed times. */
+    private static final double HORIZON_QUANTILE = 0.9;
+
+    /** Risk is the cumulative hazard at the first of these quantiles of the event times that a model reaches. */
+    private static final double[] RISK_QUANTILES = {0.5, 0.25, 0.1, 0};
+
+    private final CensoredSample outcomes;
+    private final ScoreOptions options;
+    private final Doubles riskTimes;
+    private final Doubles calibrationTimes;
+    private final double horizon;
+    private final Doubles times;
+    private final NonparametricCurve pooled;
+    private final Optional<SquaredErrors> weighted;
+
+    private Scorer(Candidate first, ScoreOptions options, Execution execution) {
+        outcomes = first.sample().withCovariates();
+        this.options = options;
+        CensoredSample events = outcomes.filter(row -> outcomes.right(row) < Double.POSITIVE_INFINITY);
+        riskTimes = quantiles(events.size() > 0 ? events : outcomes, RISK_QUANTILES, execution);
+        Doubles chosen = options.times();
+        calibrationTimes = chosen.size() > 0 ? chosen : Doubles.of(riskTimes.get(0));
+        horizon = chosen.size() > 0
+                ? chosen.get(chosen.size() - 1)
+                : quantiles(outcomes, new double[] {HORIZON_QUANTILE}, execution)
+                        .get(0);
+        double origin = first.given(0).origin();
+        if (calibrationTimes.get(0) < origin) {
+            throw new InputException(
+                    "The time " + Numbers.exact(calibrationTimes.get(0)) + " is negative. Score at times from 0.");
+        }
+        double start = Double.isFinite(origin) ? origin : Math.min(outcomes.firstTime(), calibrationTimes.get(0));
+        times = Doubles.of(
+                DoubleStream.concat(Doubles.grid(start, horizon, GRID_POINTS).stream(), calibrationTimes.stream())
+                        .sorted()
+                        .distinct()
+                        .toArray());
+        pooled = SurvivalCurves.estimate(outcomes, execution);
+        weighted = SurvivalCurves.isRightCensored(outcomes)
+                ? Optional.of(SquaredErrors.weighted(outcomes, times, execution))
+                : Optional.empty();
+    }
+
+    public static Scores score(List<Candidate> candidates, ScoreOptions options, Execution execution) {
+        Scorer scorer = new Scorer(candidates.get(0), options, execution);
+        List<ModelScore> models = new ArrayList<>();
+        for (Candidate candidate : candidates) {
+            execution.progress(models.size() / (candidates.size() + 1.0), "Scoring model " + (models.size() + 1));
+            models.add(scorer.score(candidate, execution));
+        }
+        RiskGroups all = new RiskGroups(scorer.outcomes, new double[scorer.outcomes.size()], 1, execution);
+        Doubles survival = scorer.times.map(scorer.pooled::survival);
+        Doubles baseline = scorer.brier(scorer.sums(row -> survival::get, all, execution));
+        return new Scores(scorer.times, scorer.commonHorizon(models), scorer.calibrationTimes, baseline, models);
+    }
+
+    /** The default horizon is cut back to what every model reaches, so that their integrals can be compared. */
+    private double commonHorizon(List<ModelScore> models) {
+        if (options.times().size() > 0) {
+            return horizon;
+        }
+        return models.stream()
+                .mapToLong(model ->
+                        model.brier().stream().takeWhile(Double::isFinite).count())
+                .filter(reached -> reached > GRID_POINTS / 10)
+                .mapToDouble(reached -> times.get((int) reached - 1))
+                .reduce(horizon, Math::min);
+    }
+
+    private ModelScore score(Candidate candidate, Execution execution) {
+        double[] risks = {Double.NaN};
+        double riskTime = Double.NaN;
+        for (int i = 0; i < riskTimes.size() && Arrays.stream(risks).anyMatch(Double::isNaN); i++) {
+            double time = riskTimes.get(i);
+            risks = eachRow(row -> candidate.given(row).cumulativeHazard(time), execution);
+            riskTime = time;
+        }
+        boolean ranked = Arrays.stream(risks).noneMatch(Double::isNaN);
+        RiskGroups groups =
+                new RiskGroups(outcomes, ranked ? risks : new double[risks.length], options.riskGroups(), execution);
+        double[][] sums = sums(
+                row -> {
+                    SurvivalDistribution distribution = candidate.given(row);
+                    return time -> distribution.survival(times.get(time));
+                },
+                groups,
+                execution);
+        double probe = riskTime;
+        boolean hasDensity = IntStream.range(0, Math.min(CHECKED_ROWS, risks.length))
+                .anyMatch(row -> !Double.isNaN(candidate.given(row).hazard(probe)));
+        CensoredSample own = candidate.sample();
+        double[] rowValues = hasDensity
+                ? eachRow(row -> candidate.given(row).logLikelihood(own.left(row), own.right(row)), execution)
+                : new double[0];
+        double logLikelihood = IntStream.range(0, rowValues.length)
+                .mapToDouble(row -> own.weight(row) * rowValues[row])
+                .sum();
+        return new ModelScore(
+                hasDensity,
+                Doubles.of(rowValues),
+                hasDensity && Double.isFinite(logLikelihood) ? logLikelihood : Double.NaN,
+                ranked ? Concordance.of(outcomes, risks, execution) : Concordance.UNKNOWN,
+                brier(sums),
+                IntStream.range(0, ranked ? groups.count() : 0)
+                        .mapToObj(group -> new RiskGroup(
+                                groups.weight(group),
+                                Doubles.of(sums[1 + group]).map(sum -> sum / groups.weight(group)),
+                                groups.curve(group)))
+                        .toList());
+    }
+
+    private Doubles brier(double[][] sums) {
+        double total = outcomes.totalWeight();
+        return Doubles.of(sums[0]).map(sum -> sum / total);
+    }
+
+    /** For each time the weighted sum of the squared errors, and then of each group's predictions. */
+    private double[][] sums(IntFunction<IntToDoubleFunction> predictions, RiskGroups groups, Execution execution) {
+        SquaredErrors errors = weighted.orElseGet(() -> SquaredErrors.imputed(outcomes, times, groups, pooled));
+        return RowSums.sum(
+                outcomes.size(),
+                execution,
+                (from, to) -> {
+                    double[][] sums = new double[1 + groups.count()][times.size()];
+                    for (int row = from; row < to; row++) {
+                        if (row % CHECKED_ROWS == 0) {
+                            execution.checkCancelled();
+                        }
+                        IntToDoubleFunction survival = predictions.apply(row);
+                        SquaredErrors.OfRow error = errors.of(row);
+                        for (int time = 0; time < times.size(); time++) {
+                            double predicted = survival.applyAsDouble(time);
+                            sums[0][time] += outcomes.weight(row) * error.at(time, predicted);
+                            sums[1 + groups.of(row)][time] += outcomes.weight(row) * predicted;
+                        }
+                    }
+                    return sums;
+                },
+                (sum, part) -> {
+                    IntStream.range(0, sum.length).forEach(i -> Matrices.addScaled(sum[i], 1, part[i]));
+                    return sum;
+                });
+    }
+
+    private double[] eachRow(IntToDoubleFunction value, Execution execution) {
+        double[] values = new double[outcomes.size()];
+        execution.forEach((values.length + CHECKED_ROWS - 1) / CHECKED_ROWS, block -> {
+            for (int row = block * CHECKED_ROWS; row < Math.min(values.length, (block + 1) * CHECKED_ROWS); row++) {
+                values[row] = value.applyAsDouble(row);
+            }
+        });
+        return values;
+    }
+
+    /** Weighted quantiles of the rows' last finite bounds. */
+    private static Doubles quantiles(CensoredSample sample, double[] probabilities, Execution execution) {
+        IntToDoubleFunction bound =
+                row -> sample.right(row) < Double.POSITIVE_INFINITY ? sample.right(row) : sample.left(row);
+        int[] order = RowOrder.by(sample.size(), bound, execution);
+        double[] cumulative = Arrays.stream(order).mapToDouble(sample::weight).toArray();
+        for (int i = 1; i < cumulative.length; i++) {
+            cumulative[i] += cumulative[i - 1];
+        }
+        double total = cumulative[cumulative.length - 1] * (1 - 1e-12);
+        return Doubles.of(probabilities)
+                .map(probability -> bound.applyAsDouble(
+                        order[Steps.first(order.length, i -> cumulative[i] >= probability * total)]));
+    }
+}
