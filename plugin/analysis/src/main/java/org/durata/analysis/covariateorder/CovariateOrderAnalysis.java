@@ -1,0 +1,224 @@
+package org.durata.analysis.covariateorder;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.durata.analysis.Analysis;
+import org.durata.analysis.Outcome;
+import org.durata.analysis.Plan;
+import org.durata.analysis.input.Covariate;
+import org.durata.analysis.input.SampleReader;
+import org.durata.analysis.input.SampleRules;
+import org.durata.analysis.input.SampleSettings;
+import org.durata.analysis.input.TrainingData;
+import org.durata.analysis.model.ModelSpec;
+import org.durata.analysis.model.StoredModel;
+import org.durata.analysis.model.Training;
+import org.durata.analysis.report.Axis;
+import org.durata.analysis.report.Figure;
+import org.durata.analysis.report.Report;
+import org.durata.analysis.report.ReportTable;
+import org.durata.analysis.report.Series;
+import org.durata.analysis.report.XyChart;
+import org.durata.analysis.results.CurveFigure;
+import org.durata.analysis.results.FitSummary;
+import org.durata.analysis.table.Column;
+import org.durata.analysis.table.Layout;
+import org.durata.analysis.table.Names;
+import org.durata.analysis.table.ResultTable;
+import org.durata.analysis.table.Schema;
+import org.durata.analysis.table.Table;
+import org.durata.core.Execution;
+import org.durata.core.InputException;
+import org.durata.core.Numbers;
+import org.durata.core.covariateorder.BandwidthTrial;
+import org.durata.core.covariateorder.CovariateOrder;
+import org.durata.core.covariateorder.CovariateOrderFit;
+import org.durata.core.covariateorder.CovariateOrderModel;
+import org.durata.core.covariateorder.CovariateOrderOptions;
+import org.durata.core.model.Estimate;
+import org.durata.core.model.Forecast;
+import org.durata.core.numerics.Doubles;
+import org.durata.core.numerics.Normal;
+
+/** The Covariate Order Learner. Its tables are the curve and the fit. */
+public record CovariateOrderAnalysis(SampleSettings settings, CovariateOrderOptions options, double confidenceLevel)
+        implements Analysis {
+    private static final String TITLE = "Covariate order";
+
+    private static final Layout<Point> CURVE = Layout.<Point>of("curve")
+            .number("value", "Value of the covariate", Point::value)
+            .number("hazard", "Hazard", point -> point.hazard().value())
+            .number("hazard_lower", "Lower limit", point -> point.hazard().lower())
+            .number("hazard_upper", "Upper limit", point -> point.hazard().upper())
+            .number("mean_time", "Mean time", point -> 1 / point.hazard().value());
+
+    private static final Layout<Fitted> FIT = FitSummary.layout(Fitted::summary)
+            .text(
+                    "axis",
+                    "Smoothing axis",
+                    fitted -> fitted.fit().model().options().axis().name().toLowerCase(Locale.ROOT))
+            .number(
+                    "bandwidth",
+                    "Bandwidth",
+                    fitted -> fitted.fit().model().options().bandwidth())
+            .number("cv_log_likelihood", "Cross-validated log-likelihood", fitted -> fitted.fit()
+                    .crossValidated());
+
+    private record Point(double value, Estimate hazard) {}
+
+    private record Fitted(FitSummary summary, CovariateOrderFit fit) {}
+
+    public CovariateOrderAnalysis {
+        Forecast.LEVEL.check(confidenceLevel);
+    }
+
+    @Override
+    public Plan plan(List<ModelSpec> models, Schema input) {
+        List<Column> columns = reader().check(input);
+        if (columns.size() != 1) {
+            throw new InputException("Choose one covariate that is not part of the response: the covariate order"
+                    + " method estimates the hazard along exactly one.");
+        }
+        return new Plan(Optional.of(ModelSpec.ofSurvival(TITLE, columns, settings)), List.of(CURVE.spec(), FIT.spec()));
+    }
+
+    @Override
+    public Outcome run(List<StoredModel> models, Table input, Execution execution) {
+        TrainingData data = reader().read(input, execution.part(0, 0.2));
+        Covariate covariate = onlyCovariate(data);
+        CovariateOrderFit fit = CovariateOrder.fit(data.sample(), options, execution.part(0.2, 0.95));
+        double z = Normal.criticalValue(confidenceLevel);
+        List<Point> curve = fit.model().grid().stream()
+                .mapToObj(value -> new Point(value, fit.model().hazard(value, z)))
+                .toList();
+        FitSummary fitSummary =
+                FitSummary.of(TITLE, data, fit.logLikelihood(), fit.degreesOfFreedom(), fit.convergence());
+        ResultTable fitTable = FIT.fill(List.of(new Fitted(fitSummary, fit)));
+        List<String> summary = List.of(
+                finding(covariate, fit.model(), data),
+                "The model takes each row's hazard to be constant over time. Check that with Residual Diagnostics.",
+                data.describe());
+        List<String> warnings = warnings(data, fit, curve);
+        StoredModel stored = new StoredModel(
+                TITLE,
+                fit.model(),
+                data.encoding(),
+                Training.of(data, fit.convergence().converged(), summary, warnings));
+        List<Figure> figures = new ArrayList<>(List.of(
+                hazardFigure(data, curve, fit), new CurveFigure(stored, confidenceLevel).figure(data, execution)));
+        if (fit.path().size() > 1) {
+            figures.add(bandwidthFigure(fit));
+        }
+        return new Outcome(
+                Optional.of(stored),
+                List.of(CURVE.fill(curve), fitTable),
+                new Report(
+                        TITLE + " model",
+                        summary,
+                        warnings,
+                        figures,
+                        List.of(ReportTable.ofOneRow("Fit", "", fitTable))));
+    }
+
+    private SampleReader reader() {
+        return new SampleReader(settings, SampleRules.of(SampleRules.Support.NON_NEGATIVE));
+    }
+
+    private Covariate onlyCovariate(TrainingData data) {
+        if (data.encoding().width() == 0) {
+            throw new InputException("The covariate " + Names.list(settings.covariates())
+                    + " is constant, so the hazard cannot depend on it. Choose another.");
+        }
+        Covariate covariate = data.encoding().covariates().get(0);
+        if (data.encoding().width() > 1) {
+            throw new InputException("The covariate " + Names.quote(covariate.name()) + " has "
+                    + covariate.levels().size()
+                    + " levels, which are in no order. Give them numbers, or compare them with Survival Curves.");
+        }
+        return covariate;
+    }
+
+    private static String finding(Covariate covariate, CovariateOrderModel model, TrainingData data) {
+        double[] values = covariate.hasLevels()
+                ? new double[] {0, 1}
+                : covariate.typical().stream().distinct().toArray();
+        String unit = data.timeUnit().isEmpty()
+                ? "unit of time"
+                : data.timeUnit().substring(0, data.timeUnit().length() - 1);
+        return "The hazard per " + unit + " is "
+                + Arrays.stream(values)
+                        .mapToObj(value -> Numbers.significant(model.hazard(value), 3) + " at " + covariate.name()
+                                + " = " + covariate.describe(value))
+                        .collect(Collectors.joining(", "))
+                + (values.length == 3 ? " (its 10%, 50% and 90% quantiles)." : ".");
+    }
+
+    private List<String> warnings(TrainingData data, CovariateOrderFit fit, List<Point> curve) {
+        List<String> warnings = new ArrayList<>();
+        if (!fit.convergence().converged()) {
+            warnings.add(
+                    "The fit has not converged: the intervals say too little about the hazard in some windows. Fix a wider bandwidth.");
+        }
+        if (options.bandwidth() == 0 && Double.isNaN(fit.crossValidated())) {
+            warnings.add(
+                    "Cross-validation is undefined at every bandwidth, so the widest was taken. Try reflection at the edges.");
+        }
+        if (curve.stream().anyMatch(point -> point.hazard().value() == 0)) {
+            warnings.add("The hazard is estimated as 0 at some values, where the window holds no event or the boundary"
+                    + " kernel falls below zero. Medians are missing there. A wider bandwidth avoids that.");
+        }
+        warnings.addAll(data.warnings());
+        return warnings;
+    }
+
+    private Figure hazardFigure(TrainingData data, List<Point> curve, CovariateOrderFit fit) {
+        Series hazard = Series.of(
+                "Hazard",
+                curve.size() > 12 ? Series.Style.LINE : Series.Style.LINE_AND_POINTS,
+                0,
+                fit.model().grid(),
+                curve.stream().map(Point::hazard).toList());
+        return Figure.of(
+                "Hazard along the covariate",
+                "The band is a pointwise " + Numbers.percent(confidenceLevel)
+                        + " interval. It does not allow for smoothing, which flattens peaks and ends.",
+                XyChart.of(
+                                Axis.of(data.encoding().terms().get(0).name()),
+                                Axis.of("Hazard").from(0),
+                                List.of(hazard))
+                        .withHorizontalLine("without the covariate", fit.constantHazard()));
+    }
+
+    private static Figure bandwidthFigure(CovariateOrderFit fit) {
+        // Narrow windows can score so badly that they would flatten the rest of the curve.
+        double floor = fit.crossValidated()
+                - Math.max(
+                        10,
+                        2
+                                * (fit.crossValidated()
+                                        - fit.path().get(fit.path().size() - 1).criterion()));
+        List<BandwidthTrial> path = fit.path().stream()
+                .dropWhile(trial -> !(trial.criterion() >= floor))
+                .toList();
+        Series criterion = Series.of(
+                "Cross-validated log-likelihood",
+                Series.Style.LINE,
+                0,
+                Doubles.generate(path.size(), i -> path.get(i).bandwidth()),
+                Doubles.generate(
+                        path.size(),
+                        i -> path.get(i).criterion() >= floor ? path.get(i).criterion() : Double.NaN));
+        return Figure.of(
+                "Choice of bandwidth",
+                "The highest point is chosen. In gaps the criterion is undefined or far lower.",
+                XyChart.of(
+                                Axis.of("Bandwidth, smoother to the right").onLogScale(),
+                                Axis.of("Cross-validated log-likelihood"),
+                                List.of(criterion))
+                        .withVerticalLine("chosen", fit.model().options().bandwidth()));
+    }
+}

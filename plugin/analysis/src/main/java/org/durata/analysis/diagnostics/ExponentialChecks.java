@@ -1,0 +1,152 @@
+package org.durata.analysis.diagnostics;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.durata.analysis.report.Axis;
+import org.durata.analysis.report.Figure;
+import org.durata.analysis.report.Series;
+import org.durata.analysis.report.XyChart;
+import org.durata.core.Execution;
+import org.durata.core.Numbers;
+import org.durata.core.curves.IntervalScale;
+import org.durata.core.curves.NonparametricCurve;
+import org.durata.core.curves.SurvivalCurves;
+import org.durata.core.data.CensoredSample;
+import org.durata.core.model.Estimate;
+import org.durata.core.numerics.Doubles;
+import org.durata.core.numerics.Normal;
+import org.durata.core.residuals.Residual;
+
+/** The checks of Cox-Snell residuals against the unit exponential distribution. */
+final class ExponentialChecks {
+    private static final int MAX_POINTS = 300;
+    private static final int BINS = 24;
+    private static final double HISTOGRAM_END = 6;
+
+    private final CensoredSample residuals;
+    private final double level;
+    private final NonparametricCurve curve;
+    private final double mean;
+
+    ExponentialChecks(CensoredSample residuals, double level, Execution execution) {
+        this.residuals = residuals;
+        this.level = level;
+        curve = SurvivalCurves.fit(residuals, execution).curve();
+        mean = IntStream.range(0, residuals.size())
+                        .mapToDouble(row -> residuals.weight(row) * adjusted(row))
+                        .sum()
+                / residuals.totalWeight();
+    }
+
+    String sentence(String title) {
+        double z = Normal.criticalValue(level);
+        // The deciles of the unit exponential, as far as the residuals reach.
+        int checked = 0;
+        int outside = 0;
+        for (int decile = 1; decile < 10; decile++) {
+            double expected = 1 - decile / 10.0;
+            Estimate observed = curve.survival(-Math.log(expected), IntervalScale.LOG_LOG, z);
+            if (observed.upper() > observed.lower()) {
+                checked++;
+                outside += expected < observed.lower() || expected > observed.upper() ? 1 : 0;
+            }
+        }
+        String opening = "If the " + title
+                + " model is right, its Cox-Snell residuals are unit exponential with mean 1. Their adjusted mean is "
+                + Numbers.rounded(mean);
+        if (checked == 0) {
+            return opening + ".";
+        }
+        return opening
+                + (outside == 0
+                        ? ", and their distribution agrees within its " + Numbers.percent(level)
+                                + " band at every decile that the data reach."
+                        : ", and their distribution departs beyond its " + Numbers.percent(level) + " band at "
+                                + outside + " of " + Numbers.count(checked, "decile") + ": see the probability plot.");
+    }
+
+    Figure figure() {
+        return new Figure(
+                "Residuals against the unit exponential",
+                "The probability plot allows for censoring and should follow the diagonal; its right end rests on few rows."
+                        + " The other two add 1 to right-censored residuals, which piles them up just above 1.",
+                List.of("Check"),
+                List.of(
+                        new Figure.Panel(List.of("Probability plot"), probabilityPlot()),
+                        new Figure.Panel(List.of("Histogram"), histogram()),
+                        new Figure.Panel(List.of("Row by row"), byRow())));
+    }
+
+    private XyChart probabilityPlot() {
+        int falls = (int)
+                curve.cumulativeHazards().stream().filter(Double::isFinite).count();
+        int[] shown = evenly(falls);
+        Doubles x = Doubles.generate(
+                shown.length + 1, i -> i == 0 ? 0 : curve.times().get(shown[i - 1]));
+        double z = Normal.criticalValue(level);
+        List<Estimate> y = x.stream()
+                .mapToObj(at -> curve.survival(at, IntervalScale.LOG_LOG, z).map(survival -> -Math.log(survival)))
+                .toList();
+        Doubles diagonal = Doubles.of(0, Math.max(x.get(shown.length), 0.01));
+        return XyChart.of(
+                Axis.of("Cox-Snell residual").from(0),
+                Axis.of("Cumulative hazard of the residuals").from(0),
+                List.of(
+                        Series.of(
+                                SurvivalCurves.isRightCensored(residuals) ? "Kaplan-Meier" : "Turnbull",
+                                Series.Style.STEPS,
+                                0,
+                                x,
+                                y),
+                        Series.of("Unit exponential", Series.Style.DASHED, 1, diagonal, diagonal)));
+    }
+
+    private XyChart histogram() {
+        Doubles grid = Doubles.grid(0, HISTOGRAM_END, 61);
+        return XyChart.of(
+                Axis.of("Adjusted Cox-Snell residual").from(0),
+                Axis.of("Density").from(0),
+                List.of(
+                        Histograms.of(
+                                "Residuals",
+                                Doubles.grid(0, HISTOGRAM_END, BINS + 1),
+                                residuals.size(),
+                                this::adjusted,
+                                residuals::weight),
+                        Series.of(
+                                "Unit exponential",
+                                Series.Style.DASHED,
+                                1,
+                                grid,
+                                grid.map(value -> Math.exp(-value)))));
+    }
+
+    private XyChart byRow() {
+        int[] shown = evenly(residuals.size());
+        Series points = Series.of(
+                "Residuals",
+                Series.Style.POINTS,
+                0,
+                Doubles.generate(shown.length, i -> shown[i] + 1),
+                Doubles.generate(shown.length, i -> adjusted(shown[i])));
+        Series own =
+                Series.of("Their mean", Series.Style.LINE, 1, Doubles.of(1, residuals.size()), Doubles.of(mean, mean));
+        return XyChart.of(
+                        Axis.of("Position among the rows used").ofWholeNumbers(),
+                        Axis.of("Adjusted Cox-Snell residual").from(0),
+                        List.of(points, own))
+                .withHorizontalLine("expected", 1);
+    }
+
+    private double adjusted(int row) {
+        return new Residual(residuals.leftTime(row), residuals.right(row)).expected();
+    }
+
+    /** At most a few hundred positions below a count, the first and the last among them. */
+    private static int[] evenly(int count) {
+        int size = Math.min(MAX_POINTS, count);
+        return IntStream.range(0, size)
+                .map(i -> (int) ((count - 1L) * i / Math.max(1, size - 1)))
+                .toArray();
+    }
+}
