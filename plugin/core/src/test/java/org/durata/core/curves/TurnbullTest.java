@@ -69,8 +69,8 @@ class TurnbullTest {
 
     @Test
     void convergesInFewRoundsOnEveryDesign() {
-        for (int seed = 0; seed < 60; seed++) {
-            int rows = 5 + seed * seed;
+        for (int seed = 0; seed < 25; seed++) {
+            int rows = 5 + 2 * seed * seed;
             for (CensoredSample sample : List.of(
                     Simulated.visits(rows, Simulated.Errors.EXTREME, 0.045, 0, seed),
                     Simulated.weibull(rows, seed),

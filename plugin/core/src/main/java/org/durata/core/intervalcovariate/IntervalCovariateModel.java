@@ -1,0 +1,92 @@
+package org.durata.core.intervalcovariate;
+
+import java.util.List;
+import java.util.Optional;
+import org.durata.core.Execution;
+import org.durata.core.data.CensoredSample;
+import org.durata.core.model.Coefficient;
+import org.durata.core.model.SurvivalDistribution;
+import org.durata.core.model.SurvivalModel;
+import org.durata.core.model.aft.AftRegression;
+import org.durata.core.numerics.Doubles;
+
+/**
+ * A fitted AFT model with interval-censored covariates or an interval-censored origin.
+ *
+ * @param regression on the interval-censored covariates and then the exact ones. Its covariance continues with the
+ *     positive weights of each variable.
+ */
+public record IntervalCovariateModel(
+        IntervalCovariateOptions options,
+        IntervalTerms terms,
+        AftRegression regression,
+        List<VariableDistribution> variables)
+        implements SurvivalModel {
+
+    public IntervalCovariateModel {
+        variables = List.copyOf(variables);
+        int weights =
+                variables.stream().mapToInt(VariableDistribution::positiveCount).sum();
+        if (variables.size() != terms.variables().size()
+                || regression.location().size() != terms.slopeCount() + 1
+                || regression.covariance().size() != terms.slopeCount() + 2 + weights) {
+            throw new IllegalArgumentException("The distributions and the regression do not fit the terms");
+        }
+    }
+
+    /** The time since the origin, averaged over what each covariate's estimated distribution puts within its bounds. */
+    @Override
+    public SurvivalDistribution given(double[] covariates) {
+        return IntervalMixture.of(this, covariates, false);
+    }
+
+    /** With an origin, the calendar time of the event, averaged over the origin's interval too. */
+    public SurvivalDistribution responseGiven(double[] covariates) {
+        return IntervalMixture.of(this, covariates, terms.hasOrigin());
+    }
+
+    @Override
+    public Optional<SurvivalModel> refit(CensoredSample sample, Execution execution) {
+        IntervalCovariateFit fit = IntervalCovariateAft.refit(this, sample, execution);
+        return fit.convergence().converged() ? Optional.of(fit.model()) : Optional.empty();
+    }
+
+    /** The intercept, the slopes of the interval-censored covariates, those of the exact ones, and the log scale. */
+    public List<Coefficient> coefficients() {
+        return regression.coefficients();
+    }
+
+    /** -slope / scale: the logarithm of a Weibull model's relative risk, and of a log-logistic model's odds ratio. */
+    public Coefficient logRiskRatio(int slope) {
+        double scale = Math.exp(regression.logScale().coefficients().get(0));
+        double estimate = -regression.location().coefficients().get(1 + slope) / scale;
+        double[] gradient = new double[regression.covariance().size()];
+        gradient[1 + slope] = -1 / scale;
+        gradient[regression.location().size()] = -estimate;
+        return new Coefficient(estimate, regression.covariance().standardError(gradient));
+    }
+
+    /** The probability that a variable lies in a cell or an earlier one, with its standard error. */
+    public Coefficient cumulativeProbability(int variable, int cell) {
+        Doubles weights = variables.get(variable).weights();
+        double below = weights.stream().limit(cell + 1L).sum();
+        double probability = below / (below + weights.stream().skip(cell + 1L).sum());
+        double[] gradient = new double[regression.covariance().size()];
+        int position = firstWeight(variable);
+        for (int j = 0; j < weights.size(); j++) {
+            if (weights.get(j) > 0) {
+                gradient[position++] = (j <= cell ? 1 : 0) - probability;
+            }
+        }
+        return new Coefficient(probability, regression.covariance().standardError(gradient));
+    }
+
+    /** Where a variable's positive weights start in the covariance. */
+    int firstWeight(int variable) {
+        int position = terms.slopeCount() + 2;
+        for (int v = 0; v < variable; v++) {
+            position += variables.get(v).positiveCount();
+        }
+        return position;
+    }
+}

@@ -1,0 +1,161 @@
+package org.durata.core.intervalcovariate;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.durata.core.model.Covariance;
+import org.durata.core.model.DifferentiableDistribution;
+import org.durata.core.model.aft.ErrorFamily;
+import org.durata.core.numerics.Logs;
+import org.durata.core.numerics.Matrices;
+import org.durata.core.numerics.Roots;
+
+/** One row's distribution: a mixture of AFT distributions over the values that its variables may have. */
+final class IntervalMixture implements DifferentiableDistribution {
+    private final List<Component> components;
+    private final Covariance covariance;
+
+    /** An AFT distribution that starts at {@code shift}. */
+    private record Component(
+            DifferentiableDistribution law, double shift, double probability, List<PossibleValue> values) {
+
+        double logSurvival(double time) {
+            return -law.cumulativeHazard(time - shift);
+        }
+
+        double logDensity(double time) {
+            double logSurvival = logSurvival(time);
+            return time <= shift || logSurvival == Double.NEGATIVE_INFINITY
+                    ? Double.NEGATIVE_INFINITY
+                    : Math.log(law.hazard(time - shift)) + logSurvival;
+        }
+    }
+
+    private IntervalMixture(List<Component> components, Covariance covariance) {
+        this.components = components;
+        this.covariance = covariance;
+    }
+
+    /** @param calendar whether the time is counted on the calendar instead of from the row's origin */
+    static DifferentiableDistribution of(IntervalCovariateModel model, double[] covariates, boolean calendar) {
+        IntervalTerms terms = model.terms();
+        ErrorFamily family = model.options().distribution().errorFamily();
+        List<List<PossibleValue>> combinations = List.of(List.of());
+        for (int v = 0; v < (calendar ? terms.variables().size() : terms.covariateCount()); v++) {
+            List<PossibleValue> values = PossibleValue.of(model, v, covariates);
+            combinations = combinations.stream()
+                    .flatMap(before -> values.stream().map(value -> Stream.concat(before.stream(), Stream.of(value))
+                            .toList()))
+                    .toList();
+        }
+        double total = combinations.stream().mapToDouble(IntervalMixture::mass).sum();
+        List<Component> components = new ArrayList<>();
+        for (List<PossibleValue> combination : combinations) {
+            double[] values =
+                    combination.stream().mapToDouble(PossibleValue::value).toArray();
+            components.add(new Component(
+                    model.regression().given(terms.regressors(values, covariates), family),
+                    calendar ? values[terms.origin()] * terms.originUnit() : 0,
+                    mass(combination) / total,
+                    combination));
+        }
+        return components.size() == 1 && !calendar
+                ? components.get(0).law()
+                : new IntervalMixture(components, model.regression().covariance());
+    }
+
+    private static double mass(List<PossibleValue> combination) {
+        return combination.stream().mapToDouble(PossibleValue::mass).reduce(1, (a, b) -> a * b);
+    }
+
+    @Override
+    public double origin() {
+        return components.stream().anyMatch(component -> component.shift() < 0) ? Double.NEGATIVE_INFINITY : 0;
+    }
+
+    @Override
+    public double cumulativeHazard(double time) {
+        double failed = components.isEmpty() ? Double.NaN : 0;
+        for (Component component : components) {
+            failed -= component.probability() * Logs.expm1(component.logSurvival(time));
+        }
+        return failed > 0.5 ? -Logs.normalize(logTerms(c -> c.logSurvival(time))) : -Logs.log1p(-failed);
+    }
+
+    @Override
+    public double hazard(double time) {
+        return time == origin()
+                ? Double.NaN
+                : Math.exp(Logs.normalize(logTerms(c -> c.logDensity(time))) + cumulativeHazard(time));
+    }
+
+    /** The mixture's quantile lies between its components' quantiles. */
+    @Override
+    public double timeAtCumulativeHazard(double cumulativeHazard) {
+        DoubleSummaryStatistics times = components.stream()
+                .mapToDouble(c -> c.shift() + c.law().timeAtCumulativeHazard(cumulativeHazard))
+                .summaryStatistics();
+        double low = times.getMin();
+        double high = times.getMax();
+        if (components.isEmpty() || !Double.isFinite(high)) {
+            return Double.NaN;
+        }
+        DoubleUnaryOperator time = low > 0 ? share -> low * Math.pow(high / low, share) : share -> low + share * (high - low);
+        DoubleUnaryOperator reached = time.andThen(this::cumulativeHazard);
+        if (reached.applyAsDouble(0) >= cumulativeHazard) {
+            return low;
+        }
+        return reached.applyAsDouble(1) <= cumulativeHazard ? high : time.applyAsDouble(Roots.between(reached, cumulativeHazard, 0, 1));
+    }
+
+    @Override
+    public Covariance covariance() {
+        return covariance;
+    }
+
+    @Override
+    public double[] cumulativeHazardGradient(double time) {
+        double[] gradient = new double[covariance.size()];
+        addLogGradient(gradient, -1, time, false);
+        return gradient;
+    }
+
+    @Override
+    public double[] logHazardGradient(double time) {
+        double[] gradient = cumulativeHazardGradient(time);
+        addLogGradient(gradient, 1, time, true);
+        return gradient;
+    }
+
+    /** Adds the derivatives of the logarithm of the mixture's density or survival function. */
+    private void addLogGradient(double[] gradient, double sign, double time, boolean density) {
+        double[] posterior = logTerms(c -> density ? c.logDensity(time) : c.logSurvival(time));
+        Logs.normalize(posterior);
+        for (int c = 0; c < posterior.length; c++) {
+            Component component = components.get(c);
+            double elapsed = time - component.shift();
+            if (posterior[c] > 0) {
+                Matrices.addScaled(
+                        gradient, -sign * posterior[c], component.law().cumulativeHazardGradient(elapsed));
+                if (density) {
+                    Matrices.addScaled(
+                            gradient, sign * posterior[c], component.law().logHazardGradient(elapsed));
+                }
+            }
+            for (PossibleValue value : component.values()) {
+                if (value.position() >= 0) {
+                    gradient[value.position()] += sign * (posterior[c] - component.probability()) / value.weight();
+                }
+            }
+        }
+    }
+
+    private double[] logTerms(ToDoubleFunction<Component> logValue) {
+        return components.stream()
+                .mapToDouble(c -> Math.log(c.probability()) + logValue.applyAsDouble(c))
+                .toArray();
+    }
+}

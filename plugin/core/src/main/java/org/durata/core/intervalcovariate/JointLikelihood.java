@@ -1,0 +1,77 @@
+package org.durata.core.intervalcovariate;
+
+import java.util.stream.IntStream;
+import org.durata.core.Execution;
+import org.durata.core.model.Covariance;
+import org.durata.core.model.aft.AftProblem;
+import org.durata.core.model.aft.AftRegression;
+import org.durata.core.model.aft.ErrorFamily;
+import org.durata.core.numerics.Evaluation;
+import org.durata.core.numerics.Matrices;
+import org.durata.core.numerics.Objective;
+import org.durata.core.numerics.RowSums;
+
+/**
+ * The log-likelihood of the regression's standardised parameters and the weights of every variable.
+ *
+ * <p>The weights of all k variables lie on one simplex. The likelihood is homogeneous in each variable's weights, with
+ * the same degree for all, so at its maximum each variable holds exactly 1/k and no further constraint is needed.
+ */
+final class JointLikelihood implements Objective {
+    /** Each block of a parallel sum holds a whole information matrix, so beyond this size there are fewer blocks. */
+    private static final int SMALL_DIMENSION = 200;
+
+    private final IntervalSample sample;
+    private final AftProblem scales;
+    private final ErrorFamily family;
+    private final Execution execution;
+
+    /** @param scales defines the standardised parameters */
+    JointLikelihood(IntervalSample sample, AftProblem scales, ErrorFamily family, Execution execution) {
+        this.sample = sample;
+        this.scales = scales;
+        this.family = family;
+        this.execution = execution;
+    }
+
+    @Override
+    public Evaluation evaluate(double[] point) {
+        int free = scales.dimension();
+        AftRegression regression = regression(point);
+        int rows = sample.rows.size();
+        int batch = (int) Math.pow(1 + point.length / SMALL_DIMENSION, 2);
+        Evaluation sum = RowSums.sum(
+                (rows + batch - 1) / batch,
+                execution,
+                (from, to) -> new RowMixture(sample, regression, family, point)
+                        .sum(from * batch, Math.min(rows, to * batch), execution),
+                Evaluation::add);
+        double[] units = units();
+        for (int i = 0; i < point.length; i++) {
+            double unit = i < free ? units[i] : 1;
+            sum.gradient()[i] *= unit;
+            for (int j = 0; j <= i; j++) {
+                sum.information()[i][j] *= j < free ? unit * units[j] : unit;
+            }
+        }
+        Matrices.mirrorLower(sum.information());
+        int variables = sample.supports.size();
+        sum.addValue(sample.rows.totalWeight() * variables * Math.log(variables));
+        return sum;
+    }
+
+    /** What one unit of each standardised parameter is in the data's units. */
+    private double[] units() {
+        double[][] identity = new double[scales.dimension()][scales.dimension()];
+        IntStream.range(0, identity.length).forEach(j -> identity[j][j] = 1);
+        Covariance squares =
+                scales.regression(new double[identity.length], identity).covariance();
+        return IntStream.range(0, identity.length)
+                .mapToDouble(squares::standardError)
+                .toArray();
+    }
+
+    private AftRegression regression(double[] point) {
+        return scales.regression(point, new double[scales.dimension()][scales.dimension()]);
+    }
+}

@@ -1,0 +1,164 @@
+package org.durata.core.intervalcovariate;
+
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+import org.durata.core.InputException;
+import org.durata.core.Numbers;
+import org.durata.core.data.CensoredSample;
+import org.durata.core.data.Censoring;
+import org.durata.core.numerics.Doubles;
+
+/** The bounds that a sample holds of one variable, and the support that follows from them. */
+public final class ObservedBounds {
+    /** Bounds on a scale of at most this many steps get a support point at each step. */
+    private static final int MAX_STEPS = 100;
+
+    /** Fewer steps than this are the schedule of the measurements rather than the values that occur. */
+    private static final int MIN_STEPS = 10;
+
+    /** The cells of a continuous variable, by the number of variables. */
+    private static final int[] CELLS = {40, 24, 12};
+
+    /** The distinct finite bounds. */
+    private final double[] values;
+
+    private final boolean anyExact;
+    private final boolean openBelow;
+    private final boolean openAbove;
+
+    public ObservedBounds(CensoredSample sample, Bounds bounds) {
+        DoubleStream.Builder finite = DoubleStream.builder();
+        boolean exact = false;
+        double lowestClosed = Double.POSITIVE_INFINITY;
+        double lowestOpen = Double.POSITIVE_INFINITY;
+        double highestClosed = Double.NEGATIVE_INFINITY;
+        double highestOpen = Double.NEGATIVE_INFINITY;
+        for (int row = 0; row < sample.size(); row++) {
+            double[] covariates = sample.covariates(row);
+            double lower = bounds.lower(covariates);
+            double upper = bounds.upper(covariates);
+            boolean responds = sample.censoring(row) != Censoring.UNKNOWN;
+            exact |= lower == upper;
+            if (Double.isFinite(lower)) {
+                finite.add(lower);
+                lowestClosed = Math.min(lowestClosed, lower);
+            } else if (responds) {
+                lowestOpen = Math.min(lowestOpen, upper);
+            }
+            if (Double.isFinite(upper)) {
+                finite.add(upper);
+                highestClosed = Math.max(highestClosed, upper);
+            } else if (responds) {
+                highestOpen = Math.max(highestOpen, lower);
+            }
+        }
+        values = distinct(finite.build().toArray());
+        anyExact = exact;
+        openBelow = Double.isFinite(lowestOpen) && lowestOpen <= lowestClosed;
+        openAbove = Double.isFinite(highestOpen) && highestOpen >= highestClosed;
+    }
+
+    /** Whether a row with a response is known only to lie below everything measured, as at a detection limit. */
+    public boolean openBelow() {
+        return openBelow;
+    }
+
+    /** Whether such a row is known only to lie above everything measured. */
+    public boolean openAbove() {
+        return openAbove;
+    }
+
+    public double smallest() {
+        return values[0];
+    }
+
+    public double largest() {
+        return values[values.length - 1];
+    }
+
+    Support support(SupportPoints choice, int variableCount, String name) {
+        if (values.length == 0 || !Double.isFinite(range() * range())) {
+            throw new InputException(
+                    "The bounds of " + name + " are all missing, infinite or too large to compute with.");
+        }
+        if (values.length == 1 && choice.kind() != SupportPoints.Kind.LIST) {
+            return Support.points(Doubles.of(values));
+        }
+        return switch (choice.kind()) {
+            case AUTOMATIC -> automatic(CELLS[variableCount - 1]);
+            case END_POINTS -> points(values.length, j -> values[j], name);
+            case INTEGERS -> {
+                double first = Math.ceil(smallest());
+                yield points(Math.max(1, Math.floor(largest()) - first + 1), j -> first + j, name);
+            }
+            case GRID ->
+                Support.points(Doubles.grid(
+                        smallest(), largest(), (int) choice.values().get(0)));
+            case LIST -> Support.points(choice.values());
+        };
+    }
+
+    private static Support points(double count, IntToDoubleFunction point, String name) {
+        if (count > SupportPoints.LIMIT) {
+            throw new InputException(
+                    name + " would have " + Numbers.rounded(count) + " support points, and the limit is "
+                            + SupportPoints.LIMIT + ". Choose the automatic support points.");
+        }
+        return Support.points(Doubles.generate((int) count, point));
+    }
+
+    /** An open end reaches as far again as the measured range, but positive values stay positive. */
+    private Support automatic(int cells) {
+        double below = !openBelow ? 0 : smallest() > 0 ? Math.min(smallest(), range()) : range();
+        double above = openAbove ? range() : 0;
+        int steps = steps();
+        if (steps > 0) {
+            int before = (int) (below / range() * steps + Support.SLACK);
+            int count = before + steps + 1 + (openAbove ? steps : 0);
+            return Support.points(Doubles.generate(count, j -> smallest() + range() * (j - before) / steps));
+        }
+        // Half the edges are even, which bounds the widest cell, and half follow the bounds, which may be skewed.
+        int half = cells / 2;
+        DoubleStream.Builder edges = DoubleStream.builder();
+        for (int j = 0; j <= half; j++) {
+            edges.add(smallest() + range() * j / half);
+            edges.add(values[(int) ((values.length - 1L) * j / half)]);
+            edges.add(smallest() - below * Math.pow((double) j / half, 2));
+            edges.add(largest() + above * Math.pow((double) j / half, 2));
+        }
+        return Support.cells(distinct(edges.build().toArray()));
+    }
+
+    /** The number of equal steps from the smallest bound to the largest on which all lie; 0 if that takes too many. */
+    private int steps() {
+        if (range() <= MAX_STEPS && Arrays.stream(values).allMatch(value -> value == Math.rint(value))) {
+            return (int) range();
+        }
+        for (int steps = values.length - 1; steps <= MAX_STEPS; steps++) {
+            double scale = steps / range();
+            if (Arrays.stream(values)
+                    .map(value -> (value - smallest()) * scale)
+                    .allMatch(step -> Math.abs(step - Math.rint(step)) < Support.SLACK * scale * range() / 2)) {
+                return anyExact ? steps : steps * ((MIN_STEPS + steps - 1) / steps);
+            }
+        }
+        return 0;
+    }
+
+    private double range() {
+        return largest() - smallest();
+    }
+
+    /** Sorts the values, and keeps one of those that no support could tell apart. */
+    private static double[] distinct(double[] all) {
+        Arrays.sort(all);
+        int count = 0;
+        for (double value : all) {
+            if (count == 0 || value - all[count - 1] > Support.SLACK / 2 * (all[all.length - 1] - all[0])) {
+                all[count++] = value;
+            }
+        }
+        return Arrays.copyOf(all, count);
+    }
+}

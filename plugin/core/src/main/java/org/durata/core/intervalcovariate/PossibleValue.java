@@ -1,0 +1,62 @@
+package org.durata.core.intervalcovariate;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.durata.core.numerics.Doubles;
+
+/**
+ * A value that a variable may have in a row that is being predicted.
+ *
+ * @param mass its probability, up to a factor
+ * @param weight the estimated weight that the mass is proportional to
+ * @param position that weight's place in the covariance; negative if the mass is not estimated
+ */
+record PossibleValue(double value, double mass, double weight, int position) {
+    private static final int EVEN_POINTS = 8;
+
+    /**
+     * The values within a row's bounds; none if the bounds are missing or reversed. An interval in which the training
+     * data put no probability is taken as even, or as its one finite bound.
+     */
+    static List<PossibleValue> of(IntervalCovariateModel model, int variable, double[] covariates) {
+        Bounds bounds = model.terms().variables().get(variable);
+        if (bounds.isMissing(covariates) || bounds.isEmpty(covariates)) {
+            return List.of();
+        }
+        double lower = bounds.lower(covariates);
+        double upper = bounds.upper(covariates);
+        if (lower == upper) {
+            return List.of(certain(lower));
+        }
+        Support support = model.variables().get(variable).support();
+        Doubles weights = model.variables().get(variable).weights();
+        List<PossibleValue> values = new ArrayList<>();
+        int position = model.firstWeight(variable);
+        int first = support.first(lower);
+        int end = support.end(lower, upper);
+        for (int cell = 0; cell < end; cell++) {
+            double weight = weights.get(cell);
+            if (weight > 0 && cell >= first) {
+                values.add(new PossibleValue(
+                        support.value(cell, lower, upper),
+                        weight * support.share(cell, lower, upper),
+                        weight,
+                        position));
+            }
+            position += weight > 0 ? 1 : 0;
+        }
+        if (!values.isEmpty()) {
+            return values;
+        }
+        return Double.isFinite(upper - lower)
+                ? IntStream.range(0, EVEN_POINTS)
+                        .mapToObj(j -> certain(lower + (upper - lower) * (j + 0.5) / EVEN_POINTS))
+                        .toList()
+                : List.of(certain(Double.isFinite(lower) ? lower : upper));
+    }
+
+    private static PossibleValue certain(double value) {
+        return new PossibleValue(value, 1, 1, -1);
+    }
+}
