@@ -103,12 +103,15 @@ final class IntervalMixture implements DifferentiableDistribution {
         if (components.isEmpty() || !Double.isFinite(high)) {
             return Double.NaN;
         }
-        DoubleUnaryOperator time = low > 0 ? share -> low * Math.pow(high / low, share) : share -> low + share * (high - low);
+        DoubleUnaryOperator time =
+                low > 0 ? share -> low * Math.pow(high / low, share) : share -> low + share * (high - low);
         DoubleUnaryOperator reached = time.andThen(this::cumulativeHazard);
         if (reached.applyAsDouble(0) >= cumulativeHazard) {
             return low;
         }
-        return reached.applyAsDouble(1) <= cumulativeHazard ? high : time.applyAsDouble(Roots.between(reached, cumulativeHazard, 0, 1));
+        return reached.applyAsDouble(1) <= cumulativeHazard
+                ? high
+                : time.applyAsDouble(Roots.between(reached, cumulativeHazard, 0, 1));
     }
 
     @Override

@@ -1,0 +1,93 @@
+package org.durata.core.cox;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.durata.core.numerics.Doubles;
+import org.durata.core.numerics.Logs;
+
+/**
+ * One stratum's cumulative hazard at the covariates' centres, a step function, with what its variance needs.
+ *
+ * @param logHazards the logarithm of the cumulative hazard at each event time
+ * @param variances of those logarithms, if the coefficients were known
+ * @param means the mean of the centred covariates over the risk sets so far, weighted by the hazard. It changes slowly,
+ *     so it is kept for every {@code stride}-th time and the last, one after another.
+ * @param lastTime the last time at which a row was at risk
+ */
+public record Baseline(
+        Doubles times, Doubles logHazards, Doubles variances, int stride, Doubles means, double lastTime) {
+
+    public Baseline {
+        if (logHazards.size() != times.size() || variances.size() != times.size() || stride < 1) {
+            throw new IllegalArgumentException("A baseline needs a hazard and a variance for each time");
+        }
+    }
+
+    /** @param knots about how many means are kept */
+    static Baseline of(RiskSets sets, int stratum, RiskSweep sweep, int knots) {
+        int from = sets.stratumStart[stratum];
+        int to = sets.stratumStart[stratum + 1];
+        int[] ties =
+                IntStream.range(from, to).filter(tie -> sets.tieEvents[tie] > 0).toArray();
+        int stride = Math.max(1, (ties.length + knots - 1) / knots);
+        int width = sets.width;
+        double[] logHazards = new double[ties.length];
+        double[] variances = new double[ties.length];
+        // Each stretch between two knots first holds its own mean, and the logarithm of its own hazard.
+        double[] stretches = new double[knot(ties.length - 1, stride) + 1];
+        double[] means = new double[stretches.length * width];
+        Arrays.fill(stretches, Double.NEGATIVE_INFINITY);
+        for (int tie = to - 1, step = ties.length; tie >= from; tie--) {
+            if (sweep.enter(tie)) {
+                TiedEvents tied = sweep.tied;
+                logHazards[--step] = Math.log(tied.hazard) - sweep.shift;
+                variances[step] = tied.squares / (tied.hazard * tied.hazard);
+                int knot = knot(step, stride);
+                stretches[knot] = logSum(stretches[knot], logHazards[step]);
+                double share = Math.exp(logHazards[step] - stretches[knot]);
+                for (int j = 0; j < width; j++) {
+                    double mean =
+                            (tied.squares * sweep.otherSums[j] + tied.mixedSquares * sweep.ownSums[j]) / tied.hazard;
+                    means[knot * width + j] += share * (mean - means[knot * width + j]);
+                }
+            }
+        }
+        for (int step = 1; step < ties.length; step++) {
+            double total = logSum(logHazards[step - 1], logHazards[step]);
+            double share = Math.exp(logHazards[step] - total);
+            variances[step] = share * share * variances[step] + (1 - share) * (1 - share) * variances[step - 1];
+            logHazards[step] = total;
+        }
+        for (int i = width; i < means.length && ties.length > 0; i++) {
+            double share = Math.exp(stretches[i / width] - logHazards[Math.min(ties.length - 1, i / width * stride)]);
+            means[i] = share * means[i] + (1 - share) * means[i - width];
+        }
+        return new Baseline(
+                Doubles.generate(ties.length, step -> sets.tieTime[ties[step]]),
+                Doubles.of(logHazards),
+                Doubles.of(variances),
+                stride,
+                Doubles.generate(
+                        means.length, i -> means[i] * sets.scales.spreads().get(i % width)),
+                to > from ? sets.tieTime[to - 1] : 0);
+    }
+
+    /** One covariate's mean at a step, interpolated between the knots. */
+    double mean(int step, int covariate, int width) {
+        int knot = knot(step, stride);
+        int at = Math.min(times.size() - 1, knot * stride);
+        double mean = means.get(knot * width + covariate);
+        return at == step
+                ? mean
+                : mean + (means.get((knot - 1) * width + covariate) - mean) * (at - step) / (at - (knot - 1) * stride);
+    }
+
+    /** The first knot at or after a step. */
+    private static int knot(int step, int stride) {
+        return Math.max(0, step + stride - 1) / stride;
+    }
+
+    private static double logSum(double a, double b) {
+        return Math.max(a, b) + Logs.log1p(Math.exp(-Math.abs(a - b)));
+    }
+}

@@ -1,0 +1,32 @@
+package org.durata.core.cox;
+
+import java.util.Objects;
+
+/**
+ * The settings of a Cox model.
+ *
+ * @param timeScale the function of time along which the test of proportional hazards looks for a trend
+ */
+public record CoxOptions(Ties ties, TimeScale timeScale) {
+    public static final CoxOptions DEFAULTS = new CoxOptions(Ties.EFRON, TimeScale.KAPLAN_MEIER);
+
+    /** How events at one time share their risk set. */
+    public enum Ties {
+        EFRON,
+        BRESLOW
+    }
+
+    /** The transforms of time. */
+    public enum TimeScale {
+        /** The share of rows with an event so far. */
+        KAPLAN_MEIER,
+        RANK,
+        IDENTITY,
+        LOG
+    }
+
+    public CoxOptions {
+        Objects.requireNonNull(ties, "ties");
+        Objects.requireNonNull(timeScale, "timeScale");
+    }
+}
