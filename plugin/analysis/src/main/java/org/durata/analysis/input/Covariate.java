@@ -30,7 +30,9 @@ public record Covariate(Column column, Role role, List<String> levels, List<Stri
         /** The position of its level. */
         STRATUM,
         /** Its value, or NaN if it is missing. */
-        BOUND
+        BOUND,
+        /** A bound of the time origin: like any bound, but predictions do not need its column. */
+        ORIGIN
     }
 
     public Covariate {
@@ -38,7 +40,7 @@ public record Covariate(Column column, Role role, List<String> levels, List<Stri
         Objects.requireNonNull(column.type(), "type");
         levels = List.copyOf(levels);
         indicators = List.copyOf(indicators);
-        boolean numerical = role == Role.NUMBER || role == Role.BOUND;
+        boolean numerical = role != Role.CATEGORY && role != Role.STRATUM;
         if (typical.size() != (numerical ? 3 : levels.size()) || numerical != levels.isEmpty()) {
             throw new IllegalArgumentException("The levels of " + column.name() + " do not fit its role");
         }
@@ -51,6 +53,11 @@ public record Covariate(Column column, Role role, List<String> levels, List<Stri
 
     public String name() {
         return column.name();
+    }
+
+    /** Whether it is an end of an interval, which a missing or infinite cell leaves open. */
+    public boolean isBound() {
+        return role == Role.BOUND || role == Role.ORIGIN;
     }
 
     public boolean hasLevels() {

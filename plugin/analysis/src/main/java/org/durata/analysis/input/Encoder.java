@@ -25,7 +25,7 @@ public final class Encoder {
         check(encoding.requiredColumns(), schema);
         covariates = encoding.covariates();
         columns = covariates.stream()
-                .mapToInt(covariate -> schema.indexOf(covariate.name(), "covariate"))
+                .mapToInt(covariate -> columnOf(covariate, encoding, schema))
                 .toArray();
         positions = covariates.stream()
                 .map(covariate -> positions(covariate.levels()))
@@ -37,12 +37,13 @@ public final class Encoder {
     public static void check(List<Column> required, Schema schema) {
         for (Column column : required) {
             ColumnType trained = column.type();
+            String name = ExactColumn.orOwn(column.name(), required, schema);
             if (trained == ColumnType.TEXT) {
                 schema.indexOf(column.name(), "model's", type -> type != ColumnType.OTHER, "levels");
             } else {
                 Predicate<ColumnType> sameKind = type ->
                         type.contents().equals(trained.contents()) || trained.isNumber() && type == ColumnType.BOOLEAN;
-                schema.indexOf(column.name(), "model's", sameKind, trained.contents());
+                schema.indexOf(name, "model's", sameKind, trained.contents());
             }
         }
     }
@@ -65,9 +66,11 @@ public final class Encoder {
                 }
                 value = position;
             } else {
-                value = TimeUnit.DAYS.convert(
-                        row.number(columns[c]), covariate.column().type());
-                if (!Double.isFinite(value) && covariate.role() != Covariate.Role.BOUND) {
+                value = columns[c] < 0
+                        ? Double.NaN
+                        : TimeUnit.DAYS.convert(
+                                row.number(columns[c]), covariate.column().type());
+                if (!Double.isFinite(value) && !covariate.isBound()) {
                     return Optional.of(new Problem(covariate.name(), false));
                 }
             }
@@ -75,6 +78,24 @@ public final class Encoder {
             offset += covariate.width();
         }
         return Optional.empty();
+    }
+
+    /** Negative for an origin that the table does not have. */
+    private static int columnOf(Covariate covariate, Encoding encoding, Schema schema) {
+        if (covariate.role() == Covariate.Role.ORIGIN) {
+            int index = schema.names().indexOf(covariate.name());
+            return index >= 0
+                            && schema.column(index)
+                                    .type()
+                                    .contents()
+                                    .equals(covariate.column().type().contents())
+                    ? index
+                    : -1;
+        }
+        String name = covariate.isBound()
+                ? ExactColumn.orOwn(covariate.name(), encoding.requiredColumns(), schema)
+                : covariate.name();
+        return schema.indexOf(name, "covariate");
     }
 
     private Integer position(int covariate, String level) {

@@ -41,6 +41,7 @@ public record Encoding(List<Covariate> covariates) {
     /** The columns that a table needs to be encoded. A column that is read as levels has the type text. */
     public List<Column> requiredColumns() {
         return covariates.stream()
+                .filter(covariate -> covariate.role() != Covariate.Role.ORIGIN)
                 .map(covariate ->
                         covariate.hasLevels() ? new Column(covariate.name(), ColumnType.TEXT) : covariate.column())
                 .distinct()

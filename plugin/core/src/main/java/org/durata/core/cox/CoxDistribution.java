@@ -80,6 +80,7 @@ final class CoxDistribution implements SurvivalDistribution, Precision {
     }
 
     /** The times at which the pointwise limits pass the quantile's level. */
+    @Override
     public Estimate quantile(double age, double time, double probability, double z) {
         int first = age <= 0 ? -1 : stepAt(age);
         double level = -Math.log1p(-probability);

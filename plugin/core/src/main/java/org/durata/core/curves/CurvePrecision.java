@@ -63,6 +63,7 @@ record CurvePrecision(NonparametricCurve curve) implements Precision {
         return Math.sqrt(variance) / curve.survival(age);
     }
 
+    @Override
     public Estimate quantile(double age, double time, double probability, double z) {
         double before = varianceAt(age);
         if (before != 0 && !jumps()) {

@@ -77,12 +77,12 @@ public record LogRank(ChiSquareTest test, Doubles observed, Doubles expected, bo
      */
     private static LogRank hypergeometric(CensoredSample sample, double[] observed, Execution execution) {
         RiskTable table = new RiskTable(sample);
-        double[] hazard = new double[table.size() + 1];
+
         double[] spread = new double[table.size() + 1];
         for (int i = 0; i < table.size(); i++) {
             double atRisk = table.atRisk(i);
             double ties = atRisk > 1 ? table.survivors(i) / (atRisk - 1) : 0;
-            hazard[i + 1] = hazard[i] + table.events(i) / atRisk;
+
             spread[i + 1] = spread[i] + table.events(i) / (atRisk * atRisk) * ties;
         }
         int groups = observed.length;
@@ -99,7 +99,7 @@ public record LogRank(ChiSquareTest test, Doubles observed, Doubles expected, bo
             }
             int row = (int) order[i];
             int until = ranks.rank(row) + 1;
-            expected[group(sample, row)] += sample.weight(row) * hazard[until];
+            expected[group(sample, row)] += sample.weight(row) * table.nelsonAalen(until - 1);
             Matrices.addScaled(pairs[group(sample, row)], sample.weight(row) * spread[until], later);
             later[group(sample, row)] += sample.weight(row);
         }

@@ -1,5 +1,6 @@
 package org.durata.core.curves;
 
+import java.util.Arrays;
 import org.durata.core.data.CensoredSample;
 import org.durata.core.data.TimeRanks;
 import org.durata.core.model.Steps;
@@ -11,6 +12,7 @@ public final class RiskTable {
     private final double[] events;
     private final double[] censored;
     private final double[] atRisk;
+    private final double[] nelsonAalen;
 
     public RiskTable(CensoredSample sample) {
         TimeRanks ranks = TimeRanks.ofLowerBounds(sample);
@@ -24,6 +26,8 @@ public final class RiskTable {
         for (int i = ranks.count() - 1; i >= 0; i--) {
             atRisk[i] = atRisk[i + 1] + censored[i] + events[i];
         }
+        nelsonAalen = new double[ranks.count()];
+        Arrays.setAll(nelsonAalen, i -> (i == 0 ? 0 : nelsonAalen[i - 1]) + events[i] / atRisk[i]);
     }
 
     public int size() {
@@ -44,6 +48,11 @@ public final class RiskTable {
 
     public double atRisk(int index) {
         return atRisk[index];
+    }
+
+    /** The sum of events over those at risk, up to and including this time. */
+    public double nelsonAalen(int index) {
+        return nelsonAalen[index];
     }
 
     /** The weight of the rows that are known to be event-free until a time. At time 0 that is all of them. */

@@ -233,6 +233,7 @@ public final class IntervalCovariateAft {
                         convergence.criterion(),
                         convergence.unbounded()),
                 List.copyOf(climbs),
-                midpoint);
+                midpoint,
+                sample.midpoints());
     }
 }

@@ -1,6 +1,7 @@
 package org.durata.core.intervalcovariate;
 
 import java.util.List;
+import org.durata.core.data.CensoredSample;
 import org.durata.core.model.Convergence;
 import org.durata.core.numerics.Doubles;
 import org.durata.core.parametric.ParametricFit;
@@ -13,6 +14,7 @@ import org.durata.core.parametric.ParametricFit;
  * @param convergence its criterion is the larger of the Newton decrement and the weights' KKT gap
  * @param climbs where the first climb and each restart ended
  * @param midpoint the naive fit that takes the middle of each interval as its value
+ * @param durations the rows of that fit, with their times counted from the origin
  */
 public record IntervalCovariateFit(
         IntervalCovariateModel model,
@@ -20,7 +22,8 @@ public record IntervalCovariateFit(
         double responseLogLikelihood,
         Convergence convergence,
         List<Climb> climbs,
-        ParametricFit midpoint) {
+        ParametricFit midpoint,
+        CensoredSample durations) {
 
     /** Log-likelihoods that differ by more than this belong to different maxima. */
     private static final double SAME_MAXIMUM = 1e-4;

@@ -41,6 +41,7 @@ public record IntervalCovariateModel(
     }
 
     /** With an origin, the calendar time of the event, averaged over the origin's interval too. */
+    @Override
     public SurvivalDistribution responseGiven(double[] covariates) {
         return IntervalMixture.of(this, covariates, terms.hasOrigin());
     }

@@ -11,6 +11,14 @@ public interface SurvivalModel extends Model {
     SurvivalDistribution given(double[] covariates);
 
     /**
+     * The distribution of the response as a sample holds it, which is what residuals and scores compare the response
+     * with. It differs from {@link #given} only where the response is a calendar time with an uncertain origin.
+     */
+    default SurvivalDistribution responseGiven(double[] covariates) {
+        return given(covariates);
+    }
+
+    /**
      * Fits the same model to another sample with the same covariates, holding its smoothing (λ, degree or bandwidth)
      * fixed, as resampling methods do. Empty if that fit does not converge.
      */

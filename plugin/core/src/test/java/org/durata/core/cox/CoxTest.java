@@ -150,13 +150,21 @@ class CoxTest {
     void thinnedMeansKeepTheStandardErrors() {
         CensoredSample all = Simulated.mixed(3000, 1);
         CensoredSample sample = all.filter(row -> TimeRanks.isExactOrRightCensored(all, row));
+        CoxModel model = fit(sample).model();
         RiskSets sets = new RiskSets(sample, CoxTerms.all(2), QUIET);
-        PartialLikelihood likelihood = new PartialLikelihood(sets, CoxOptions.Ties.EFRON, QUIET);
-        Baseline full = Baseline.of(sets, 0, likelihood.sweep(new double[] {0.4, -0.5}), 2000);
-        Baseline thin = Baseline.of(sets, 0, likelihood.sweep(new double[] {0.4, -0.5}), 150);
-        assertTrue(thin.stride() > 5);
+        double[] slopes = Doubles.generate(
+                        2, j -> model.slopes().get(j) * sets.scales.spreads().get(j))
+                .toArray();
+        Baseline thin =
+                Baseline.of(sets, 0, new PartialLikelihood(sets, CoxOptions.Ties.EFRON, QUIET).sweep(slopes), 150);
+        Baseline full = model.baselines().get(0);
+        assertTrue(thin.stride() > 5 && full.stride() == 1);
+        double[] row = {0.5, 2};
         for (int step = 0; step < 900; step++) {
-            assertEquals(full.mean(step, 1, 2), thin.mean(step, 1, 2), step % thin.stride() == 0 ? 1e-12 : 1e-3);
+            double time = full.times().get(step);
+            double ratio = new CoxDistribution(model, thin, row).cumulativeHazardError(0, time)
+                    / new CoxDistribution(model, full, row).cumulativeHazardError(0, time);
+            assertEquals(1, ratio, step % thin.stride() == 0 ? 1e-12 : 1e-3);
         }
     }
 

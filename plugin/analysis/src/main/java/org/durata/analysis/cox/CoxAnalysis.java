@@ -1,0 +1,116 @@
+package org.durata.analysis.cox;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.durata.analysis.Analysis;
+import org.durata.analysis.Outcome;
+import org.durata.analysis.Plan;
+import org.durata.analysis.input.Covariate;
+import org.durata.analysis.input.RowLabels;
+import org.durata.analysis.input.SampleReader;
+import org.durata.analysis.input.SampleRules;
+import org.durata.analysis.input.SampleSettings;
+import org.durata.analysis.input.Term;
+import org.durata.analysis.input.TrainingData;
+import org.durata.analysis.model.ModelSpec;
+import org.durata.analysis.model.StoredModel;
+import org.durata.analysis.results.Coefficients;
+import org.durata.analysis.results.EffectScale;
+import org.durata.analysis.results.FitSummary;
+import org.durata.analysis.results.Parameter;
+import org.durata.analysis.results.RegressionResult;
+import org.durata.analysis.table.Layout;
+import org.durata.analysis.table.Names;
+import org.durata.analysis.table.Schema;
+import org.durata.analysis.table.Table;
+import org.durata.core.Execution;
+import org.durata.core.InputException;
+import org.durata.core.cox.Cox;
+import org.durata.core.cox.CoxFit;
+import org.durata.core.cox.CoxOptions;
+import org.durata.core.cox.CoxTerms;
+import org.durata.core.model.Coefficient;
+import org.durata.core.model.Forecast;
+
+/**
+ * The Cox Learner. Its tables are the coefficients, the fit and the tests of proportional hazards.
+ *
+ * @param strata the column whose levels each get their own baseline, or the empty name
+ */
+public record CoxAnalysis(SampleSettings sample, String strata, CoxOptions options, double confidenceLevel)
+        implements Analysis {
+    private static final String TITLE = "Cox";
+
+    private static final Layout<FitRow> FIT = FitSummary.layout(FitRow::summary)
+            .number("events", "Events", row -> row.fit().events())
+            .number("likelihood_ratio", "Likelihood ratio against no covariates", row -> row.fit()
+                    .likelihoodRatio()
+                    .statistic())
+            .number("p_value", "Its p-value", row -> row.fit().likelihoodRatio().pValue());
+
+    private record FitRow(FitSummary summary, CoxFit fit) {}
+
+    public CoxAnalysis {
+        strata = Names.orNone(strata);
+        Forecast.LEVEL.check(confidenceLevel);
+    }
+
+    @Override
+    public Plan plan(List<ModelSpec> models, Schema input) {
+        if (sample.response().outcomeColumns().contains(strata)) {
+            throw new InputException(
+                    "The strata column " + Names.quote(strata) + " is part of the response. Choose another.");
+        }
+        return new Plan(
+                Optional.of(ModelSpec.ofSurvival(TITLE, reader().check(input), sample)),
+                List.of(Coefficients.spec(), FIT.spec(), SchoenfeldResults.TESTS.spec()));
+    }
+
+    @Override
+    public Outcome run(List<StoredModel> models, Table input, Execution execution) {
+        TrainingData data = reader().read(input, execution.part(0, 0.5));
+        Cox.requireRightCensored(data.sample(), new RowLabels(input, data.rows()));
+        CoxFit fit = Cox.fit(data.sample(), terms(data), options, execution.part(0.5, 0.95));
+        List<Term> all = data.encoding().terms();
+        List<Integer> kept = fit.model().terms().covariates();
+        List<Term> terms = kept.stream().map(all::get).toList();
+        List<Coefficient> estimates = fit.model().coefficients();
+        Coefficients coefficients = new Coefficients(
+                IntStream.range(0, terms.size())
+                        .mapToObj(j -> Parameter.effect(terms.get(j), estimates.get(j)))
+                        .toList(),
+                EffectScale.HAZARD_RATIO,
+                confidenceLevel,
+                fit.convergence());
+        FitSummary summary = FitSummary.of(TITLE, data, fit.logLikelihood(), terms.size(), fit.convergence());
+        RegressionResult result = new RegressionResult(
+                        TITLE, data, fit.model(), coefficients, FIT.fill(List.of(new FitRow(summary, fit))))
+                .warn(data.terms().stream()
+                        .filter(j -> !kept.contains(j))
+                        .map(
+                                j -> Names.quote(all.get(j).name())
+                                        + " does not vary among the rows that are at risk together, or only with the covariates before it, and was left out.")
+                        .toList());
+        SchoenfeldResults.addTo(result, fit, terms, data.timeLabel(), confidenceLevel);
+        return result.outcome(execution.part(0.95, 1));
+    }
+
+    private CoxTerms terms(TrainingData data) {
+        if (strata.isEmpty()) {
+            return new CoxTerms(data.terms(), CoxTerms.NO_STRATA, 1);
+        }
+        List<Covariate> covariates = data.encoding().covariates();
+        return new CoxTerms(
+                data.terms(),
+                data.encoding().width() - 1,
+                covariates.get(covariates.size() - 1).levels().size());
+    }
+
+    private SampleReader reader() {
+        return new SampleReader(
+                sample,
+                SampleRules.of(SampleRules.Support.NON_NEGATIVE)
+                        .withStrata(strata.isEmpty() ? List.of() : List.of(strata)));
+    }
+}

@@ -1,0 +1,120 @@
+package org.durata.analysis.curves;
+
+import java.util.AbstractList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import org.durata.analysis.table.Layout;
+import org.durata.core.Numbers;
+import org.durata.core.curves.IntervalScale;
+import org.durata.core.curves.LogRank;
+import org.durata.core.curves.NonparametricCurve;
+import org.durata.core.model.Estimate;
+import org.durata.core.model.Steps;
+import org.durata.core.numerics.Normal;
+
+/** The output tables of the Survival Curves node. */
+record CurveTables(IntervalScale scale, double level) {
+
+    /** One line of a group's curve. */
+    record Line(GroupCurve group, int index, double time, Estimate survival) {
+
+        double kaplanMeier(IntToDoubleFunction column) {
+            return group.fit().turnbull() ? Double.NaN : column.applyAsDouble(index);
+        }
+    }
+
+    /** The test that the groups of a column do not differ. */
+    record Comparison(String column, LogRank logRank) {}
+
+    Estimate survival(NonparametricCurve curve, double time) {
+        return curve.survival(time, scale, Normal.criticalValue(level));
+    }
+
+    Estimate median(GroupCurve group) {
+        return group.curve().quantile(0.5, scale, Normal.criticalValue(level));
+    }
+
+    Layout<Line> curve() {
+        return Layout.<Line>of("curve")
+                .text("group", "Group", line -> line.group().name())
+                .number(
+                        "time_from",
+                        "From",
+                        line -> line.group().fit().turnbull()
+                                ? line.group().curve().start(line.index())
+                                : line.time())
+                .number("time", "Time", Line::time)
+                .number("at_risk", "At risk", line -> line.group().risk().atRiskAt(line.time()))
+                .number(
+                        "events",
+                        "Events",
+                        line -> line.kaplanMeier(line.group().risk()::events))
+                .number(
+                        "censored",
+                        "Censored",
+                        line -> line.kaplanMeier(line.group().risk()::censored))
+                .number("survival", "Survival", line -> line.survival().value())
+                .number("std_error", "Std. error", line -> line.group().curve().standardError(line.time()))
+                .number("lower", "Lower", line -> line.survival().lower())
+                .number("upper", "Upper", line -> line.survival().upper())
+                .number(
+                        "nelson_aalen",
+                        "Nelson-Aalen",
+                        line -> line.kaplanMeier(line.group().risk()::nelsonAalen));
+    }
+
+    /** Every group's lines, computed when they are read. */
+    List<Line> lines(List<GroupCurve> groups) {
+        int[] ends = groups.stream().mapToInt(GroupCurve::lineCount).toArray();
+        Arrays.parallelPrefix(ends, Integer::sum);
+        return new AbstractList<>() {
+            @Override
+            public Line get(int position) {
+                int at = Steps.first(ends.length, g -> ends[g] > position);
+                GroupCurve group = groups.get(at);
+                int index = position - ends[at] + group.lineCount();
+                double time = group.fit().turnbull()
+                        ? group.curve().times().get(index)
+                        : group.risk().time(index);
+                return new Line(group, index, time, survival(group.curve(), time));
+            }
+
+            @Override
+            public int size() {
+                return ends[ends.length - 1];
+            }
+        };
+    }
+
+    Layout<GroupCurve> summary() {
+        String percent = Numbers.percent(level);
+        return Layout.<GroupCurve>of("summary")
+                .text("group", "Group", GroupCurve::name)
+                .integer("rows_used", "Rows", group -> group.rows().size())
+                .number("total_weight", "Weight", group -> group.rows().totalWeight())
+                .number("events", "Events", GroupCurve::events)
+                .number("median", "Median", group -> group.curve().quantile(0.5))
+                .number("median_lower", "Lower " + percent, group -> median(group)
+                        .lower())
+                .number("median_upper", "Upper " + percent, group -> median(group)
+                        .upper())
+                .number("log_likelihood", "Log-likelihood", group -> group.fit().logLikelihood())
+                .text("estimator", "Estimator", group -> group.fit().turnbull() ? "Turnbull" : "Kaplan-Meier")
+                .flag("converged", "Converged", group -> group.fit()
+                        .convergence()
+                        .converged())
+                .number("kkt_gap", "KKT gap", group -> group.fit().convergence().criterion());
+    }
+
+    static Layout<Comparison> tests() {
+        return Layout.<Comparison>of("tests")
+                .text("covariate", "Groups of", Comparison::column)
+                .text("test", "Test", row -> "log-rank")
+                .number("statistic", "Chi-square", row -> row.logRank().test().statistic())
+                .number("p_value", "p-value", row -> row.logRank().test().pValue())
+                .integer("df", "Degrees of freedom", row -> row.logRank().test().degreesOfFreedom())
+                .flag("generalized", "Generalized to intervals", row -> row.logRank()
+                        .generalized());
+    }
+}

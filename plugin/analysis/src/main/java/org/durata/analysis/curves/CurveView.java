@@ -1,0 +1,185 @@
+package org.durata.analysis.curves;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.durata.analysis.input.TrainingData;
+import org.durata.analysis.report.Axis;
+import org.durata.analysis.report.Figure;
+import org.durata.analysis.report.ReportTable;
+import org.durata.analysis.report.Series;
+import org.durata.analysis.report.XyChart;
+import org.durata.analysis.results.PValues;
+import org.durata.analysis.table.Layout;
+import org.durata.analysis.table.Names;
+import org.durata.core.Numbers;
+import org.durata.core.curves.NonparametricCurve;
+import org.durata.core.model.Estimate;
+import org.durata.core.model.Steps;
+import org.durata.core.numerics.Doubles;
+
+/** The sentences, the chart and the numbers at risk of the Survival Curves node. */
+final class CurveView {
+    private static final int MAX_GROUPS = 8;
+    private static final int MAX_MEDIANS = 4;
+
+    /** A longer curve is drawn through this many of its falls, and as many evenly spaced times. */
+    private static final int MAX_FALLS = 200;
+
+    private final TrainingData data;
+    private final CurveTables tables;
+    private final int groupCount;
+
+    /** The largest groups, in their order. */
+    private final List<GroupCurve> shown;
+
+    CurveView(TrainingData data, CurveTables tables, List<GroupCurve> groups) {
+        this.data = data;
+        this.tables = tables;
+        groupCount = groups.size();
+        double[] sizes =
+                groups.stream().mapToDouble(group -> group.rows().totalWeight()).toArray();
+        shown = IntStream.range(0, groups.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(g -> -sizes[g]))
+                .limit(MAX_GROUPS)
+                .sorted()
+                .map(groups::get)
+                .toList();
+    }
+
+    static String verdict(CurveTables.Comparison comparison) {
+        double p = comparison.logRank().test().pValue();
+        String groups = "the groups of " + Names.quote(comparison.column());
+        if (Double.isNaN(p)) {
+            return "The data hold nothing by which to compare " + groups + ".";
+        }
+        return (p < 0.05 ? "Survival differs between " : "There is no clear difference in survival between ") + groups
+                + (comparison.logRank().generalized() ? " (generalized log-rank test, " : " (log-rank test, ")
+                + PValues.text(p) + ").";
+    }
+
+    List<String> medians() {
+        return groupCount > MAX_MEDIANS
+                ? List.of("The table below gives the median time to event of each of the " + groupCount + " groups.")
+                : shown.stream().map(this::median).toList();
+    }
+
+    Figure figure() {
+        String caption = "Bands are pointwise " + Numbers.percent(tables.level()) + " intervals."
+                + (shown.stream().anyMatch(group -> group.fit().turnbull())
+                        ? " Where a curve slopes, the data say how far it falls but not exactly when."
+                        : "")
+                + (groupCount > shown.size()
+                        ? " The " + shown.size() + " largest of " + groupCount + " groups are shown."
+                        : "");
+        return new Figure(
+                "Survival curves",
+                caption,
+                List.of("Curve"),
+                List.of(
+                        panel(
+                                "Survival",
+                                Axis.of("Probability of no event yet").from(0).to(1),
+                                survival -> survival),
+                        panel(
+                                "Event probability",
+                                Axis.of("Probability of the event so far").from(0),
+                                survival -> 1 - survival),
+                        panel(
+                                "Cumulative hazard",
+                                Axis.of("Cumulative hazard").from(0),
+                                survival -> survival > 0 ? 0 - Math.log(survival) : Double.NaN)));
+    }
+
+    ReportTable atRisk() {
+        double last = data.sample().lastTime();
+        double power = last > 0 ? Numbers.powerOfTen(last / 8) : 1;
+        double step = DoubleStream.of(1, 2, 5, 10)
+                .map(factor -> factor * power)
+                .filter(size -> last / size <= 8)
+                .findFirst()
+                .orElse(10 * power);
+        Layout<GroupCurve> layout = Layout.<GroupCurve>of("at_risk").text("group", data.timeLabel(), GroupCurve::name);
+        for (int k = 0; k * step <= last; k++) {
+            double time = k * step;
+            layout = layout.number("at_" + k, Numbers.significant(time, 3), group -> group.risk()
+                    .atRiskAt(time));
+        }
+        return ReportTable.of(
+                "Numbers at risk",
+                "The rows that are known to be without an event until each time.",
+                layout.fill(shown));
+    }
+
+    private String median(GroupCurve group) {
+        Estimate median = tables.median(group);
+        String subject = groupCount == 1
+                ? "The median time to event"
+                : "For " + Names.quote(group.name()) + " the median time to event";
+        String unit = data.timeUnit().isEmpty() ? "" : " " + data.timeUnit();
+        double last = group.curve().lastTime();
+        if (Double.isNaN(median.value())) {
+            return subject + " is not reached: "
+                    + Numbers.rounded(100 * group.curve().survival(last)) + "% are without an event at "
+                    + Numbers.rounded(last) + unit + ".";
+        }
+        return subject + " is " + Numbers.rounded(median.value()) + unit + " (" + Numbers.percent(tables.level())
+                + " interval "
+                + Numbers.rounded(median.lower())
+                + (Double.isNaN(median.upper()) ? " or more" : " to " + Numbers.rounded(median.upper())) + ").";
+    }
+
+    private Figure.Panel panel(String name, Axis axis, DoubleUnaryOperator ofSurvival) {
+        List<Series> series = IntStream.range(0, shown.size())
+                .mapToObj(g -> series(shown.get(g), g, ofSurvival))
+                .toList();
+        return new Figure.Panel(
+                List.of(name),
+                XyChart.of(Axis.of(data.timeLabel()).from(0).to(data.sample().lastTime()), axis, series));
+    }
+
+    private Series series(GroupCurve group, int color, DoubleUnaryOperator ofSurvival) {
+        NonparametricCurve curve = group.curve();
+        DoubleStream.Builder times = DoubleStream.builder().add(0);
+        List<Estimate> values = new ArrayList<>(List.of(Estimate.symmetric(1, 0)));
+        for (int fall : shownFalls(curve)) {
+            if (group.fit().turnbull()) {
+                times.add(curve.start(fall));
+                values.add(
+                        fall == 0
+                                ? values.get(0)
+                                : tables.survival(curve, curve.times().get(fall - 1)));
+            }
+            times.add(curve.times().get(fall));
+            values.add(
+                    curve.survivalAfter(fall) == 0
+                            ? Estimate.symmetric(0, 0)
+                            : tables.survival(curve, curve.times().get(fall)));
+        }
+        times.add(curve.lastTime());
+        values.add(values.get(values.size() - 1));
+        return Series.of(
+                group.name(),
+                group.fit().turnbull() ? Series.Style.LINE : Series.Style.STEPS,
+                color,
+                Doubles.of(times.build().toArray()),
+                values.stream().map(value -> value.map(ofSurvival)).toList());
+    }
+
+    private static int[] shownFalls(NonparametricCurve curve) {
+        if (curve.size() <= 2 * MAX_FALLS) {
+            return IntStream.range(0, curve.size()).toArray();
+        }
+        return IntStream.rangeClosed(0, MAX_FALLS)
+                .flatMap(k -> IntStream.of(
+                        (int) ((curve.size() - 1L) * k / MAX_FALLS),
+                        Math.max(0, Steps.at(curve.times(), curve.lastTime() * k / MAX_FALLS))))
+                .sorted()
+                .distinct()
+                .toArray();
+    }
+}

@@ -1,0 +1,24 @@
+package org.durata.analysis.curves;
+
+import org.durata.core.curves.CurveFit;
+import org.durata.core.curves.NonparametricCurve;
+import org.durata.core.curves.RiskTable;
+import org.durata.core.data.CensoredSample;
+import org.durata.core.data.Censoring;
+
+/** One group's rows and their curve. */
+record GroupCurve(String name, CensoredSample rows, CurveFit fit, RiskTable risk) {
+
+    NonparametricCurve curve() {
+        return fit.curve();
+    }
+
+    double events() {
+        return rows.totalWeight() - rows.weightOf(Censoring.RIGHT);
+    }
+
+    /** A Turnbull curve has a line for each fall, and a Kaplan-Meier curve for each time of an event or a censoring. */
+    int lineCount() {
+        return fit.turnbull() ? curve().size() : risk.size();
+    }
+}

@@ -1,0 +1,128 @@
+package org.durata.analysis.intervalcovariate;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.durata.analysis.Analysis;
+import org.durata.analysis.Outcome;
+import org.durata.analysis.Plan;
+import org.durata.analysis.input.TrainingData;
+import org.durata.analysis.model.ModelSpec;
+import org.durata.analysis.model.StoredModel;
+import org.durata.analysis.model.Training;
+import org.durata.analysis.report.Figure;
+import org.durata.analysis.report.Report;
+import org.durata.analysis.report.ReportTable;
+import org.durata.analysis.results.Coefficients;
+import org.durata.analysis.results.FitSummary;
+import org.durata.analysis.results.ModelReport;
+import org.durata.analysis.results.Parameter;
+import org.durata.analysis.table.Layout;
+import org.durata.analysis.table.Names;
+import org.durata.analysis.table.ResultTable;
+import org.durata.analysis.table.Schema;
+import org.durata.analysis.table.Table;
+import org.durata.core.Execution;
+import org.durata.core.intervalcovariate.IntervalCovariateAft;
+import org.durata.core.intervalcovariate.IntervalCovariateFit;
+import org.durata.core.intervalcovariate.IntervalCovariateOptions;
+import org.durata.core.model.Estimate;
+
+/** The Interval Covariate AFT Learner. Its tables are the coefficients, the fit and the covariate distribution. */
+public record IntervalCovariateAnalysis(IntervalCovariateSettings settings, IntervalCovariateOptions options)
+        implements Analysis {
+    private static final String TITLE = "Interval Covariate AFT";
+
+    @Override
+    public Plan plan(List<ModelSpec> models, Schema input) {
+        return new Plan(
+                Optional.of(
+                        ModelSpec.ofSurvival(TITLE, new IntervalReader(settings, input).check(), settings.sample())),
+                List.of(
+                        coefficientLayout(parameter -> Estimate.MISSING).spec(),
+                        IntervalTables.FIT.spec(),
+                        IntervalTables.DISTRIBUTION.spec()));
+    }
+
+    @Override
+    public Outcome run(List<StoredModel> models, Table table, Execution execution) {
+        IntervalReader.Input input = new IntervalReader(settings, table.schema()).read(table, execution.part(0, 0.15));
+        TrainingData data = input.data();
+        IntervalCovariateFit fit = IntervalCovariateAft.fit(
+                data.sample(), input.terms(), options, input.labels(), execution.part(0.15, 0.95));
+        execution.progress(0.95, "Drawing the view");
+        IntervalResults results = new IntervalResults(settings, data, fit);
+        Coefficients coefficients = results.coefficients();
+        List<String> warnings = Stream.of(coefficients.warnings(), results.warnings(), data.warnings())
+                .flatMap(List::stream)
+                .toList();
+        List<String> summary = summary(results, coefficients);
+        Training training = new Training(
+                settings.sample().response(),
+                settings.sample().weight(),
+                data.timeLabel(),
+                fit.durations().firstTime(),
+                fit.durations().lastTime(),
+                coefficients.converged(),
+                summary,
+                warnings);
+        StoredModel stored = new StoredModel(TITLE, fit.model(), results.encoding, training);
+        ResultTable fitTable = IntervalTables.FIT.fill(List.of(new IntervalTables.FitRow(
+                FitSummary.of(
+                        TITLE + " (" + options.distribution().label() + ")",
+                        data,
+                        fit.logLikelihood(),
+                        fit.degreesOfFreedom(),
+                        fit.convergence()),
+                fit)));
+
+        List<Figure> figures = new ArrayList<>(
+                IntervalFigures.effects(results, coefficients).stream().toList());
+        figures.addAll(List.of(IntervalFigures.curves(results, stored), IntervalFigures.distributions(results)));
+        List<ReportTable> shown = new ArrayList<>(List.of(coefficients.reportTable()));
+        IntervalTables.riskTable(fit.model(), coefficients).ifPresent(shown::add);
+        shown.add(ReportTable.ofOneRow(
+                "Fit",
+                "The log-likelihood and the AIC count the intervals as data too, so they cannot be compared with another learner's.",
+                fitTable));
+        shown.add(IntervalTables.climbs(results));
+        return new Outcome(
+                Optional.of(stored),
+                List.of(
+                        coefficientLayout(IntervalTables.riskRatio(fit.model(), coefficients))
+                                .fill(coefficients.parameters()),
+                        fitTable,
+                        IntervalTables.DISTRIBUTION.fill(IntervalTables.cells(results))),
+                new Report(TITLE + " model", summary, warnings, figures, shown));
+    }
+
+    private List<String> summary(IntervalResults results, Coefficients coefficients) {
+        TrainingData data = results.data;
+        List<String> summary = new ArrayList<>(coefficients.sentences());
+        if (coefficients.converged()) {
+            results.midpointRemark().ifPresent(summary::add);
+            TrainingData typical = new TrainingData(
+                    results.fit.durations(),
+                    results.encoding,
+                    data.terms(),
+                    List.of(),
+                    data.settings(),
+                    data.rows(),
+                    data.timeUnit(),
+                    List.of(),
+                    List.of());
+            summary.add(ModelReport.typicalMedian(results.fit.model(), typical, settings.confidenceLevel()));
+        }
+        summary.add(data.describe()
+                + settings.origin()
+                        .map(origin -> " The time is counted from " + Names.quote(origin.term()) + ".")
+                        .orElse(""));
+        return summary;
+    }
+
+    private Layout<Parameter> coefficientLayout(Function<Parameter, Estimate> riskRatio) {
+        return IntervalTables.coefficients(settings.confidenceLevel(), options.distribution(), riskRatio);
+    }
+}

@@ -1,0 +1,194 @@
+package org.durata.analysis.intervalcovariate;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.durata.analysis.input.DroppedRows;
+import org.durata.analysis.input.ResponseColumns;
+import org.durata.analysis.input.RowLabels;
+import org.durata.analysis.input.SampleReader;
+import org.durata.analysis.input.SampleRules;
+import org.durata.analysis.input.SampleSettings;
+import org.durata.analysis.input.TimeUnit;
+import org.durata.analysis.input.TrainingData;
+import org.durata.analysis.input.UsedRows;
+import org.durata.analysis.table.Column;
+import org.durata.analysis.table.ColumnType;
+import org.durata.analysis.table.Names;
+import org.durata.analysis.table.Schema;
+import org.durata.analysis.table.Table;
+import org.durata.core.Execution;
+import org.durata.core.InputException;
+import org.durata.core.data.CensoredSample;
+import org.durata.core.intervalcovariate.Bounds;
+import org.durata.core.intervalcovariate.IntervalCovariateAft;
+import org.durata.core.intervalcovariate.IntervalTerms;
+import org.durata.core.intervalcovariate.Labels;
+
+/** Reads a table's bound columns beside its response and covariates, and applies the input rules to them. */
+final class IntervalReader {
+    private final IntervalCovariateSettings settings;
+    private final Schema schema;
+    private final List<String> leftOut;
+    private final SampleReader reader;
+    private final boolean calendarDates;
+
+    /** A sample with the meaning of its covariates. */
+    record Input(TrainingData data, IntervalTerms terms, Labels labels) {}
+
+    IntervalReader(IntervalCovariateSettings settings, Schema schema) {
+        this.settings = settings;
+        this.schema = schema;
+        IntervalTerms.checkVariableCount(settings.variables().size());
+        SampleSettings sample = settings.sample();
+        ResponseColumns response = sample.response();
+        settings.variables().forEach(this::checkPair);
+        settings.origin().ifPresent(this::checkOrigin);
+        calendarDates = settings.origin()
+                .filter(origin -> typeOf(origin.lower(), "origin") == ColumnType.DATE_TIME)
+                .isPresent();
+        leftOut = sample.covariates().stream()
+                .filter(name -> settings.boundColumns().contains(name) && !settings.isOriginOnly(name))
+                .toList();
+        SampleRules.Support support =
+                settings.origin().isPresent() ? SampleRules.Support.REAL : SampleRules.Support.POSITIVE;
+        reader = new SampleReader(
+                new SampleSettings(
+                        calendarDates ? response.withStart(CalendarTable.EPOCH) : response,
+                        sample.covariates().stream()
+                                .filter(name -> !leftOut.contains(name))
+                                .toList(),
+                        sample.references(),
+                        sample.weight(),
+                        sample.dropInvalid(),
+                        sample.failOnMissing()),
+                SampleRules.of(support).keepingUninformative().withBounds(settings.boundColumns()));
+    }
+
+    /** The columns that predictions need. */
+    List<Column> check() {
+        return reader.check(calendarDates ? CalendarTable.extend(schema) : schema).stream()
+                .filter(column -> !settings.isOriginOnly(column.name())
+                        || settings.sample().covariates().contains(column.name()))
+                .toList();
+    }
+
+    Input read(Table table, Execution execution) {
+        TrainingData all = reader.read(calendarDates ? new CalendarTable(table) : table, execution);
+        IntervalTerms terms = terms(all);
+        IntFunction<String> variables =
+                v -> Names.quote(settings.variables().get(v).term());
+        Labels labels = new Labels(variables, new RowLabels(table, all.rows()));
+        DroppedRows dropped = new DroppedRows(
+                settings.sample().dropInvalid(), settings.sample().failOnMissing());
+        BitSet unusable = new BitSet();
+        IntStream.range(0, all.sample().size())
+                .filter(row -> missing(all.sample(), row, terms).isPresent()
+                        || IntervalCovariateAft.problem(all.sample(), row, terms, labels)
+                                .isPresent())
+                .forEach(unusable::set);
+        if (!unusable.isEmpty()) {
+            table.forEach(source -> {
+                int row = all.rows().sampleRow(source.index());
+                if (row >= 0 && unusable.get(row)) {
+                    missing(all.sample(), row, terms)
+                            .ifPresentOrElse(
+                                    pair -> dropped.missing(source, pair.term()),
+                                    () -> dropped.invalid(
+                                            source,
+                                            IntervalCovariateAft.problem(all.sample(), row, terms, labels)
+                                                    .orElseThrow()));
+                }
+            });
+        }
+        List<String> warnings = new ArrayList<>(all.warnings());
+        warnings.addAll(dropped.warnings());
+        leftOut.forEach(name ->
+                warnings.add(Names.quote(name) + " is a bound of an interval and was left out as an exact covariate."));
+        int[] kept = IntStream.range(0, all.sample().size())
+                .filter(row -> !unusable.get(row))
+                .toArray();
+        if (kept.length == 0) {
+            throw new InputException("No rows are left to use. " + String.join(" ", dropped.warnings()));
+        }
+        UsedRows rows = new UsedRows(Arrays.stream(kept).map(all.rows()::source), table.size());
+        TrainingData data = new TrainingData(
+                unusable.isEmpty() ? all.sample() : all.sample().rows(kept),
+                all.encoding(),
+                all.terms(),
+                all.scaleTerms(),
+                settings.sample(),
+                rows,
+                all.timeUnit(),
+                all.notes(),
+                warnings);
+        return new Input(data, terms, new Labels(variables, new RowLabels(table, rows)));
+    }
+
+    /** The first variable of which a row has neither bound. */
+    private Optional<IntervalColumns> missing(CensoredSample sample, int row, IntervalTerms terms) {
+        double[] covariates = sample.covariates(row);
+        for (int v = 0; v < terms.variables().size(); v++) {
+            if (terms.variables().get(v).isMissing(covariates)) {
+                return Optional.of(settings.variables().get(v));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private IntervalTerms terms(TrainingData data) {
+        List<String> columns = settings.boundColumns();
+        int first = data.encoding().width() - columns.size();
+        Function<IntervalColumns, Bounds> bounds =
+                pair -> new Bounds(first + columns.indexOf(pair.lower()), first + columns.indexOf(pair.upper()));
+        // Bounds that are dates or durations are read in days, and the response in the chosen unit.
+        double unit = data.timeUnit().isEmpty()
+                ? 1
+                : settings.sample().response().unit().fromSeconds(1) / TimeUnit.DAYS.fromSeconds(1);
+        return new IntervalTerms(
+                data.terms(),
+                settings.variables().stream().map(bounds).toList(),
+                settings.covariates().size(),
+                settings.origin().map(settings.variables()::indexOf).orElse(IntervalTerms.NO_ORIGIN),
+                unit);
+    }
+
+    private void checkPair(IntervalColumns pair) {
+        String role = settings.covariates().contains(pair) ? "covariate's" : "origin's";
+        ColumnType lower = typeOf(pair.lower(), role + " lower bound");
+        if (!lower.contents().equals(typeOf(pair.upper(), role + " upper bound").contents())) {
+            throw new InputException(
+                    "The bounds " + Names.quote(pair.term()) + " are of different kinds. Convert one of them.");
+        }
+        if (Stream.of(pair.lower(), pair.upper())
+                .anyMatch(settings.sample().response().outcomeColumns()::contains)) {
+            throw new InputException(
+                    "The bounds " + Names.quote(pair.term()) + " are part of the response. Choose other columns.");
+        }
+    }
+
+    private void checkOrigin(IntervalColumns origin) {
+        ResponseColumns response = settings.sample().response();
+        if (!response.start().isEmpty()) {
+            throw new InputException("The time is counted from the origin " + Names.quote(origin.term())
+                    + ", so leave the start column empty.");
+        }
+        String end = response.usesBounds() ? response.left() : response.time();
+        String kind = typeOf(origin.lower(), "origin").contents();
+        if (!end.isEmpty() && !typeOf(end, "response").contents().equals(kind)) {
+            throw new InputException("The origin " + Names.quote(origin.term()) + " holds " + kind + " but "
+                    + Names.quote(end) + " does not. The origin and the response must be on one calendar.");
+        }
+    }
+
+    private ColumnType typeOf(String column, String role) {
+        return schema.column(schema.indexOf(column, role, ColumnType::isQuantity, "numbers, dates or durations"))
+                .type();
+    }
+}

@@ -1,0 +1,152 @@
+package org.durata.analysis.intervalcovariate;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.durata.analysis.input.Covariate;
+import org.durata.analysis.input.Encoding;
+import org.durata.analysis.input.Term;
+import org.durata.analysis.input.TrainingData;
+import org.durata.analysis.results.Coefficients;
+import org.durata.analysis.results.EffectScale;
+import org.durata.analysis.results.Parameter;
+import org.durata.analysis.table.Names;
+import org.durata.core.Numbers;
+import org.durata.core.data.TimeRanks;
+import org.durata.core.intervalcovariate.IntervalCovariateFit;
+import org.durata.core.intervalcovariate.IntervalTerms;
+import org.durata.core.intervalcovariate.ObservedBounds;
+import org.durata.core.intervalcovariate.Support;
+import org.durata.core.model.Coefficient;
+import org.durata.core.model.Convergence;
+import org.durata.core.numerics.Doubles;
+
+/** A fitted interval covariate model in the table's terms: its encoding, its named coefficients and its warnings. */
+final class IntervalResults {
+    final IntervalCovariateSettings settings;
+    final TrainingData data;
+    final IntervalCovariateFit fit;
+    final IntervalTerms terms;
+
+    /** With each bound's typical values taken from the estimated distribution, so that a typical row is exact. */
+    final Encoding encoding;
+
+    IntervalResults(IntervalCovariateSettings settings, TrainingData data, IntervalCovariateFit fit) {
+        this.settings = settings;
+        this.data = data;
+        this.fit = fit;
+        terms = fit.model().terms();
+        encoding = new Encoding(data.encoding().covariates().stream()
+                .map(covariate -> covariate.isBound() ? estimated(covariate) : covariate)
+                .toList());
+    }
+
+    /** The lower bound column of a variable, which stands for the variable. */
+    Covariate variable(int variable) {
+        return encoding.terms()
+                .get(terms.variables().get(variable).lowerColumn())
+                .covariate();
+    }
+
+    String variableName(int variable) {
+        return settings.variables().get(variable).shortName();
+    }
+
+    Coefficients coefficients() {
+        return named(fit.model().coefficients(), fit.convergence());
+    }
+
+    Coefficients midpointCoefficients() {
+        return named(fit.midpoint().model().coefficients(), fit.midpoint().convergence());
+    }
+
+    /** What taking the midpoints would have made of the first covariate's effect. */
+    Optional<String> midpointRemark() {
+        if (terms.covariateCount() == 0 || !fit.midpoint().convergence().converged()) {
+            return Optional.empty();
+        }
+        String own = Numbers.rounded(fit.model().coefficients().get(1).estimate());
+        String naive =
+                Numbers.rounded(fit.midpoint().model().coefficients().get(1).estimate());
+        return Optional.of("Taking the middle of each interval as its value would give " + variableName(0)
+                + (own.equals(naive)
+                        ? " the same coefficient."
+                        : " the coefficient " + naive + " instead of " + own + "."));
+    }
+
+    List<String> warnings() {
+        List<String> warnings = new ArrayList<>();
+        List<IntervalCovariateFit.Climb> others = fit.disagreeing();
+        if (fit.convergence().converged() && !others.isEmpty()) {
+            IntervalCovariateFit.Climb rival =
+                    Collections.max(others, Comparator.comparingDouble(IntervalCovariateFit.Climb::logLikelihood));
+            warnings.add("The restarts disagree: " + others.size() + " of "
+                    + fit.climbs().size()
+                    + " climbs ended elsewhere, so the likelihood has more than one maximum. The best that converged is reported, with a log-likelihood of "
+                    + Numbers.significant(fit.logLikelihood(), 7) + " against "
+                    + Numbers.significant(rival.logLikelihood(), 7)
+                    + ". Compare the climbs in the view, and try more restarts.");
+        }
+        for (int v = 0; v < terms.variables().size(); v++) {
+            ObservedBounds bounds =
+                    new ObservedBounds(data.sample(), terms.variables().get(v));
+            Support support = fit.model().variables().get(v).support();
+            if (bounds.openBelow()) {
+                warnings.add(
+                        openEnd(v, "below", bounds.smallest(), support.starts().get(0)));
+            }
+            if (bounds.openAbove()) {
+                warnings.add(
+                        openEnd(v, "above", bounds.largest(), support.ends().get(support.size() - 1)));
+            }
+        }
+        return warnings;
+    }
+
+    private String openEnd(int v, String side, double limit, double reach) {
+        return "Some rows say only that "
+                + Names.quote(settings.variables().get(v).term()) + " is at or " + side + " "
+                + variable(v).describe(limit) + ", where nothing was measured. "
+                + (TimeRanks.tied(limit, reach)
+                        ? "They were taken to be at that limit, which can bias the effect."
+                        : "Their values were estimated from the response alone, and taken to reach no further than "
+                                + variable(v).describe(reach) + ".")
+                + " If you know how far the values can reach, enter that as the missing bound.";
+    }
+
+    private Coefficients named(List<Coefficient> estimates, Convergence convergence) {
+        Iterator<Coefficient> next = estimates.iterator();
+        List<Parameter> parameters = new ArrayList<>(List.of(Parameter.other("(Intercept)", next.next())));
+        for (int v = 0; v < terms.covariateCount(); v++) {
+            Doubles typical = variable(v).typical();
+            Parameter.Contrast contrast = Parameter.Contrast.ofNumber(
+                    variableName(v),
+                    typical.get(2) - typical.get(0),
+                    variable(v).column().type().isNumber() ? "" : "day");
+            parameters.add(new Parameter(settings.covariates().get(v).term(), next.next(), Optional.of(contrast)));
+        }
+        List<Term> all = encoding.terms();
+        terms.exact().forEach(j -> parameters.add(Parameter.effect(all.get(j), next.next())));
+        parameters.add(Parameter.other("Log(scale)", next.next()));
+        return new Coefficients(parameters, EffectScale.TIME_RATIO, settings.confidenceLevel(), convergence);
+    }
+
+    private Covariate estimated(Covariate bound) {
+        List<IntervalColumns> variables = settings.variables();
+        int v = IntStream.range(0, variables.size())
+                .filter(j -> List.of(variables.get(j).lower(), variables.get(j).upper())
+                        .contains(bound.name()))
+                .findFirst()
+                .orElseThrow();
+        return new Covariate(
+                bound.column(),
+                settings.isOriginOnly(bound.name()) ? Covariate.Role.ORIGIN : Covariate.Role.BOUND,
+                List.of(),
+                List.of(),
+                Doubles.of(0.1, 0.5, 0.9).map(fit.model().variables().get(v)::quantile));
+    }
+}

@@ -1,0 +1,39 @@
+package org.durata.cli;
+
+import org.durata.analysis.Analysis;
+import org.durata.analysis.curves.SurvivalCurvesAnalysis;
+import org.durata.analysis.table.Schema;
+import org.durata.core.curves.IntervalScale;
+import org.durata.core.model.Forecast;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The Survival Curves node. */
+@Command(
+        name = "survival-curves",
+        description = "Estimates Kaplan-Meier or Turnbull curves, and compares groups by the log-rank test.")
+final class SurvivalCurvesCommand extends AnalysisCommand {
+    @Mixin
+    private ResponseOptions response;
+
+    @Option(names = "--group", paramLabel = "COLUMN", description = "The column whose values each get a curve.")
+    private String group = "";
+
+    @Option(
+            names = "--interval-scale",
+            paramLabel = "NAME",
+            description = "The scale on which the bands are symmetric: log-log (default), log or plain.")
+    private IntervalScale intervalScale = IntervalScale.DEFAULT;
+
+    @Option(
+            names = "--confidence",
+            paramLabel = "LEVEL",
+            description = "The confidence level of the bands (default: ${DEFAULT-VALUE}).")
+    private double confidence = Forecast.LEVEL.defaultValue();
+
+    @Override
+    Analysis analysis(Schema input) {
+        return new SurvivalCurvesAnalysis(response.settings(), group, intervalScale, confidence);
+    }
+}

@@ -1,0 +1,193 @@
+package org.durata.cli;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import org.durata.cli.testing.Run;
+import org.durata.core.Numbers;
+import org.durata.core.testing.DataSet;
+import org.durata.core.testing.Reference;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The interval covariate command against an independent implementation in R, and its input rules. */
+class IntervalCovariateCommandTest {
+    private static final String Z = " --interval-covariate z_left:z_right ";
+    private static final String CASE_1 = "--left left --right right --covariates x" + Z;
+    private static final String CALENDAR = "--left end_left --right end_right" + Z;
+    private static final String CASE_2 = CALENDAR + "--covariates x --origin origin_left:origin_right";
+    private static final String FROM_Z = CALENDAR + "--origin z_left:z_right --covariates ";
+    private static final String TERM = "[z_left, z_right]";
+
+    @TempDir
+    private Path scratch;
+
+    private Run run(Path data, String options) {
+        return Run.line(scratch, "interval-covariate-aft", data, options);
+    }
+
+    /** A data set with each row's cells changed. */
+    private Path changed(String name, BiConsumer<Integer, String[]> change) {
+        DataSet data = Reference.data(name);
+        List<String> lines = new ArrayList<>(List.of(String.join(",", data.columns())));
+        for (int row = 0; row < data.rows().size(); row++) {
+            String[] cells = data.rows().get(row).toArray(String[]::new);
+            change.accept(row, cells);
+            lines.add(String.join(",", cells));
+        }
+        return Run.csv(scratch, lines);
+    }
+
+    private Path withBounds(String name, String lower, String upper) {
+        return changed(name, (row, cells) -> {
+            cells[0] = row == 2 ? lower : cells[0];
+            cells[1] = row == 2 ? upper : cells[1];
+        });
+    }
+
+    private Path coarse() {
+        return changed("sim_iccov_case1", (row, cells) -> {
+            cells[0] = Double.parseDouble(cells[0]) >= 7 ? "7" : "1";
+            cells[1] = Double.parseDouble(cells[1]) <= 6 ? "6" : "12";
+        });
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "case1_weibull,sim_iccov_case1,weibull,end-points",
+        "case1_lognormal,sim_iccov_case1,lognormal,end-points",
+        "case1_loglogistic,sim_iccov_case1,loglogistic,automatic",
+        "case2_weibull,sim_iccov_case2,weibull,automatic",
+        "case2_loglogistic,sim_iccov_case2,loglogistic,end-points",
+        "origin_weibull,sim_iccov_origin,weibull,integers",
+        "origin_loglogistic,sim_iccov_origin,loglogistic,end-points",
+        "coarse_end_points,coarse,weibull,end-points",
+        "coarse_all_integers,coarse,weibull,automatic",
+        "actg359_weibull,actg359,weibull,end-points",
+        "actg359_lognormal,actg359,lognormal,end-points",
+        "actg359_weibull_all_weeks,actg359,weibull,integers",
+        "hemophilia_weibull,hemophilia,weibull,end-points"
+    })
+    void agreesWithTheReference(String name, String data, String distribution, String support) {
+        JsonNode expected = Reference.expected("iccov_" + name).get("results");
+        String columns =
+                switch (data) {
+                    case "sim_iccov_case2" -> CASE_2;
+                    case "sim_iccov_origin" -> FROM_Z + "x";
+                    case "hemophilia" -> FROM_Z + "heavy";
+                    case "actg359" -> "--time rna --covariates age" + Z;
+                    default -> CASE_1;
+                };
+        Run run = run(
+                data.equals("coarse") ? coarse() : Reference.dataFile(data),
+                columns + " --distribution " + distribution + " --support-points " + support);
+        assertEquals(expected.get("loglik").asDouble(), run.fit("log_likelihood"), 1e-6);
+        assertArrayEquals(Reference.numbers(expected.get("estimate")), run.numbers("coefficients", "estimate"), 1e-6);
+        assertArrayEquals(Reference.numbers(expected.get("se")), run.numbers("coefficients", "std_error"), 1e-6);
+        assertEquals(List.of("true"), run.texts("fit", "converged"));
+        double[] weights = Stream.of("z_weights", "origin_weights")
+                .filter(expected::has)
+                .flatMapToDouble(key -> Arrays.stream(Reference.numbers(expected.get(key))))
+                .toArray();
+        assertArrayEquals(weights, run.numbers("covariate_distribution", "probability"), 1e-5);
+    }
+
+    @Test
+    void theRelativeRiskHasItsDeltaMethodInterval() {
+        JsonNode expected = Reference.expected("iccov_case1_weibull").get("results");
+        Run run = run(Reference.dataFile("sim_iccov_case1"), CASE_1);
+        double slope = expected.get("estimate").get(1).asDouble();
+        double scale = expected.get("scale").asDouble();
+        double[] ofSlope = Reference.numbers(expected.get("covariance").get(1));
+        double variance = ofSlope[1]
+                - 2 * slope * ofSlope[3]
+                + slope * slope * expected.get("covariance").get(3).get(3).asDouble();
+        assertEquals(
+                Math.exp((-slope + 1.959963985 * Math.sqrt(variance)) / scale),
+                run.coefficient(TERM, "relative_risk_upper"),
+                1e-6);
+        assertEquals(Double.NaN, run.coefficient(TERM, "odds_ratio"));
+    }
+
+    @Test
+    void predictsFromAnExactValueOrAnIntervalWithoutTheOrigin() {
+        Run fit = run(Reference.dataFile("sim_iccov_case2"), CASE_2);
+        String options = "--times 15 --model " + fit.model();
+        Run exact = Run.line(scratch, "predict", Run.csv(scratch, List.of("z,x", "4,0", "5,0")), options);
+        Run bounds = Run.line(
+                scratch, "predict", Run.csv(scratch, List.of("z_left,z_right,x", "4,4,0", "4,5,0", ",,0")), options);
+        double[] estimates = fit.numbers("coefficients", "estimate");
+        assertEquals(
+                Math.exp(estimates[0] + 4 * estimates[1] + Math.exp(estimates[3]) * Math.log(Math.log(2))),
+                exact.numbers("predictions", "median")[0],
+                1e-9);
+        double[] at = exact.numbers("predictions", "survival_15");
+        double[] weights = fit.numbers("covariate_distribution", "probability");
+        double between = (weights[3] * at[0] + weights[4] * at[1]) / (weights[3] + weights[4]);
+        assertArrayEquals(
+                new double[] {at[0], between, Double.NaN},
+                bounds.warned("1 row").numbers("predictions", "survival_15"),
+                1e-12);
+        Run.line(scratch, "predict", Run.csv(scratch, List.of("z,z_left,x", "4,4,0")), options)
+                .refused("\"z_right\"");
+    }
+
+    @Test
+    void calendarDatesGiveTheFitOfTheirNumbers() {
+        Path numbers = changed("sim_iccov_case2", (row, cells) -> {
+            for (int c = 5; c <= 6; c++) {
+                cells[c] = cells[c].equals("Inf") ? "" : Numbers.exact(Math.ceil(Double.parseDouble(cells[c])));
+            }
+        });
+        Path dates = changed("sim_iccov_case2", (row, cells) -> {
+            for (int c = 3; c <= 6; c++) {
+                cells[c] = cells[c].equals("Inf")
+                        ? ""
+                        : LocalDate.of(2020, 1, 1)
+                                .plusWeeks((long) Math.ceil(Double.parseDouble(cells[c])))
+                                .toString();
+            }
+        });
+        assertArrayEquals(
+                run(numbers, CASE_2).numbers("coefficients", "estimate"),
+                run(dates, CASE_2 + " --unit weeks --support-points end-points").numbers("coefficients", "estimate"),
+                1e-7);
+    }
+
+    @Test
+    void impossibleRowsAreRefusedWithTheirRow() {
+        Path reversed = withBounds("sim_iccov_case1", "8", "3");
+        run(reversed, CASE_1).refused("row 3", TERM, "lower bound above");
+        assertEquals(
+                299,
+                run(reversed, CASE_1 + "--drop-invalid").warned("Dropped 1 row").fit("rows_used"));
+        assertEquals(
+                299,
+                run(withBounds("sim_iccov_case1", "", ""), CASE_1)
+                        .warned("row 3", TERM)
+                        .fit("rows_used"));
+        run(withBounds("sim_iccov_case1", "3.2", "3.7"), CASE_1 + "--support-points integers")
+                .refused("row 3", "no support point");
+        run(withBounds("sim_iccov_origin", "17", "18"), FROM_Z + "x").refused("row 3", "earliest possible origin");
+        run(reversed, "--left left --right right").refused("interval-censored covariate");
+        run(Reference.dataFile("sim_iccov_case1"), CASE_1 + "--support-points grid:5000")
+                .refused("between 2 and 1000");
+    }
+
+    @Test
+    void warnsOfOpenEndsAndOfRestartsThatDisagree() {
+        run(withBounds("sim_iccov_case1", "12", "Inf"), CASE_1).warned("at or above 12");
+        Run run = run(coarse(), CASE_1 + "--restarts 12");
+        assertEquals(List.of("false"), run.warned("restarts disagree").texts("fit", "restarts_agree"));
+    }
+}
