@@ -77,7 +77,6 @@ final class PgmAftParameters extends AftParameters {
     double logLambdaStep = SmoothingGrid.STEP.defaultValue();
 
     @Widget(title = "Standard errors", description = "How the uncertainty of the estimates is computed.")
-    @ValueSwitchWidget
     @Layout(Sections.Estimation.class)
     Covariance standardErrors =
             Covariance.valueOf(PgmOptions.DEFAULTS.standardErrors().name());

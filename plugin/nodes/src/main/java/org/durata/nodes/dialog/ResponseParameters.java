@@ -69,7 +69,7 @@ public final class ResponseParameters implements NodeParameters {
     String time = "";
 
     @Widget(
-            title = "Event",
+            title = "Event (optional)",
             description = "The column that says whether the event happened. With none, every time is an event.")
     @ChoicesProvider(Columns.AnyOrNone.class)
     @ValueReference(EventField.class)

@@ -1,0 +1,66 @@
+package org.durata.workflows.harness;
+
+import java.awt.Color;
+import java.awt.Graphics;
+import java.awt.image.BufferedImage;
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
+
+/** Makes the screenshot of a long dialog fit a page. */
+final class TallPicture {
+    private static final int COLUMN_HEIGHT = 1100;
+    /** Pixels; more than lie between a label and its control, fewer than between two controls. */
+    private static final int GAP = 15;
+
+    private TallPicture() {}
+
+    /** Cuts the picture between controls into columns side by side, without its blank end. */
+    static void fold(File file) {
+        try {
+            BufferedImage tall = ImageIO.read(file);
+            List<BufferedImage> columns = columns(tall);
+            int height =
+                    columns.stream().mapToInt(BufferedImage::getHeight).max().orElseThrow();
+            var folded = new BufferedImage(columns.size() * tall.getWidth(), height, BufferedImage.TYPE_INT_RGB);
+            Graphics pen = folded.getGraphics();
+            pen.setColor(new Color(tall.getRGB(0, 0)));
+            pen.fillRect(0, 0, folded.getWidth(), height);
+            for (int column = 0; column < columns.size(); column++) {
+                pen.drawImage(columns.get(column), column * tall.getWidth(), 0, null);
+            }
+            ImageIO.write(folded, "png", file);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static List<BufferedImage> columns(BufferedImage tall) {
+        int end = tall.getHeight();
+        while (end > GAP && isGapAbove(tall, end)) {
+            end--;
+        }
+        end = Math.min(tall.getHeight(), end + GAP);
+        int share = end / ((end + COLUMN_HEIGHT - 1) / COLUMN_HEIGHT) + 1;
+        List<BufferedImage> columns = new ArrayList<>();
+        int top = 0;
+        while (top < end) {
+            int cut = Math.min(end, top + share);
+            while (cut < end && !isGapAbove(tall, cut)) {
+                cut++;
+            }
+            columns.add(tall.getSubimage(0, top, tall.getWidth(), cut - top));
+            top = cut;
+        }
+        return columns;
+    }
+
+    private static boolean isGapAbove(BufferedImage picture, int row) {
+        return IntStream.range(row - GAP, row).allMatch(y -> IntStream.range(1, picture.getWidth())
+                .allMatch(x -> picture.getRGB(x, y) == picture.getRGB(0, y)));
+    }
+}
