@@ -1,6 +1,5 @@
 package org.durata.studies;
 
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;

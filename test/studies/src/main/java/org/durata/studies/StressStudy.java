@@ -1,6 +1,5 @@
 package org.durata.studies;
 
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;

@@ -32,6 +32,19 @@ public record IntervalCovariateDesign(Origin origin, boolean whole, double gap) 
         return Math.exp(-Math.exp((Math.log(time) - 2 - 0.15 * z + 0.4 * x) / 0.5));
     }
 
+    /** The survival probability at x = 0 of the rows whose z lies between two values. */
+    public double survivalBetween(double time, double lower, double upper) {
+        double sum = 0;
+        double total = 0;
+        for (double drawn = 1.0005; drawn < 12; drawn += 0.001) {
+            double z = value(drawn);
+            double density = z >= lower && z <= upper ? 5.5 - Math.abs(drawn - 6.5) : 0;
+            sum += density * survival(time, z, 0);
+            total += density;
+        }
+        return sum / total;
+    }
+
     public IntervalTerms terms() {
         IntervalTerms terms = IntervalTerms.of(List.of(0), COVARIATE);
         return origin == Origin.KNOWN ? terms : terms.withOrigin(origin == Origin.INTERVAL ? ORIGIN : COVARIATE, 1);

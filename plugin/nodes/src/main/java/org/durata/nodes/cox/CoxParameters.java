@@ -1,0 +1,65 @@
+package org.durata.nodes.cox;
+
+import org.durata.analysis.Analysis;
+import org.durata.analysis.cox.CoxAnalysis;
+import org.durata.core.cox.CoxOptions;
+import org.durata.nodes.dialog.Columns;
+import org.durata.nodes.dialog.RegressionParameters;
+import org.durata.nodes.dialog.Sections;
+import org.durata.nodes.glue.Inputs;
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.layout.Layout;
+import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.knime.node.parameters.widget.choices.Label;
+import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
+
+/** The dialog of the Cox Learner. */
+final class CoxParameters extends RegressionParameters {
+    enum Ties {
+        @Label(value = "Efron", description = "Stays accurate when many events share a time.")
+        EFRON,
+        @Label(
+                value = "Breslow",
+                description = "Shrinks the effects when many do. For comparison with software that uses it.")
+        BRESLOW
+    }
+
+    enum TimeScale {
+        @Label(
+                value = "Kaplan-Meier",
+                description = "The share of rows with an event so far. A few late events cannot dominate it.")
+        KAPLAN_MEIER,
+        @Label(value = "Rank", description = "The rank of the time among all rows.")
+        RANK,
+        @Label(value = "Time", description = "The time itself.")
+        IDENTITY,
+        @Label(value = "Log time", description = "Its logarithm, which stresses early changes.")
+        LOG
+    }
+
+    @Widget(
+            title = "Strata (optional)",
+            description =
+                    "Each value of this column gets its own baseline hazard and no coefficient. Use it for a category whose effect changes with time, or for sites.")
+    @ChoicesProvider(Columns.AnyOrNone.class)
+    @Layout(Sections.Model.class)
+    String strata = "";
+
+    @Widget(title = "Tied event times", description = "How events at the same time are handled.")
+    @ValueSwitchWidget
+    @Layout(Sections.Estimation.class)
+    Ties ties = Ties.valueOf(CoxOptions.DEFAULTS.ties().name());
+
+    @Widget(
+            title = "Time scale of the proportional hazards test",
+            description = "The test looks for a trend of each effect along this scale.")
+    @Layout(Sections.Estimation.class)
+    TimeScale timeScale = TimeScale.valueOf(CoxOptions.DEFAULTS.timeScale().name());
+
+    @Override
+    public Analysis analysis(Inputs inputs) {
+        CoxOptions options =
+                new CoxOptions(CoxOptions.Ties.valueOf(ties.name()), CoxOptions.TimeScale.valueOf(timeScale.name()));
+        return new CoxAnalysis(sample(inputs), strata, options, confidenceLevel());
+    }
+}

@@ -1,0 +1,78 @@
+package org.durata.nodes.curves;
+
+import java.util.List;
+import java.util.Optional;
+import org.durata.analysis.Analysis;
+import org.durata.analysis.curves.SurvivalCurvesAnalysis;
+import org.durata.core.curves.IntervalScale;
+import org.durata.nodes.dialog.Columns;
+import org.durata.nodes.dialog.ConfidenceParameters;
+import org.durata.nodes.dialog.ResponseParameters;
+import org.durata.nodes.dialog.RowParameters;
+import org.durata.nodes.dialog.Sections;
+import org.durata.nodes.glue.AnalysisParameters;
+import org.durata.nodes.glue.Inputs;
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.layout.After;
+import org.knime.node.parameters.layout.Before;
+import org.knime.node.parameters.layout.Layout;
+import org.knime.node.parameters.layout.Section;
+import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.knime.node.parameters.widget.choices.Label;
+import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
+
+/** The dialog of the Survival Curves node. */
+final class SurvivalCurvesParameters implements AnalysisParameters {
+    enum Scale {
+        @Label(
+                value = "Log-log",
+                description = "The limits stay between 0 and 1. The Survival Predictor uses this scale.")
+        LOG_LOG,
+        @Label(value = "Log", description = "The default of R's survfit.")
+        LOG,
+        @Label(value = "Plain", description = "The same distance above and below the curve.")
+        PLAIN
+    }
+
+    ResponseParameters response = new ResponseParameters();
+
+    @Widget(
+            title = "One curve for each value of",
+            description =
+                    "The column that forms the groups, which the log-rank test compares. With none, all rows share one curve.")
+    @ChoicesProvider(Columns.AnyOrNone.class)
+    @Layout(Groups.class)
+    String group = "";
+
+    RowParameters rows = new RowParameters();
+
+    @Layout(Sections.Estimation.class)
+    ConfidenceParameters confidence = new ConfidenceParameters();
+
+    @Widget(
+            title = "Scale of the confidence bands",
+            description =
+                    "The scale on which the bands are symmetric. The intervals of the medians follow from the bands.")
+    @ValueSwitchWidget
+    @Layout(Sections.Estimation.class)
+    Scale intervalScale = Scale.valueOf(IntervalScale.DEFAULT.name());
+
+    @Override
+    public Optional<String> guess(Inputs inputs) {
+        return response.guess(inputs);
+    }
+
+    @Override
+    public Analysis analysis(Inputs inputs) {
+        return new SurvivalCurvesAnalysis(
+                rows.settings(response.columns(), List.of(), List.of()),
+                group,
+                IntervalScale.valueOf(intervalScale.name()),
+                confidence.level());
+    }
+
+    @Section(title = "Groups")
+    @After(Sections.Response.class)
+    @Before(Sections.Data.class)
+    interface Groups {}
+}

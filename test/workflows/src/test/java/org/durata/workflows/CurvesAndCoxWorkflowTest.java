@@ -1,0 +1,58 @@
+package org.durata.workflows;
+
+import java.util.List;
+import org.durata.workflows.harness.CommandLine;
+import org.durata.workflows.harness.InKnime;
+import org.durata.workflows.harness.Node;
+import org.durata.workflows.harness.Workflow;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+
+@ExtendWith(InKnime.class)
+class CurvesAndCoxWorkflowTest {
+    private static final String COSMESIS = "examples/data/breast_cosmesis.csv";
+    private static final String LUNG = "test/reference/data/lung.csv";
+
+    @Test
+    void survivalCurvesGiveTheCommandLinesNumbers(Workflow workflow) {
+        Node curves = workflow.add(
+                        "curves.SurvivalCurvesNodeFactory",
+                        workflow.table(COSMESIS).out(0))
+                .set("group", "treatment", "intervalScale", "LOG")
+                .checkContract();
+
+        CommandLine.run(
+                        "survival-curves",
+                        "--data",
+                        COSMESIS,
+                        "--left=left",
+                        "--right=right",
+                        "--group=treatment",
+                        "--interval-scale=log")
+                .assertTable("curve", curves.table(1))
+                .assertTable("summary", curves.table(2))
+                .assertTable("tests", curves.table(3));
+    }
+
+    @Test
+    void coxGivesTheCommandLinesNumbers(Workflow workflow) {
+        Node learner = workflow.add(
+                        "cox.CoxLearnerNodeFactory", workflow.table(LUNG).out(0))
+                .set("response/form", "TIME_AND_EVENT", "response/time", "time", "response/event", "status")
+                .set("covariates/columns", List.of("age", "ph_karno"), "strata", "female", "ties", "BRESLOW")
+                .checkContract();
+
+        CommandLine.run(
+                        "cox",
+                        "--data",
+                        LUNG,
+                        "--time=time",
+                        "--event=status",
+                        "--covariates=age,ph_karno",
+                        "--strata=female",
+                        "--ties=breslow")
+                .assertTable("coefficients", learner.table(1))
+                .assertTable("fit", learner.table(2))
+                .assertTable("tests", learner.table(3));
+    }
+}
