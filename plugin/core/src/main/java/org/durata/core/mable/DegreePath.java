@@ -1,0 +1,54 @@
+package org.durata.core.mable;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The fits at consecutive degrees, and the choice among them.
+ *
+ * @param tests for each step, the change-point test of the path up to it
+ * @param chosenIndex the position of the chosen step
+ */
+public record DegreePath(
+        List<DegreeStep> steps, List<ChangePoint> tests, int chosenIndex, Ending ending, double totalWeight) {
+
+    /** Why the search ended, and so how the degree was chosen. */
+    public enum Ending {
+        /** There was one degree. */
+        FIXED,
+        /** The rule made its choice. */
+        DECIDED,
+        /** The change point fitted clearly worse than higher degrees, so the AIC chose among those. */
+        RAISED,
+        /** The largest degree was reached before the rule was sure. */
+        EXHAUSTED,
+        /** Several degrees in a row had no maximum. */
+        FAILED
+    }
+
+    public DegreePath {
+        steps = List.copyOf(steps);
+        tests = List.copyOf(tests);
+    }
+
+    public DegreeStep chosen() {
+        return steps.get(chosenIndex);
+    }
+
+    /** The test of the whole path. */
+    public ChangePoint lastTest() {
+        return tests.get(tests.size() - 1);
+    }
+
+    /** The higher degree with the lowest AIC, if it fits clearly better than the chosen one. */
+    public Optional<DegreeStep> clearlyBetter() {
+        return DegreeWalk.clearlyBetter(steps, chosenIndex).map(steps::get);
+    }
+
+    DegreePath withChosen(DegreeStep step) {
+        List<DegreeStep> replaced = new ArrayList<>(steps);
+        replaced.set(chosenIndex, step);
+        return new DegreePath(replaced, tests, chosenIndex, ending, totalWeight);
+    }
+}

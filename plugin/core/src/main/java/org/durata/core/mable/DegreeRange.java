@@ -1,0 +1,24 @@
+package org.durata.core.mable;
+
+import org.durata.core.InputException;
+import org.durata.core.Setting;
+
+/** The consecutive degrees to choose from; a fixed degree if there is only one. */
+public record DegreeRange(int lowest, int highest) {
+    public static final Setting LOWEST = new Setting("degree", 2, 0, Bernstein.MAX_DEGREE);
+    public static final Setting HIGHEST = new Setting("degree", 100, 0, Bernstein.MAX_DEGREE);
+    public static final Setting FIXED = new Setting("degree", 10, 0, Bernstein.MAX_DEGREE);
+
+    public DegreeRange {
+        LOWEST.check(lowest);
+        HIGHEST.check(highest);
+        if (lowest > highest) {
+            throw new InputException(
+                    "The lowest degree, " + lowest + ", is above the highest, " + highest + ". Exchange them.");
+        }
+    }
+
+    public static DegreeRange fixed(int degree) {
+        return new DegreeRange(degree, degree);
+    }
+}

@@ -1,0 +1,155 @@
+package org.durata.core.mable;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.durata.core.Execution;
+import org.durata.core.numerics.SimplexMaximum;
+
+/** Fits one degree after another, each from the one before, until the rule has made its choice. */
+final class DegreeWalk {
+    /** After this many degrees without any gain the model fits as well as any can. */
+    private static final int FLAT_RUN = 8;
+
+    private static final int MAX_FAILURES = 3;
+
+    /** How far an automatic search looks beyond the best criterion so far, besides a quarter of its degree. */
+    private static final int PATIENCE = 10;
+
+    /** A difference in AIC beyond which the lower degree is biased, not just simpler. */
+    private static final double CLEAR = 6;
+
+    private final DegreeSearch search;
+    private final double totalWeight;
+    private final List<SimplexMaximum> maxima = new ArrayList<>();
+    private final List<DegreeStep> steps = new ArrayList<>();
+    private final List<ChangePoint> tests = new ArrayList<>();
+
+    /**
+     * The degrees that may be fitted.
+     *
+     * @param usual where a change-point rule gives up
+     * @param highest where even a rising criterion is no longer followed
+     * @param automatic whether the search may overrule a change point that fits badly, and stop a criterion early
+     */
+    record Reach(int lowest, int usual, int highest, boolean automatic) {
+        static Reach of(DegreeRange range) {
+            return new Reach(range.lowest(), range.highest(), range.highest(), false);
+        }
+    }
+
+    /** The path and the maximum at its chosen degree. */
+    record Result(DegreePath path, SimplexMaximum maximum) {
+        int degree() {
+            return path.chosen().degree();
+        }
+    }
+
+    private DegreeWalk(DegreeSearch search, double totalWeight) {
+        this.search = search;
+        this.totalWeight = totalWeight;
+    }
+
+    static Result run(DegreeFamily family, DegreeSearch search, Reach reach, double totalWeight, Execution execution) {
+        DegreeWalk walk = new DegreeWalk(search, totalWeight);
+        SimplexMaximum maximum = null;
+        for (int degree = reach.lowest(); ; degree++) {
+            double done = (degree - reach.lowest()) / (reach.usual() - reach.lowest() + 1.0);
+            execution.progress(Math.min(0.99, done), "Fitting degree " + degree);
+            maximum = maximum == null
+                    ? family.first(degree)
+                    : family.next(degree, Bernstein.elevate(maximum.point().toArray(), maximum.free(), degree - 1));
+            walk.add(family.describe(degree, maximum), maximum);
+            Optional<Result> result = walk.decide(reach, degree);
+            if (result.isPresent()) {
+                return result.get();
+            }
+        }
+    }
+
+    static Optional<Integer> clearlyBetter(List<DegreeStep> steps, int index) {
+        int best = best(steps, index, DegreeRule.AIC, 1);
+        double gain = DegreeRule.AIC.criterion(steps.get(index), 1) - DegreeRule.AIC.criterion(steps.get(best), 1);
+        double rise = 2 * (steps.get(best).logLikelihood() - steps.get(index).logLikelihood());
+        // A higher degree can have fewer positive weights, which alone is no reason to prefer it.
+        return Math.min(gain, rise) > CLEAR ? Optional.of(best) : Optional.empty();
+    }
+
+    private void add(DegreeStep step, SimplexMaximum maximum) {
+        maxima.add(maximum);
+        steps.add(step);
+        tests.add(ChangePoint.of(
+                steps.stream().mapToDouble(DegreeStep::logLikelihood).toArray(), search.rule()));
+    }
+
+    private Optional<Result> decide(Reach reach, int degree) {
+        int last = steps.size() - 1;
+        if (reach.lowest() == reach.highest()) {
+            return end(0, DegreePath.Ending.FIXED);
+        }
+        if (last >= MAX_FAILURES - 1
+                && steps.stream().skip(last + 1L - MAX_FAILURES).noneMatch(step -> step.convergence()
+                        .converged())) {
+            return end(best(steps, 0, search.rule(), totalWeight), DegreePath.Ending.FAILED);
+        }
+        if (!search.rule().isChangePoint()) {
+            return byCriterion(best(steps, 0, search.rule(), totalWeight), reach, DegreePath.Ending.DECIDED);
+        }
+        ChangePoint test = tests.get(last);
+        boolean saturated = last >= FLAT_RUN
+                && steps.get(last).logLikelihood() - steps.get(last - FLAT_RUN).logLikelihood() <= ChangePoint.FLAT;
+        boolean sure = saturated || test.pValue() <= search.level();
+        if (!sure && degree < reach.usual()) {
+            return Optional.empty();
+        }
+        int index = nearestConverged(test.index());
+        Optional<Integer> better = reach.automatic() || saturated ? clearlyBetter(steps, index) : Optional.empty();
+        if (better.isEmpty()) {
+            return end(index, sure ? DegreePath.Ending.DECIDED : DegreePath.Ending.EXHAUSTED);
+        }
+        return saturated
+                ? end(better.get(), DegreePath.Ending.RAISED)
+                : byCriterion(better.get(), reach, DegreePath.Ending.RAISED);
+    }
+
+    private Optional<Result> byCriterion(int best, Reach reach, DegreePath.Ending ending) {
+        int degree = steps.get(steps.size() - 1).degree();
+        int bestDegree = steps.get(best).degree();
+        if (degree == reach.highest()) {
+            return end(best, bestDegree == degree ? DegreePath.Ending.EXHAUSTED : ending);
+        }
+        boolean passed = reach.automatic() && degree >= bestDegree + PATIENCE + bestDegree / 4;
+        return passed ? end(best, ending) : Optional.empty();
+    }
+
+    private int nearestConverged(int index) {
+        for (int distance = 0; distance < MAX_FAILURES; distance++) {
+            for (int candidate : new int[] {index + distance, index - distance}) {
+                if (candidate >= 0
+                        && candidate < steps.size()
+                        && steps.get(candidate).convergence().converged()) {
+                    return candidate;
+                }
+            }
+        }
+        return index;
+    }
+
+    /** The converged step with the lowest criterion from a position on; that position if none has converged. */
+    private static int best(List<DegreeStep> steps, int from, DegreeRule rule, double totalWeight) {
+        int best = from;
+        double lowest = Double.POSITIVE_INFINITY;
+        for (int i = from; i < steps.size(); i++) {
+            double criterion = rule.criterion(steps.get(i), totalWeight);
+            if (steps.get(i).convergence().converged() && criterion < lowest - 2 * ChangePoint.FLAT) {
+                lowest = criterion;
+                best = i;
+            }
+        }
+        return best;
+    }
+
+    private Optional<Result> end(int chosen, DegreePath.Ending ending) {
+        return Optional.of(new Result(new DegreePath(steps, tests, chosen, ending, totalWeight), maxima.get(chosen)));
+    }
+}

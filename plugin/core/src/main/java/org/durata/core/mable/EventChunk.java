@@ -1,0 +1,132 @@
+package org.durata.core.mable;
+
+import java.util.Arrays;
+
+/** Censored rows under a Bernstein baseline and any link: the chain rule from {@link RowTerms} to the parameters. */
+final class EventChunk implements Chunk {
+    /** S^r has no finite derivatives at S = 0, so at τ itself a PH model's tail is taken to hold at least this. */
+    private static final double LEAST_TAIL = 1e-10;
+
+    private final EventData data;
+    private final double[] point;
+    private final int free;
+    private final int capacity;
+    private final EventColumns columns;
+    private final RowTerms terms;
+    private final double[][] covariates;
+    private final double[] predictor;
+    private final double[] event;
+    private final double[] second;
+    private final double[] work;
+    private double[][] scaled = new double[0][];
+    private int count;
+    private boolean open;
+    private double value;
+
+    EventChunk(EventData data, int degree, double[] point) {
+        this.data = data;
+        this.point = point;
+        free = data.free();
+        capacity = Math.min(Columns.CHUNK, data.rows());
+        columns = new EventColumns(data, degree, point, capacity);
+        terms = new RowTerms(capacity);
+        covariates = new double[free][capacity];
+        predictor = new double[capacity];
+        event = new double[capacity];
+        second = new double[capacity];
+        work = new double[capacity];
+    }
+
+    @Override
+    public int load(int from, int to) {
+        boolean exact = from < data.exactRows;
+        open = from >= data.openFrom;
+        count = Math.min(capacity, Math.min(to, exact ? data.exactRows : open ? to : data.openFrom) - from);
+        System.arraycopy(data.offsets, from, predictor, 0, count);
+        for (int k = 0; k < free; k++) {
+            System.arraycopy(data.covariates[k], from, covariates[k], 0, count);
+            Columns.addScaled(predictor, point[k], covariates[k], count);
+        }
+        for (int i = 0; data.link == Link.AFT && i < count; i++) {
+            work[i] = Math.exp(-data.axis.power() * predictor[i]);
+        }
+        columns.load(from, count, work);
+        Columns.mix(event, columns.event, point, free, count);
+        Columns.mix(second, columns.second, point, free, count);
+        value = differentiate(from, exact);
+        return from + count;
+    }
+
+    private double differentiate(int from, boolean exact) {
+        LogSum sum = new LogSum();
+
+        for (int i = 0; i < count; i++) {
+            double weight = data.frequencies[from + i];
+            double least = data.tail && !open && data.upper[from + i] >= 1 ? LEAST_TAIL : 0;
+            if (data.link == Link.PO) {
+                terms.odds(i, weight, event[i], second[i], predictor[i], exact, sum);
+            } else if (data.link != Link.PH) {
+                terms.plain(i, weight, event[i], second[i], columns.bend[i], sum);
+            } else if (exact) {
+                terms.exactHazards(i, weight, event[i], second[i] + least, predictor[i], sum);
+            } else {
+                terms.censoredHazards(i, weight, event[i], second[i] + least, predictor[i], sum);
+            }
+        }
+        return sum.total();
+    }
+
+    @Override
+    public double value() {
+        return value;
+    }
+
+    @Override
+    public void addGradient(double[] gradient) {
+        Columns.addInnerProducts(gradient, 0, covariates, terms.byPredictor, count);
+        Columns.addInnerProducts(gradient, free, columns.event, terms.byEvent, count);
+        if (usesSurvival()) {
+            Columns.addInnerProducts(gradient, free, columns.second, terms.bySecond, count);
+        }
+    }
+
+    @Override
+    public void addInformation(double[][] information, int[] coordinates) {
+        if (scaled.length != coordinates.length) {
+            scaled = new double[coordinates.length][capacity];
+        }
+        for (int k = 0; k < free; k++) {
+            Columns.product(scaled[k], covariates[k], terms.predictorCurvature, count);
+        }
+        Columns.addLowerGram(information, 0, Arrays.copyOf(scaled, free), covariates, count);
+        double[][] events = new double[coordinates.length - free][];
+        double[][] seconds = new double[events.length][];
+        double[][] left = Arrays.copyOfRange(scaled, free, scaled.length);
+        for (int k = 0; k < events.length; k++) {
+            events[k] = columns.event[coordinates[free + k] - free];
+            seconds[k] = columns.second[coordinates[free + k] - free];
+            if (free > 0) {
+                Columns.products(
+                        work,
+                        events[k],
+                        terms.predictorEventCurvature,
+                        seconds[k],
+                        terms.predictorSecondCurvature,
+                        count);
+                Columns.addInnerProducts(information[free + k], 0, covariates, work, count);
+            }
+            Columns.products(left[k], events[k], terms.eventCurvature, seconds[k], terms.mixedCurvature, count);
+        }
+        Columns.addLowerGram(information, free, left, events, count);
+        if (usesSurvival()) {
+            for (int k = 0; k < events.length; k++) {
+                Columns.products(left[k], events[k], terms.mixedCurvature, seconds[k], terms.secondCurvature, count);
+            }
+            Columns.addLowerGram(information, free, left, seconds, count);
+        }
+    }
+
+    private boolean usesSurvival() {
+        return data.link.needsSurvival() && !open;
+    }
+}

@@ -1,0 +1,118 @@
+package org.durata.core.mable;
+
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.durata.core.Execution;
+import org.durata.core.data.CensoredSample;
+import org.durata.core.numerics.Doubles;
+import org.durata.core.numerics.SimplexObjective;
+
+/** A censored sample laid out for {@link EventChunk}: on its time axis, exact rows first, covariates by column. */
+final class EventData {
+    /** A narrower interval, relative to its time, counts as its midpoint: its probability would cancel. */
+    private static final double NARROW = 1e-5;
+
+    final Link link;
+    final TimeAxis axis;
+    final boolean tail;
+
+    /** Rows before this one are exact, rows from {@link #openFrom} on are right-censored. */
+    final int exactRows;
+
+    final int openFrom;
+
+    /** The bounds as {@link TimeAxis#stretch} gives them. */
+    final double[] lower;
+
+    final double[] upper;
+    final double[] frequencies;
+
+    /** The estimated terms' distances from the baseline, in standard deviations. */
+    final double[][] covariates;
+
+    /** The part of η that fixed coefficients give. */
+    final double[] offsets;
+
+    private final double constant;
+
+    /** @param spreads every term's standard deviation */
+    EventData(CensoredSample sample, MableOptions options, Frame frame, Doubles spreads) {
+        link = Link.of(options.form(), sample.covariateCount());
+        axis = frame.axis();
+        tail = frame.tail();
+        int[] exact = rows(sample, row -> isExact(sample, row));
+        int[] closed = rows(sample, row -> !isExact(sample, row) && sample.right(row) < Double.POSITIVE_INFINITY);
+        int[] open = rows(sample, row -> sample.right(row) == Double.POSITIVE_INFINITY);
+        int[] order =
+                Stream.of(exact, closed, open).flatMapToInt(Arrays::stream).toArray();
+        int[] terms = IntStream.range(0, sample.covariateCount())
+                .filter(j -> !options.isFixed(j))
+                .toArray();
+        exactRows = exact.length;
+        openFrom = exact.length + closed.length;
+        lower = new double[order.length];
+        upper = new double[order.length];
+        frequencies = new double[order.length];
+        offsets = new double[order.length];
+        covariates = new double[terms.length][order.length];
+        double sum = 0;
+        for (int i = 0; i < order.length; i++) {
+            int row = order[i];
+            double left = sample.leftTime(row);
+            double right = sample.right(row);
+            frequencies[i] = sample.weight(row);
+            if (i < exactRows) {
+                double middle = left + (right - left) / 2;
+                double jacobian = link == Link.AFT ? 1 / middle : axis.slope(middle);
+                sum += frequencies[i] * Math.log(left == right ? jacobian : jacobian * (right - left));
+                left = middle;
+                right = middle;
+            }
+            lower[i] = axis.stretch(left);
+            upper[i] = left == right ? lower[i] : axis.stretch(right);
+            for (int k = 0; k < terms.length; k++) {
+                covariates[k][i] =
+                        (sample.covariate(row, terms[k]) - frame.baseline().get(terms[k])) / spreads.get(terms[k]);
+            }
+            for (TermValue fixed : options.fixed()) {
+                offsets[i] += fixed.value()
+                        * (sample.covariate(row, fixed.term())
+                                - frame.baseline().get(fixed.term()));
+            }
+        }
+        constant = sum;
+    }
+
+    /** A sample that lies wholly on a bounded axis. */
+    static EventData withoutCovariates(CensoredSample sample, TimeAxis axis) {
+        return new EventData(
+                sample, MableOptions.of(RegressionForm.PH), new Frame(axis, false, Doubles.EMPTY), Doubles.EMPTY);
+    }
+
+    static boolean isExact(CensoredSample sample, int row) {
+        return sample.leftTime(row) >= sample.right(row) * (1 - NARROW);
+    }
+
+    int rows() {
+        return frequencies.length;
+    }
+
+    int free() {
+        return covariates.length;
+    }
+
+    /** What turns the objective's value into the log-likelihood on the data's scale. */
+    double constant() {
+        return constant;
+    }
+
+    SimplexObjective likelihood(int degree, Execution execution) {
+        return new ChunkedLikelihood(rows(), free(), point -> new EventChunk(this, degree, point), execution);
+    }
+
+    private static int[] rows(CensoredSample sample, IntPredicate test) {
+        return IntStream.range(0, sample.size()).filter(test).toArray();
+    }
+}

@@ -1,0 +1,131 @@
+package org.durata.core.mable;
+
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.durata.core.data.CensoredSample;
+import org.durata.core.data.Censoring;
+import org.durata.core.numerics.Doubles;
+
+/**
+ * What is held fixed while degrees, weights and coefficients are fitted.
+ *
+ * @param tail whether some mass may lie beyond the end of the axis
+ * @param baseline the covariates at which the distribution is the polynomial itself
+ */
+record Frame(TimeAxis axis, boolean tail, Doubles baseline) {
+    /** How far τ lies beyond a last time that must not be the very end. */
+    static final double MARGIN = 1.05;
+
+    /** An AFT model's accelerated times move with the coefficients, and need more room. */
+    private static final double AFT_MARGIN = 1.25;
+
+    /** An adapted power puts the median event at least this far along the axis. */
+    private static final double MEDIAN_POSITION = 0.25;
+
+    /** A baseline further than this below the mean log risk would make the weights vanish in rounding. */
+    private static final double FARTHEST = 6;
+
+    /**
+     * The frame for provisional coefficients.
+     *
+     * @param clearOfEnd whether an exact last time must lie inside the axis, not at its end
+     */
+    static Frame choose(
+            CensoredSample sample,
+            MableOptions options,
+            Preliminary preliminary,
+            double[] coefficients,
+            boolean clearOfEnd) {
+        boolean accelerated = options.form() == RegressionForm.AFT;
+        boolean unbounded = accelerated && options.adaptsTime() && !options.knowsTau();
+        double[] centers = preliminary.standardization().centers().toArray();
+        double[] baseline = unbounded ? centers.clone() : lowest(sample, coefficients, centers, accelerated);
+        options.baseline().forEach(given -> baseline[given.term()] = given.value());
+        if (unbounded) {
+            double logMedian = preliminary.logMedian() + predictor(coefficients, baseline, centers);
+            return new Frame(
+                    new TimeAxis(Math.exp(logMedian), preliminary.shape(), false), false, Doubles.of(baseline));
+        }
+        double end = options.knowsTau() ? options.tau() : sample.lastTime();
+        if (!options.knowsTau() && accelerated) {
+            end = AFT_MARGIN * Math.max(end, lastAccelerated(sample, coefficients, baseline));
+        } else if (!options.knowsTau() && clearOfEnd && endsExactly(sample)) {
+            end *= MARGIN;
+        }
+        boolean tail = !options.knowsTau()
+                && (sample.weightOf(Censoring.RIGHT) > 0 || !accelerated && sample.covariateCount() > 0);
+        return new Frame(
+                new TimeAxis(end, options.adaptsTime() ? power(sample, end) : 1, true), tail, Doubles.of(baseline));
+    }
+
+    /** η = γ'(x - x₀). */
+    static double predictor(double[] coefficients, double[] covariates, double[] baseline) {
+        double sum = 0;
+        for (int j = 0; j < coefficients.length; j++) {
+            sum += coefficients[j] * (covariates[j] - baseline[j]);
+        }
+        return sum;
+    }
+
+    /** Whether an event is seen exactly at the last time. */
+    static boolean endsExactly(CensoredSample sample) {
+        double last = sample.lastTime();
+        return IntStream.range(0, sample.size())
+                .anyMatch(row -> sample.right(row) == last && EventData.isExact(sample, row));
+    }
+
+    /** The least η among some rows. */
+    double leastPredictor(CensoredSample sample, double[] coefficients, IntPredicate rows) {
+        double[] origin = baseline.toArray();
+        return IntStream.range(0, sample.size())
+                .filter(rows)
+                .mapToDouble(row -> predictor(coefficients, sample.covariates(row), origin))
+                .min()
+                .orElse(0);
+    }
+
+    static double lastAccelerated(CensoredSample sample, double[] coefficients, double[] baseline) {
+        double last = 0;
+        for (int row = 0; row < sample.size(); row++) {
+            double bound = sample.right(row) < Double.POSITIVE_INFINITY ? sample.right(row) : sample.left(row);
+            last = Math.max(last, bound * Math.exp(-predictor(coefficients, sample.covariates(row), baseline)));
+        }
+        return last;
+    }
+
+    /**
+     * The row of the lowest risk, which keeps a PH likelihood concave in the weights, or of the shortest times, which
+     * keeps every accelerated time below τ.
+     */
+    private static double[] lowest(
+            CensoredSample sample, double[] coefficients, double[] centers, boolean accelerated) {
+        double[] lowest = centers.clone();
+        double least = 0;
+        for (int row = 0; row < sample.size(); row++) {
+            double[] covariates = sample.covariates(row);
+            double predictor = predictor(coefficients, covariates, centers);
+            if (predictor < least || predictor == least && Arrays.compare(covariates, lowest) < 0) {
+                least = predictor;
+                lowest = covariates;
+            }
+        }
+        for (int j = 0; !accelerated && least < -FARTHEST && j < lowest.length; j++) {
+            lowest[j] = centers[j] + (lowest[j] - centers[j]) * FARTHEST / -least;
+        }
+        return lowest;
+    }
+
+    private static double power(CensoredSample sample, double end) {
+        int[] events = IntStream.range(0, sample.size())
+                .filter(row -> sample.right(row) < Double.POSITIVE_INFINITY)
+                .toArray();
+        WeightedValues middles = WeightedValues.of(
+                events.length,
+                k -> (sample.leftTime(events[k]) + sample.right(events[k])) / 2,
+                k -> sample.weight(events[k]));
+        double share = middles.median() / end;
+        // Under a power below one an event at time 0 would have an infinite density.
+        return share >= MEDIAN_POSITION || middles.first() == 0 ? 1 : Math.log(MEDIAN_POSITION) / Math.log(share);
+    }
+}

@@ -1,0 +1,30 @@
+package org.durata.core.mable;
+
+/** A weighted sum of logarithms. Values of weight one are multiplied, which needs one logarithm for hundreds. */
+final class LogSum {
+    private double sum;
+    private double product = 1;
+
+    /** A value that is negligible or NaN makes the total minus infinity. */
+    void add(double weight, double value) {
+        if (!(value > Chunk.NEGLIGIBLE)) {
+            sum = Double.NEGATIVE_INFINITY;
+        } else if (weight == 1) {
+            product *= value;
+            if (product < 1e-100 || product > 1e100) {
+                sum += Math.log(product);
+                product = 1;
+            }
+        } else {
+            sum += weight * Math.log(value);
+        }
+    }
+
+    void addLogarithm(double logarithm) {
+        sum += logarithm;
+    }
+
+    double total() {
+        return sum + Math.log(product);
+    }
+}

@@ -1,0 +1,163 @@
+package org.durata.core.mable;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.Stream;
+import org.durata.core.Execution;
+import org.durata.core.InputException;
+import org.durata.core.Numbers;
+import org.durata.core.data.CensoredSample;
+import org.durata.core.data.Censoring;
+import org.durata.core.data.Identifiability;
+import org.durata.core.data.Standardization;
+import org.durata.core.model.Convergence;
+import org.durata.core.numerics.SimplexMaximum;
+
+/** PH, PO and AFT models with a Bernstein baseline, under any censoring (Guan, 2019). No covariates give a density. */
+public final class MableRegression {
+    private static final DegreeWalk.Reach AUTOMATIC = new DegreeWalk.Reach(2, 35, 100, true);
+
+    /** A row this far below the baseline in η has the baseline moved to it. */
+    private static final double MISPLACED = 0.05;
+
+    private MableRegression() {}
+
+    public static MableFit fit(CensoredSample rows, MableOptions options, Execution execution) {
+        check(rows, options);
+        CensoredSample sample = rows.collapsed();
+        execution.progress(0, "Finding starting values");
+        Preliminary preliminary = Preliminary.of(sample, options, execution.part(0, 0.05));
+        DegreeWalk.Reach reach =
+                options.search().range(0).map(DegreeWalk.Reach::of).orElse(AUTOMATIC);
+        double[] start = preliminary.coefficients().toArray();
+        Frame frame = Frame.choose(sample, options, preliminary, start, reach.automatic());
+        if (!preliminary.unbounded().isEmpty()) {
+            return unbounded(sample, options, preliminary, frame, reach.lowest(), execution);
+        }
+        MableFit fit = search(sample, options, preliminary, frame, start, reach, execution.part(0.05, 1));
+        // The baseline was placed by provisional coefficients. Once more, with better ones, if it was misplaced.
+        for (int round = 0; round < 2; round++) {
+            double[] estimates = fit.model().coefficients().toArray();
+            boolean misplaced = round == 0
+                    && frame.axis().bounded()
+                    && frame.leastPredictor(sample, estimates, row -> true) < -MISPLACED;
+            boolean converged = fit.chosen().convergence().converged();
+            if (!misplaced && converged && !spikes(sample, frame, estimates, options)) {
+                break;
+            }
+            Frame moved = Frame.choose(sample, options, preliminary, estimates, reach.automatic() || !misplaced);
+            if (moved.equals(frame) || !converged && round > 0) {
+                break;
+            }
+            MableFit again = search(sample, options, preliminary, moved, estimates, reach, execution.part(1, 1));
+            if (converged && !again.chosen().convergence().converged()) {
+                break;
+            }
+            frame = moved;
+            fit = again;
+        }
+        return fit;
+    }
+
+    /** The same degree, axis and baseline on other rows. Only τ gives way, to later times. */
+    static Optional<MableRegressionModel> refit(
+            MableRegressionModel model, CensoredSample sample, Execution execution) {
+        if (sample.weightOf(Censoring.RIGHT) == sample.totalWeight()) {
+            return Optional.empty();
+        }
+        MableOptions options = model.options();
+        double[] coefficients = model.coefficients().toArray();
+        TimeAxis axis = model.axis();
+        if (axis.bounded() && !options.knowsTau()) {
+            double last = options.form() == RegressionForm.AFT
+                    ? Frame.MARGIN
+                            * Frame.lastAccelerated(
+                                    sample, coefficients, model.baseline().toArray())
+                    : sample.lastTime();
+            if (last > axis.end() || last == axis.end() && Frame.endsExactly(sample)) {
+                axis = new TimeAxis(last * Frame.MARGIN, axis.power(), true);
+            }
+        }
+        Frame frame = new Frame(axis, model.mixture().tail(), model.baseline());
+        RegressionFamily family = new RegressionFamily(
+                sample, options, frame, Standardization.of(sample).spreads(), coefficients, execution);
+        SimplexMaximum maximum = family.near(model.mixture());
+        return family.describe(model.mixture().degree(), maximum).convergence().converged()
+                ? Optional.of(family.model(maximum, true))
+                : Optional.empty();
+    }
+
+    private static MableFit search(
+            CensoredSample sample,
+            MableOptions options,
+            Preliminary preliminary,
+            Frame frame,
+            double[] start,
+            DegreeWalk.Reach reach,
+            Execution execution) {
+        RegressionFamily family = new RegressionFamily(
+                sample, options, frame, preliminary.standardization().spreads(), start, execution);
+        DegreeWalk.Result result = DegreeWalk.run(family, options.search(), reach, sample.totalWeight(), execution);
+        SimplexMaximum maximum = family.probed(result.degree(), result.maximum());
+        DegreeStep step = family.describe(result.degree(), maximum);
+        return new MableFit(
+                family.model(maximum, step.convergence().converged()),
+                result.path().withChosen(step));
+    }
+
+    /** With an infinite coefficient no degree has a maximum, so only the lowest is tried. */
+    private static MableFit unbounded(
+            CensoredSample sample,
+            MableOptions options,
+            Preliminary preliminary,
+            Frame frame,
+            int degree,
+            Execution execution) {
+        DegreeWalk.Reach reach = DegreeWalk.Reach.of(DegreeRange.fixed(degree));
+        MableFit fit = search(
+                sample, options, preliminary, frame, preliminary.coefficients().toArray(), reach, execution);
+        DegreeStep step = fit.chosen();
+        Convergence failure = new Convergence(
+                false, step.convergence().iterations(), step.convergence().criterion(), preliminary.unbounded());
+        DegreeStep failed =
+                new DegreeStep(degree, step.logLikelihood(), step.degreesOfFreedom(), failure, step.coefficients());
+        return new MableFit(
+                fit.model(),
+                new DegreePath(List.of(failed), fit.path().tests(), 0, DegreePath.Ending.FAILED, sample.totalWeight()));
+    }
+
+    /** An event at τ itself whose risk is below the baseline's has an unbounded PH likelihood, f S^(r - 1) at S = 0. */
+    private static boolean spikes(CensoredSample sample, Frame frame, double[] coefficients, MableOptions options) {
+        IntPredicate atEnd = row -> sample.right(row) == frame.axis().end() && EventData.isExact(sample, row);
+        return options.form() == RegressionForm.PH && frame.leastPredictor(sample, coefficients, atEnd) < 0;
+    }
+
+    private static void check(CensoredSample sample, MableOptions options) {
+        int count = sample.covariateCount();
+        Stream.of(options.baseline(), options.fixed(), options.start())
+                .flatMap(List::stream)
+                .forEach(given -> Objects.checkIndex(given.term(), count));
+        Identifiability.require(sample, count + 2);
+        if (sample.firstTime() < 0 || options.form() == RegressionForm.AFT && sample.firstTime() == 0) {
+            throw new InputException("The model needs positive times, but the data hold "
+                    + Numbers.exact(sample.firstTime()) + ". Correct the time, or drop invalid rows.");
+        }
+        if (sample.firstTime() == sample.lastTime()) {
+            throw new InputException("The time is constant: every bound is " + Numbers.exact(sample.lastTime())
+                    + ", so the data cannot identify a distribution. Are the response columns right?");
+        }
+        boolean mayEnd = count == 0 && options.form() != RegressionForm.AFT;
+        for (int row = 0; options.knowsTau() && row < sample.size(); row++) {
+            boolean exact = EventData.isExact(sample, row);
+            double bound = sample.right(row) < Double.POSITIVE_INFINITY ? sample.right(row) : sample.left(row);
+            if (bound > options.tau() || bound == options.tau() && (exact ? !mayEnd : bound == sample.left(row))) {
+                throw new InputException(
+                        "The time " + Numbers.exact(bound) + " lies outside the support, which ends at tau = "
+                                + Numbers.exact(options.tau()) + ". Choose a tau above the last time, "
+                                + Numbers.exact(sample.lastTime()) + ", or let it be chosen from the data.");
+            }
+        }
+    }
+}

@@ -1,0 +1,90 @@
+package org.durata.core.mable;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.durata.core.Execution;
+import org.durata.core.data.CensoredSample;
+import org.durata.core.data.Standardization;
+import org.durata.core.model.aft.AftRegression;
+import org.durata.core.numerics.Doubles;
+import org.durata.core.parametric.ParametricAft;
+import org.durata.core.parametric.ParametricFit;
+import org.durata.core.parametric.ParametricOptions;
+import org.durata.core.parametric.TimeDistribution;
+
+/**
+ * What a parametric fit of the same form says: Weibull for PH, log-logistic for PO and AFT.
+ *
+ * @param logMedian the location of log time at the covariates' means
+ * @param shape the inverse of its scale
+ * @param unbounded the coefficients that have no finite estimate, which then have none in a richer model either
+ */
+record Preliminary(
+        Standardization standardization,
+        Doubles coefficients,
+        double logMedian,
+        double shape,
+        List<Integer> unbounded) {
+
+    static Preliminary of(CensoredSample sample, MableOptions options, Execution execution) {
+        Standardization standardization = Standardization.of(sample);
+        int count = sample.covariateCount();
+        double[] coefficients = new double[count];
+        double logMedian = Math.log(sample.lastTime() / 2);
+        double shape = 1;
+        List<Integer> unbounded = List.of();
+        if (count > 0 || options.form() == RegressionForm.AFT) {
+            TimeDistribution law =
+                    options.form() == RegressionForm.PH ? TimeDistribution.WEIBULL : TimeDistribution.LOGLOGISTIC;
+            ParametricFit fit =
+                    ParametricAft.fit(positive(sample), ParametricOptions.DEFAULTS.withDistribution(law), execution);
+            if (!fit.convergence().converged() && collapses(fit, count)) {
+                // Without a scale the fit still tells the size of the effects, and which of them are infinite.
+                fit = ParametricAft.fit(
+                        positive(sample),
+                        ParametricOptions.DEFAULTS.withDistribution(TimeDistribution.EXPONENTIAL),
+                        execution);
+            }
+            unbounded = fit.convergence().unbounded().stream()
+                    .map(j -> j - 1)
+                    .filter(j -> j >= 0 && j < count && !options.isFixed(j))
+                    .toList();
+            if (fit.convergence().converged()) {
+                AftRegression regression = fit.model().regression();
+                logMedian = regression.location().coefficients().get(0);
+                shape = Math.exp(-regression.logScale().coefficients().get(0));
+                double factor = options.form() == RegressionForm.AFT ? 1 : -shape;
+                Arrays.setAll(
+                        coefficients,
+                        j -> factor * regression.location().coefficients().get(j + 1));
+            }
+        }
+        options.start().forEach(given -> coefficients[given.term()] = given.value());
+        options.fixed().forEach(given -> coefficients[given.term()] = given.value());
+        return new Preliminary(standardization, Doubles.of(coefficients), logMedian, shape, unbounded);
+    }
+
+    private static boolean collapses(ParametricFit fit, int count) {
+        List<Integer> unbounded = fit.convergence().unbounded();
+        return unbounded.isEmpty() || unbounded.contains(count + 1);
+    }
+
+    /** An event at time 0 becomes one before the first positive time. */
+    private static CensoredSample positive(CensoredSample sample) {
+        if (sample.firstTime() > 0) {
+            return sample;
+        }
+        double first = IntStream.range(0, sample.size())
+                .mapToDouble(row -> sample.left(row) > 0 ? sample.left(row) : sample.right(row))
+                .filter(time -> time > 0)
+                .min()
+                .orElseThrow();
+        CensoredSample.Builder builder = CensoredSample.builder(sample.covariateCount(), sample.size());
+        for (int row = 0; row < sample.size(); row++) {
+            double right = sample.right(row) == 0 ? first : sample.right(row);
+            builder.addTime(sample.leftTime(row), right, sample.weight(row), sample.covariates(row));
+        }
+        return builder.build();
+    }
+}
