@@ -2,8 +2,11 @@ package org.durata.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.durata.analysis.model.StoredModel;
+import org.durata.analysis.predict.DensityPredictor;
+import org.durata.analysis.predict.PredictionTimes;
 import org.durata.analysis.predict.Predictor;
 import org.durata.analysis.predict.RowPredictor;
 import org.durata.analysis.predict.SurvivalPredictor;
@@ -14,7 +17,9 @@ import org.durata.analysis.table.Schema;
 import org.durata.cli.csv.CsvTable;
 import org.durata.cli.csv.CsvWriter;
 import org.durata.core.Execution;
+import org.durata.core.InputException;
 import org.durata.core.Numbers;
+import org.durata.core.numerics.Doubles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -32,17 +37,51 @@ final class PredictCommand extends TableCommand {
     @Mixin
     private SurvivalPredictionOptions survival;
 
+    @Option(
+            names = "--values",
+            paramLabel = "A,B",
+            description = "For a density: the columns to evaluate it at (default: those it was fitted to).")
+    private List<String> values = new ArrayList<>();
+
+    @Option(
+            names = "--probability-column",
+            paramLabel = "COLUMN",
+            description = "For a density: a column with each row's own probability for a quantile.")
+    private String probabilityColumn = "";
+
     @Override
     Report run(CsvTable table, OutputFolder folder, Execution execution) throws IOException {
         StoredModel model = readModel(modelFile);
         SurvivalPredictor predictor = survival.predictor();
-        List<String> warnings = writePredictions(predictor, model, table, folder, execution);
+        boolean ofDensity = !model.spec().survival() || !values.isEmpty() || !probabilityColumn.isEmpty();
+        List<String> warnings = writePredictions(
+                ofDensity ? densityPredictor(predictor, table.schema()) : predictor, model, table, folder, execution);
         if (predictor.curves().points() > 0) {
             writeCurves(predictor, model, table, folder, execution);
         }
         Report about = ModelReport.of(model);
         String summary = "Applied the " + model.title() + " model to " + Numbers.count(table.size(), "row") + ".";
         return new Report("Predictions", List.of(summary), warnings, about.figures(), about.tables());
+    }
+
+    /** Of the Survival Predictor's options a density takes the quantiles, and the times as thresholds. */
+    private DensityPredictor densityPredictor(SurvivalPredictor options, Schema input) {
+        SurvivalPredictor usual = SurvivalPredictor.DEFAULTS;
+        Doubles thresholds = options.times().fixed();
+        if (!options.equals(new SurvivalPredictor(
+                options.quantiles(),
+                usual.horizon(),
+                PredictionTimes.of(thresholds),
+                usual.quantities(),
+                usual.intervals(),
+                usual.confidenceLevel(),
+                usual.curves()))) {
+            throw new InputException(
+                    "A density is predicted with --values, --quantiles, --probability-column and --times only."
+                            + " The other options need a survival model.");
+        }
+        return new DensityPredictor(
+                Arguments.columns(values, input), options.quantiles(), probabilityColumn, thresholds);
     }
 
     private static List<String> writePredictions(

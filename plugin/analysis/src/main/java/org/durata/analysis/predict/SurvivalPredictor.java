@@ -43,10 +43,7 @@ public record SurvivalPredictor(
         quantiles = Doubles.of(quantiles.stream().distinct().toArray());
         quantities = quantities.stream().distinct().sorted().toList();
         Forecast.LEVEL.check(confidenceLevel);
-        if (quantiles.size() > PredictionTimes.MAX_COUNT || !quantiles.stream().allMatch(p -> p > 0 && p < 1)) {
-            throw new InputException("Give at most " + PredictionTimes.MAX_COUNT
-                    + " quantiles, each a probability between 0 and 1 such as 0.9.");
-        }
+        checkQuantiles(quantiles);
         if (Double.isInfinite(horizon)) {
             throw new InputException("The horizon of the restricted mean must be a finite time.");
         }
@@ -74,6 +71,13 @@ public record SurvivalPredictor(
     public SurvivalRowPredictor bind(StoredModel model, Schema input) {
         return new SurvivalRowPredictor(
                 this, model, input, columns(model.spec(), input).size());
+    }
+
+    static void checkQuantiles(Doubles quantiles) {
+        if (quantiles.size() > PredictionTimes.MAX_COUNT || !quantiles.stream().allMatch(p -> p > 0 && p < 1)) {
+            throw new InputException("Give at most " + PredictionTimes.MAX_COUNT
+                    + " quantiles, each a probability between 0 and 1 such as 0.9.");
+        }
     }
 
     private void addColumns(String name, List<Column> columns) {

@@ -1,0 +1,243 @@
+package org.durata.analysis.mable;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.durata.analysis.Outcome;
+import org.durata.analysis.Plan;
+import org.durata.analysis.input.Encoding;
+import org.durata.analysis.input.ResponseColumns;
+import org.durata.analysis.input.UsedRows;
+import org.durata.analysis.model.ModelSpec;
+import org.durata.analysis.model.StoredModel;
+import org.durata.analysis.model.Training;
+import org.durata.analysis.report.Figure;
+import org.durata.analysis.report.Report;
+import org.durata.analysis.report.ReportTable;
+import org.durata.analysis.results.FitSummary;
+import org.durata.analysis.table.Column;
+import org.durata.analysis.table.ColumnType;
+import org.durata.analysis.table.Layout;
+import org.durata.analysis.table.Names;
+import org.durata.analysis.table.ResultTable;
+import org.durata.analysis.table.Schema;
+import org.durata.core.Numbers;
+import org.durata.core.mable.DegreeStep;
+import org.durata.core.mable.DensityFit;
+import org.durata.core.mable.MableDensityModel;
+import org.durata.core.mable.Support;
+import org.durata.core.model.Convergence;
+import org.durata.core.numerics.Doubles;
+
+/** Assembles a density learner's outcome: its model, its curve, fit and degree tables, and its report. */
+final class DensityResult {
+    static final int CURVE_POINTS = 201;
+
+    /** The grid of several variables has at most this many points. */
+    private static final int GRID_POINTS = 4096;
+
+    private static final Layout<DensityResult> FIT = FitSummary.layout(DensityResult::fitSummary)
+            .integer("degree", "Degree", result -> result.fit.step().degree())
+            .text(
+                    "degrees",
+                    "Degrees",
+                    result -> result.each(model -> model.degrees().stream().map(String::valueOf)))
+            .text(
+                    "support",
+                    "Support",
+                    result -> result.each(model -> model.supports().stream()
+                            .map(support -> Numbers.exact(support.lower()) + ":" + Numbers.exact(support.upper()))));
+
+    private final String title;
+    private final String noun;
+    private final DensityFit fit;
+    private final Source source;
+    private final DegreeResults degrees;
+    private final List<String> remarks = new ArrayList<>();
+    private final List<String> warnings;
+    private final List<Figure> figures = new ArrayList<>();
+
+    /** The data that a density was fitted to. */
+    record Source(
+            List<String> names,
+            Encoding encoding,
+            String weight,
+            UsedRows rows,
+            double totalWeight,
+            List<String> warnings) {
+        static Source of(ValueColumns columns, ValueColumns.Data data) {
+            return new Source(
+                    columns.names(),
+                    data.encoding(),
+                    columns.weight(),
+                    data.rows(),
+                    data.sample().totalWeight(),
+                    data.warnings());
+        }
+    }
+
+    /** @param noun what the density is of, in the plural */
+    DensityResult(String title, String noun, DensityFit fit, Source source) {
+        this.title = title;
+        this.noun = noun;
+        this.fit = fit;
+        this.source = source;
+        degrees = new DegreeResults(
+                source.names(), fit.paths(), fit.model().options().search());
+        warnings = warnings(fit.step().convergence(), source.warnings(), degrees);
+    }
+
+    static DensityResult ofValues(String title, DensityFit fit, ValueColumns columns, ValueColumns.Data data) {
+        return new DensityResult(title, "values", fit, Source.of(columns, data));
+    }
+
+    static Plan plan(ModelSpec model, List<String> names) {
+        return new Plan(Optional.of(model), List.of(curveLayout(names).spec(), FIT.spec(), DegreeResults.spec()));
+    }
+
+    static List<String> warnings(Convergence convergence, List<String> ofData, DegreeResults degrees) {
+        List<String> warnings = new ArrayList<>();
+        if (!convergence.converged()) {
+            warnings.add("The fit has not converged after " + Numbers.count(convergence.iterations(), "iteration")
+                    + ", so its numbers cannot be trusted. Choose a lower degree, and look for outliers.");
+        }
+        warnings.addAll(ofData);
+        warnings.addAll(degrees.warnings());
+        return warnings;
+    }
+
+    static Outcome outcome(
+            StoredModel stored, ResultTable curve, ResultTable fit, DegreeResults degrees, List<Figure> figures) {
+        ResultTable path = degrees.table();
+        List<ReportTable> shown = List.of(
+                ReportTable.ofOneRow("Fit", "", fit),
+                ReportTable.of(DegreeResults.HEADING, DegreeResults.CAPTION, path));
+        Report report = new Report(
+                stored.title(), stored.training().summary(), stored.training().warnings(), figures, shown);
+        return new Outcome(Optional.of(stored), List.of(curve, fit, path), report);
+    }
+
+    DensityResult remark(String sentence) {
+        remarks.add(sentence);
+        return this;
+    }
+
+    DensityResult warn(String warning) {
+        warnings.add(warning);
+        return this;
+    }
+
+    DensityResult figure(Figure figure) {
+        figures.add(figure);
+        return this;
+    }
+
+    Outcome outcome() {
+        MableDensityModel model = fit.model();
+        List<String> summary = new ArrayList<>();
+        IntStream.range(0, model.dimension()).forEach(k -> summary.add(describe(k)));
+        summary.addAll(remarks);
+        summary.add(degrees.sentence());
+        summary.add("Based on " + Numbers.count(source.rows().count(), "row")
+                + (source.weight().isEmpty() ? "" : " with a total weight of " + Numbers.rounded(source.totalWeight()))
+                + ". The density is zero outside "
+                + model.supports().stream().map(Support::describe).collect(Collectors.joining(" by "))
+                + (model.options().supports().isEmpty() ? ", a support chosen from the data." : "."));
+        Support first = model.supports().get(0);
+        Training training = new Training(
+                ResponseColumns.NONE,
+                source.weight(),
+                source.names().get(0),
+                first.lower(),
+                first.upper(),
+                fit.step().convergence().converged(),
+                summary,
+                warnings);
+        List<Figure> all = new ArrayList<>(figures);
+        all.addAll(degrees.figures());
+        return outcome(
+                new StoredModel(title, model, source.encoding(), training),
+                curve(),
+                FIT.fill(List.of(this)),
+                degrees,
+                all);
+    }
+
+    private String describe(int variable) {
+        MableDensityModel marginal = fit.model().marginal(variable);
+        Support support = marginal.supports().get(0);
+        String of = source.encoding().width() == 0
+                ? ""
+                : " of " + Names.quote(source.names().get(variable));
+        List<String> peaks =
+                DensityFigures.peaks(marginal).stream().map(support::describe).toList();
+        return "Half of the " + noun + of + " lie below " + support.describe(marginal.quantile(0, 0.5))
+                + ", and 90% between "
+                + support.describe(marginal.quantile(0, 0.05)) + " and " + support.describe(marginal.quantile(0, 0.95))
+                + "."
+                + (peaks.isEmpty()
+                        ? ""
+                        : peaks.size() == 1
+                                ? " The density peaks at " + peaks.get(0) + "."
+                                : " The density has " + peaks.size() + " clear peaks, at " + String.join(", ", peaks)
+                                        + ".");
+    }
+
+    private record Point(MableDensityModel model, double[] values) {}
+
+    private static Layout<Point> curveLayout(List<String> names) {
+        Schema results = new Schema(
+                List.of(new Column("density", ColumnType.NUMBER), new Column("distribution", ColumnType.NUMBER)));
+        List<String> unique = new Schema(names.stream()
+                        .map(name -> new Column(name, ColumnType.NUMBER))
+                        .toList())
+                .renamedToFollow(results)
+                .names();
+        Layout<Point> layout = Layout.of("curve");
+        for (int k = 0; k < names.size(); k++) {
+            int variable = k;
+            layout = layout.number(unique.get(k), names.get(k), point -> point.values()[variable]);
+        }
+        return layout.number("density", "Density", point -> point.model().density(point.values()))
+                .number("distribution", "Distribution", point -> point.model().distribution(point.values()));
+    }
+
+    private ResultTable curve() {
+        MableDensityModel model = fit.model();
+        int dimension = model.dimension();
+        int side = (int) Math.min(CURVE_POINTS, Math.pow(GRID_POINTS + 0.5, 1.0 / dimension));
+        List<Doubles> axes = model.supports().stream()
+                .map(support -> Doubles.grid(support.lower(), support.upper(), side))
+                .toList();
+        List<Point> points = new ArrayList<>();
+        for (int cell = 0; cell < Math.pow(side, dimension); cell++) {
+            double[] values = new double[dimension];
+            int remaining = cell;
+            for (int k = dimension - 1; k >= 0; k--) {
+                values[k] = axes.get(k).get(remaining % side);
+                remaining /= side;
+            }
+            points.add(new Point(model, values));
+        }
+        return curveLayout(source.names()).fill(points);
+    }
+
+    private FitSummary fitSummary() {
+        DegreeStep step = fit.step();
+        return new FitSummary(
+                title,
+                source.rows(),
+                source.totalWeight(),
+                step.logLikelihood(),
+                step.degreesOfFreedom(),
+                step.convergence());
+    }
+
+    private String each(Function<MableDensityModel, Stream<String>> texts) {
+        return texts.apply(fit.model()).collect(Collectors.joining(","));
+    }
+}

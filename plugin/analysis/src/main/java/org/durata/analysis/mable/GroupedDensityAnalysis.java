@@ -1,0 +1,55 @@
+package org.durata.analysis.mable;
+
+import java.util.List;
+import org.durata.analysis.Analysis;
+import org.durata.analysis.Outcome;
+import org.durata.analysis.Plan;
+import org.durata.analysis.input.ResponseColumns;
+import org.durata.analysis.input.SampleReader;
+import org.durata.analysis.input.SampleRules;
+import org.durata.analysis.input.SampleSettings;
+import org.durata.analysis.input.TrainingData;
+import org.durata.analysis.model.ModelSpec;
+import org.durata.analysis.model.StoredModel;
+import org.durata.analysis.table.Schema;
+import org.durata.analysis.table.Table;
+import org.durata.core.Execution;
+import org.durata.core.mable.DensityFit;
+import org.durata.core.mable.DensityOptions;
+import org.durata.core.mable.MableDensity;
+import org.durata.core.mable.Support;
+
+/** The MABLE Density Learner on bins of any real variable, whose counts are the weights. */
+public record GroupedDensityAnalysis(SampleSettings bins, DensityOptions options) implements Analysis {
+    private static final String TITLE = "MABLE density";
+    private static final List<String> NAMES = List.of("value");
+
+    @Override
+    public Plan plan(List<ModelSpec> models, Schema input) {
+        options.requireVariables(1);
+        return DensityResult.plan(
+                new ModelSpec(TITLE, false, true, reader().check(input), ResponseColumns.NONE, bins.weight()), NAMES);
+    }
+
+    @Override
+    public Outcome run(List<StoredModel> models, Table input, Execution execution) {
+        TrainingData data = reader().read(input, execution.part(0, 0.1));
+        DensityFit fit = MableDensity.fitGrouped(data.sample(), options, execution.part(0.1, 0.95));
+        Support support = fit.model().supports().get(0);
+        DensityResult.Source source = new DensityResult.Source(
+                NAMES,
+                data.encoding(),
+                bins.weight(),
+                data.rows(),
+                data.sample().totalWeight(),
+                data.warnings());
+        return new DensityResult(TITLE, "values", fit, source)
+                .figure(DensityFigures.overHistogram(
+                        fit.model(), support, "Value", Histogram.ofIntervals(data.sample(), support)))
+                .outcome();
+    }
+
+    private SampleReader reader() {
+        return new SampleReader(bins, SampleRules.of(SampleRules.Support.REAL));
+    }
+}

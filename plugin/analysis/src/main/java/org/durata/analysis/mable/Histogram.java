@@ -1,0 +1,86 @@
+package org.durata.analysis.mable;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.durata.analysis.report.Series;
+import org.durata.core.Numbers;
+import org.durata.core.data.CensoredSample;
+import org.durata.core.data.Censoring;
+import org.durata.core.mable.Support;
+import org.durata.core.mable.ValueSample;
+import org.durata.core.numerics.Doubles;
+
+/**
+ * The data as bars on the scale of a density.
+ *
+ * @param edges one more than there are heights
+ */
+record Histogram(Doubles edges, Doubles heights) {
+    private static final int MOST_BARS = 60;
+
+    static Histogram ofValues(ValueSample sample, int variable) {
+        DoubleSummaryStatistics range = IntStream.range(0, sample.size())
+                .mapToDouble(row -> sample.value(row, variable))
+                .summaryStatistics();
+        double[] edges = roundEdges(range.getMin(), range.getMax(), sample.totalWeight());
+        double[] masses = new double[edges.length - 1];
+        for (int row = 0; row < sample.size(); row++) {
+            masses[barOf(edges, sample.value(row, variable))] += sample.frequency(row);
+        }
+        return of(edges, masses);
+    }
+
+    /** Each interval is spread evenly over its part of the support. A few bins keep their own edges. */
+    static Histogram ofIntervals(CensoredSample sample, Support support) {
+        IntToDoubleFunction left = row -> Math.max(support.lower(), sample.left(row));
+        IntToDoubleFunction right = row -> Math.min(support.upper(), sample.right(row));
+        double[] own = IntStream.range(0, sample.size())
+                .mapToObj(row -> DoubleStream.of(left.applyAsDouble(row), right.applyAsDouble(row)))
+                .flatMapToDouble(bounds -> bounds)
+                .distinct()
+                .limit(MOST_BARS + 2L)
+                .sorted()
+                .toArray();
+        double[] edges = own.length <= MOST_BARS + 1 && sample.weightOf(Censoring.EXACT) == 0
+                ? own
+                : roundEdges(support.lower(), support.upper(), sample.totalWeight());
+        double[] masses = new double[edges.length - 1];
+        for (int row = 0; row < sample.size(); row++) {
+            double from = left.applyAsDouble(row);
+            double to = right.applyAsDouble(row);
+            for (int bar = barOf(edges, from); bar <= barOf(edges, to); bar++) {
+                double overlap = Math.max(0, Math.min(to, edges[bar + 1]) - Math.max(from, edges[bar]));
+                masses[bar] += sample.weight(row) * (from == to ? 1 : overlap / (to - from));
+            }
+        }
+        return of(edges, masses);
+    }
+
+    Series series(String name) {
+        return Series.of(name, Series.Style.BARS, Series.GREY, edges, heights);
+    }
+
+    private static Histogram of(double[] edges, double[] masses) {
+        double total = Arrays.stream(masses).sum();
+        return new Histogram(
+                Doubles.of(edges), Doubles.generate(masses.length, i -> masses[i] / total / (edges[i + 1] - edges[i])));
+    }
+
+    /** Bars of a round width, so that rounded values fill each alike. */
+    private static double[] roundEdges(double lowest, double highest, double count) {
+        double wanted = (highest - lowest) / Math.max(8, Math.min(MOST_BARS, 4 * Math.cbrt(count)));
+        double unit = Numbers.powerOfTen(wanted);
+        double width = unit * (wanted <= 1.2 * unit ? 1 : wanted <= 2.8 * unit ? 2 : wanted <= 6 * unit ? 5 : 10);
+        double first = Math.floor(lowest / width);
+        int bars = (int) Math.max(1, Math.ceil(highest / width) - first);
+        return Doubles.generate(bars + 1, i -> (first + i) * width).toArray();
+    }
+
+    private static int barOf(double[] edges, double value) {
+        int found = Arrays.binarySearch(edges, value + 1e-9 * (edges[1] - edges[0]));
+        return Math.max(0, Math.min(edges.length - 2, found >= 0 ? found : -found - 2));
+    }
+}

@@ -1,0 +1,126 @@
+package org.durata.analysis.mable;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.durata.analysis.Analysis;
+import org.durata.analysis.Outcome;
+import org.durata.analysis.Plan;
+import org.durata.analysis.input.SampleReader;
+import org.durata.analysis.input.SampleRules;
+import org.durata.analysis.input.SampleSettings;
+import org.durata.analysis.input.TrainingData;
+import org.durata.analysis.model.ModelSpec;
+import org.durata.analysis.model.StoredModel;
+import org.durata.analysis.model.Training;
+import org.durata.analysis.report.Figure;
+import org.durata.analysis.results.CurveFigure;
+import org.durata.analysis.results.ModelReport;
+import org.durata.analysis.table.Layout;
+import org.durata.analysis.table.ResultTable;
+import org.durata.analysis.table.Schema;
+import org.durata.analysis.table.Table;
+import org.durata.core.Execution;
+import org.durata.core.Numbers;
+import org.durata.core.data.Censoring;
+import org.durata.core.mable.DegreeSearch;
+import org.durata.core.mable.MableFit;
+import org.durata.core.mable.MableOptions;
+import org.durata.core.mable.MableRegression;
+import org.durata.core.mable.MableTimeDensityModel;
+import org.durata.core.mable.RegressionForm;
+import org.durata.core.mable.Support;
+import org.durata.core.mable.TimeScale;
+import org.durata.core.model.Convergence;
+import org.durata.core.model.Estimate;
+import org.durata.core.model.Forecast;
+import org.durata.core.model.SurvivalDistribution;
+import org.durata.core.numerics.Doubles;
+import org.durata.core.numerics.Normal;
+
+/**
+ * The MABLE Density Learner on censored times. Its tables are the curve, the fit and the degree path.
+ *
+ * @param tau the time by which every event has happened; NaN if that is unknown
+ */
+public record TimeDensityAnalysis(SampleSettings sample, DegreeSearch search, double tau, TimeScale timeScale)
+        implements Analysis {
+    private static final String TITLE = "MABLE time density";
+    private static final double LEVEL = Forecast.LEVEL.defaultValue();
+
+    private static final Layout<Point> CURVE = Layout.<Point>of("curve")
+            .number("time", "Time", Point::time)
+            .number("density", "Density", Point::density)
+            .number(
+                    "distribution",
+                    "Distribution",
+                    point -> 1 - point.survival().value())
+            .number("survival", "Survival", point -> point.survival().value())
+            .number("survival_lower", "Lower", point -> point.survival().lower())
+            .number("survival_upper", "Upper", point -> point.survival().upper())
+            .number("hazard", "Hazard", Point::hazard);
+
+    private record Point(double time, double density, Estimate survival, double hazard) {}
+
+    public TimeDensityAnalysis {
+        options(search, tau, timeScale);
+    }
+
+    @Override
+    public Plan plan(List<ModelSpec> models, Schema input) {
+        return new Plan(
+                Optional.of(
+                        new ModelSpec(TITLE, true, true, reader().check(input), sample.response(), sample.weight())),
+                List.of(CURVE.spec(), TimeFit.LAYOUT.spec(), DegreeResults.spec()));
+    }
+
+    @Override
+    public Outcome run(List<StoredModel> models, Table input, Execution execution) {
+        TrainingData data = reader().read(input, execution.part(0, 0.1));
+        MableFit fit = MableRegression.fit(data.sample(), options(search, tau, timeScale), execution.part(0.1, 0.95));
+        MableTimeDensityModel model = new MableTimeDensityModel(fit.model());
+        DegreeResults degrees = TimeFit.degrees(fit);
+        Convergence convergence = fit.chosen().convergence();
+        List<String> warnings = DensityResult.warnings(convergence, data.warnings(), degrees);
+        List<String> summary = new ArrayList<>(List.of(ModelReport.typicalMedian(model, data, LEVEL)));
+        double end = fit.model().axis().end();
+        if (fit.model().mixture().tailMass() >= 5e-4) {
+            summary.add("About "
+                    + Numbers.significant(100 * fit.model().mixture().tailMass(), 2) + "% of the events lie beyond "
+                    + Numbers.rounded(end) + ", where the data say nothing of their times.");
+        }
+        summary.addAll(List.of(degrees.sentence(), data.describe()));
+        StoredModel stored = new StoredModel(
+                TITLE, model, data.encoding(), Training.of(data, convergence.converged(), summary, warnings));
+        Doubles times = Doubles.grid(0, end, DensityResult.CURVE_POINTS);
+        List<Figure> figures = new ArrayList<>();
+        if (data.sample().weightOf(Censoring.RIGHT) == 0) {
+            Support shown = new Support(0, end);
+            figures.add(DensityFigures.overHistogram(
+                    model, shown, data.timeLabel(), Histogram.ofIntervals(data.sample(), shown)));
+        }
+        figures.add(new CurveFigure(stored, LEVEL).figure(data, execution.part(0.95, 1)));
+        figures.addAll(degrees.figures());
+        return DensityResult.outcome(
+                stored, curve(model.given(new double[0]), times), TimeFit.table(TITLE, data, fit), degrees, figures);
+    }
+
+    private static ResultTable curve(SurvivalDistribution distribution, Doubles times) {
+        Forecast forecast = Forecast.of(distribution).withIntervals(Normal.criticalValue(LEVEL));
+        return CURVE.fill(times.stream()
+                .mapToObj(time ->
+                        new Point(time, distribution.density(time), forecast.survival(time), distribution.hazard(time)))
+                .toList());
+    }
+
+    private static MableOptions options(DegreeSearch search, double tau, TimeScale timeScale) {
+        return MableOptions.of(RegressionForm.PH)
+                .withSearch(search)
+                .withTau(tau)
+                .withTimeScale(timeScale);
+    }
+
+    private SampleReader reader() {
+        return new SampleReader(sample, SampleRules.of(SampleRules.Support.NON_NEGATIVE));
+    }
+}
