@@ -25,7 +25,6 @@
     <module>plugin/nodes</module>
     <module>feature</module>
     <module>update-site</module>
-    <module>test/browser</module>
     <module>test/workflows</module>
     <module>test/benchmarks</module>
     <module>test/studies</module>

@@ -33,6 +33,9 @@
     const draw = () => {
       const kind = Durata.charts[panel.chart.kind];
       area.style.height = `${kind.height(panel.chart)}px`;
+      // ECharts would carry an open tooltip, and the shapes of bands, over to series that are no longer the same.
+      view.dispatchAction({ type: "hideTip" });
+      view.clear();
       view.resize();
       view.setOption(kind.option(panel.chart, (name) => !hidden.has(name), area.clientWidth), true);
     };
