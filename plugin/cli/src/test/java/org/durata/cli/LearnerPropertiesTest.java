@@ -73,6 +73,10 @@ class LearnerPropertiesTest extends LearnerSuite {
         for (double time :
                 Doubles.grid(0, 0.99 * model.training().lastTime(), 200).toArray()) {
             Estimate survival = forecast.survival(time);
+            if (learner == Learner.SURVIVAL_CURVES && Double.isNaN(survival.value())) {
+                assertTrue(previous < 0.5, "a group's curve ends with its own last row, not before");
+                break;
+            }
             assertTrue(survival.value() >= 0 && survival.value() <= previous + 1e-14, time + ": " + survival);
             assertFalse(
                     survival.lower() < 0

@@ -38,7 +38,7 @@ class PredictCommandTest {
     void theContractsColumnsFollowTheInputs() throws IOException {
         Run run = predict(TRIAL, "--times 12,24.5").succeeded();
         assertEquals(
-                "left,right,time,status,age,arm,median,survival_12,survival_24.5,extrapolated",
+                "left,right,time,status,age,arm,z_left,z_right,median,survival_12,survival_24.5,extrapolated",
                 Files.readAllLines(run.folder().resolve("predictions.csv")).get(0));
     }
 

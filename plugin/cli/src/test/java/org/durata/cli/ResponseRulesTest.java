@@ -51,11 +51,11 @@ class ResponseRulesTest extends LearnerSuite {
                 learner.run(scratch, withExtraRow("left", "0", "right", "Inf"), BOUNDS),
                 learner.run(scratch, withExtraRow("time", "0", "status", "0"), TIME));
         for (Run run : runs) {
-            assertClean(learner, run);
-            if (learner.command().equals("interval-covariate-aft")) {
+            if (learner == Learner.INTERVAL_COVARIATE_AFT) {
+                // The row still says something about the covariate's distribution.
                 assertEquals(ROWS + 1, run.fit("rows_used"));
             } else {
-                run.warned("Dropped 1 row", "no information", "row 76");
+                assertClean(learner, run).warned("Dropped 1 row", "no information", "row 76");
             }
         }
     }
@@ -149,8 +149,13 @@ class ResponseRulesTest extends LearnerSuite {
     @ParameterizedTest
     @MethodSource(REGRESSIONS)
     void fewerRowsThanParametersAreRefused(Learner learner) {
-        learner.run(scratch, TRIAL.rows(IntStream.range(0, 2)).with("status", row -> 1), TIME)
-                .refused("event value");
+        Run run = learner.run(scratch, TRIAL.rows(IntStream.range(0, 2)).with("status", row -> 1), TIME);
+        if (learner == Learner.COX) {
+            // Two rows leave one term that is not collinear, and Cox's model has no other parameter.
+            assertNotSettled(run);
+        } else {
+            run.refused("event value");
+        }
     }
 
     @ParameterizedTest

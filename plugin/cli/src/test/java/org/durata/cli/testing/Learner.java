@@ -6,7 +6,11 @@ import java.util.stream.Stream;
 /** Every command that learns a survival model, with the options that make it run on {@link Sheet#trial}. */
 public enum Learner {
     PGM_AFT("pgm-aft", "--log-lambda 1:-2", Covariates.MANY, true),
-    PARAMETRIC_AFT("parametric-aft", "", Covariates.MANY, true);
+    PARAMETRIC_AFT("parametric-aft", "", Covariates.MANY, true),
+    INTERVAL_COVARIATE_AFT("interval-covariate-aft", "--interval-covariate z_left:z_right", Covariates.MANY, true),
+    COVARIATE_ORDER("covariate-order", "", Covariates.ONE_NUMBER, false),
+    SURVIVAL_CURVES("survival-curves", "", Covariates.GROUP, false),
+    COX("cox", "", Covariates.MANY, false);
 
     private final String command;
     private final String options;
@@ -57,7 +61,7 @@ public enum Learner {
     }
 
     public boolean takesIntervals() {
-        return !command.equals("cox") && !command.equals("covariate-order");
+        return this != COX;
     }
 
     /** A column that predictions need. */

@@ -16,7 +16,8 @@ public record Sheet(List<String> header, List<List<String>> rows) {
 
     /**
      * Simulated right-censored rows, which every survival learner accepts. The response is there twice: as left and
-     * right, and as time and status. The covariates are the whole number age and the text arm (a, b or c).
+     * right, and as time and status. The covariates are the whole number age and the text arm (a, b or c); z_left and
+     * z_right bound a marker without an effect.
      */
     public static Sheet trial(int size, long seed) {
         SplittableRandom random = new SplittableRandom(seed);
@@ -32,9 +33,11 @@ public record Sheet(List<String> header, List<List<String>> rows) {
                     time,
                     event <= end ? "1" : "0",
                     String.valueOf(age),
-                    "abc".substring(i % 3, i % 3 + 1)));
+                    "abc".substring(i % 3, i % 3 + 1),
+                    String.valueOf(i % 5),
+                    String.valueOf(i % 5 + i / 5 % 2)));
         }
-        return new Sheet(List.of("left", "right", "time", "status", "age", "arm"), rows);
+        return new Sheet(List.of("left", "right", "time", "status", "age", "arm", "z_left", "z_right"), rows);
     }
 
     public String cell(int row, String column) {
