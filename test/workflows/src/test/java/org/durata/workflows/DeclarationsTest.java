@@ -89,10 +89,12 @@ class DeclarationsTest {
                     real + " has " + real.getAnnotation(meta));
         }
         Map<String, String> defaults = defaults(declared);
-        defaults(real)
-                .forEach((element, value) -> expect(
-                        defaults.containsKey(element) ? defaults.get(element).equals(value) : !value.equals("null"),
-                        real + "." + element + " has the default " + value));
+        defaults(real).forEach((element, value) -> {
+            String promised = defaults.get(element);
+            // Leaving out a default only makes the nodes state the value; leaving out an element needs one.
+            boolean safe = promised == null ? !value.equals("null") : promised.equals("null") || promised.equals(value);
+            expect(safe, real + "." + element + " has the default " + value);
+        });
     }
 
     /** A default never reaches the compiled nodes, so one that names a class needs only to exist. */
