@@ -23,7 +23,7 @@ public final class IntervalCovariateCalibration {
 
     private IntervalCovariateCalibration() {}
 
-    /** Takes the number of data sets, then settings such as known,whole,3,300: origin, values, gap and rows. */
+    /** Takes the number of data sets, then settings such as known,whole,3,0.5,300: origin, values, gap, scale and rows. */
     public static void main(String[] arguments) {
         System.out.println(
                 "| Setting | Converged | Restarts disagree | Slope of z | Midpoint slope | Midpoint covers | Intercept | z | x | Log scale | S(14), z = 4 | S(14), z = 9 | S(14), z in [4, 9] |");
@@ -33,16 +33,14 @@ public final class IntervalCovariateCalibration {
             IntervalCovariateDesign design = new IntervalCovariateDesign(
                     IntervalCovariateDesign.Origin.valueOf(parts[0].toUpperCase(Locale.ROOT)),
                     parts[1].equals("whole"),
-                    Double.parseDouble(parts[2]));
-            run(arguments[i], design, Integer.parseInt(parts[3]), Integer.parseInt(arguments[0]));
+                    Double.parseDouble(parts[2]),
+                    Double.parseDouble(parts[3]));
+            run(arguments[i], design, Integer.parseInt(parts[4]), Integer.parseInt(arguments[0]));
         }
     }
 
     private static void run(String name, IntervalCovariateDesign design, int rows, int sets) {
-        double[] truths = {
-            IntervalCovariateDesign.survival(TIME, 4, 0),
-            IntervalCovariateDesign.survival(TIME, 9, 0),
-            design.survivalBetween(TIME, 4, 9)
+        double[] truths = {design.survival(TIME, 4, 0), design.survival(TIME, 9, 0), design.survivalBetween(TIME, 4, 9)
         };
         double[][] profiles = {{0, 4, 4}, {0, 9, 9}, {0, 4, 9}};
         int[] covered = new int[8];
@@ -66,9 +64,10 @@ public final class IntervalCovariateCalibration {
             Coefficient midpoint = fit.midpoint().model().coefficients().get(1);
             slopes += estimates.get(1).estimate();
             midpointSlopes += midpoint.estimate();
-            covered[0] += covers(midpoint.interval(0.95), IntervalCovariateDesign.TRUTH.get(1));
+            covered[0] += covers(midpoint.interval(0.95), design.truth().get(1));
             for (int j = 0; j < estimates.size(); j++) {
-                covered[1 + j] += covers(estimates.get(j).interval(0.95), IntervalCovariateDesign.TRUTH.get(j));
+                covered[1 + j] +=
+                        covers(estimates.get(j).interval(0.95), design.truth().get(j));
             }
             for (int j = 0; j < profiles.length; j++) {
                 covered[5 + j] += covers(

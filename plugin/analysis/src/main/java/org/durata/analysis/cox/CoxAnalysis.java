@@ -83,7 +83,8 @@ public record CoxAnalysis(SampleSettings sample, String strata, CoxOptions optio
                 EffectScale.HAZARD_RATIO,
                 confidenceLevel,
                 fit.convergence());
-        FitSummary summary = FitSummary.of(TITLE, data, fit.logLikelihood(), terms.size(), fit.convergence());
+        FitSummary summary = FitSummary.of(
+                TITLE + " (partial likelihood)", data, fit.logLikelihood(), terms.size(), fit.convergence());
         RegressionResult result = new RegressionResult(
                         TITLE, data, fit.model(), coefficients, FIT.fill(List.of(new FitRow(summary, fit))))
                 .warn(data.terms().stream()

@@ -88,9 +88,9 @@ final class SchoenfeldResults {
             return "Taken together, the effects show no clear change with time" + test + "."
                     + (changing.isEmpty() ? "" : " On its own, that of " + Names.list(changing) + " does.");
         }
-        return "The " + (changing.isEmpty() ? "effects change" : "effect of " + Names.list(changing) + " changes")
-                + " with time" + test
-                + ", so a hazard ratio is only an average. Consider strata, or an AFT or proportional odds model.";
+        return "The effects change with time" + test
+                + (changing.isEmpty() ? "" : ", most clearly for " + Names.list(changing))
+                + ", so the hazard ratios are only averages. Consider strata, or an AFT or proportional odds model.";
     }
 
     private static Figure.Panel panel(

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.durata.core.Execution;
 import org.durata.core.InputException;
 import org.durata.core.data.CensoredSample;
+import org.durata.core.data.Censoring;
 import org.durata.core.data.Identifiability;
 import org.durata.core.data.TimeRanks;
 import org.durata.core.model.Convergence;
@@ -47,6 +48,10 @@ public final class Cox {
     }
 
     static Optional<SurvivalModel> refit(CoxModel model, CensoredSample sample, Execution execution) {
+        if (IntStream.range(0, sample.size()).allMatch(row -> sample.censoring(row) == Censoring.RIGHT)
+                || sample.size() < model.slopes().size()) {
+            return Optional.empty();
+        }
         CoxFit fit = fit(sample, model.terms(), model.options(), false, execution);
         return fit.convergence().converged() ? Optional.of(fit.model()) : Optional.empty();
     }

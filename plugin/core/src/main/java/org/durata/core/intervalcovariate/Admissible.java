@@ -2,10 +2,11 @@ package org.durata.core.intervalcovariate;
 
 import java.util.List;
 
-/** The cells of each variable that one row admits, with the row's value and share in each. It is refilled for every row. */
+/** The nodes of each variable that one row admits, each with its cell, its value and its share of the cell. It is refilled for every row. */
 final class Admissible {
-    final int[] first;
+
     final int[] count;
+    final int[][] cells;
     final double[][] values;
     final double[][] shares;
 
@@ -15,15 +16,21 @@ final class Admissible {
     Admissible(IntervalTerms terms, List<Support> supports) {
         this.terms = terms;
         this.supports = supports;
-        first = new int[supports.size()];
+        cells = supports.stream()
+                .map(support -> new int[Support.MAX_NODES * support.size()])
+                .toArray(int[][]::new);
         count = new int[supports.size()];
-        values = supports.stream().map(support -> new double[support.size()]).toArray(double[][]::new);
-        shares = supports.stream().map(support -> new double[support.size()]).toArray(double[][]::new);
+        values = supports.stream()
+                .map(support -> new double[Support.MAX_NODES * support.size()])
+                .toArray(double[][]::new);
+        shares = supports.stream()
+                .map(support -> new double[Support.MAX_NODES * support.size()])
+                .toArray(double[][]::new);
     }
 
     /** @param latest the upper bound of the row's response, which its origin must precede */
     void find(double[] covariates, double latest) {
-        for (int v = 0; v < first.length; v++) {
+        for (int v = 0; v < count.length; v++) {
             Support support = supports.get(v);
             double lower = terms.variables().get(v).lower(covariates);
             double upper = terms.variables().get(v).upper(covariates);
@@ -31,22 +38,22 @@ final class Admissible {
             if (origin && !support.isDiscrete()) {
                 upper = Math.max(lower, Math.min(upper, latest / terms.originUnit()));
             }
-            first[v] = support.first(lower);
             int found = 0;
             int end = support.end(lower, upper);
-            for (int cell = first[v]; cell < end; cell++) {
-                values[v][found] = support.value(cell, lower, upper);
-                shares[v][found] = support.share(cell, lower, upper);
-                if (origin && terms.elapsed(values[v][found], latest) == 0) {
-                    break;
+            boolean discrete = support.isDiscrete();
+            for (int cell = support.first(lower); cell < end; cell++) {
+                for (int node = 0; node < (discrete ? 1 : support.nodes(cell, lower, upper)); node++) {
+                    cells[v][found] = cell;
+                    values[v][found] = discrete ? support.center(cell) : support.value(cell, node, lower, upper);
+                    shares[v][found] = discrete ? 1 : support.share(cell, lower, upper);
+                    found += origin && terms.elapsed(values[v][found], latest) == 0 ? 0 : 1;
                 }
-                found++;
             }
             count[v] = found;
         }
     }
 
-    /** The number of combinations of one cell of each variable. */
+    /** The number of combinations of one node of each variable. */
     int combinations() {
         int product = 1;
         for (int cells : count) {

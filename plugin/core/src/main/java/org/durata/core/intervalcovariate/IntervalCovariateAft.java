@@ -3,8 +3,10 @@ package org.durata.core.intervalcovariate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.durata.core.Execution;
 import org.durata.core.InputException;
@@ -18,6 +20,7 @@ import org.durata.core.model.aft.AftTerms;
 import org.durata.core.numerics.Doubles;
 import org.durata.core.numerics.Evaluation;
 import org.durata.core.numerics.Maximum;
+import org.durata.core.numerics.Objective;
 import org.durata.core.numerics.SimplexMaximum;
 import org.durata.core.numerics.SimplexNewton;
 import org.durata.core.numerics.SimplexObjective;
@@ -32,6 +35,11 @@ import org.durata.core.parametric.ParametricOptions;
 public final class IntervalCovariateAft {
     /** A later climb replaces an earlier one only if it is higher by more than this and the rounding error. */
     private static final double HIGHER = 1e-7;
+
+    /** A large sample's climbs begin on about this many of its rows. */
+    private static final int PILOT_ROWS = 4000;
+
+    private static final int MIN_STRIDE = 5;
 
     private final IntervalSample sample;
     private final IntervalCovariateOptions options;
@@ -124,25 +132,51 @@ public final class IntervalCovariateAft {
     private IntervalCovariateFit climb(int restarts) {
         SplittableRandom random = new SplittableRandom(options.seed());
         List<IntervalCovariateFit.Climb> climbs = new ArrayList<>();
-        JointLikelihood likelihood =
-                new JointLikelihood(sample, scales, options.distribution().errorFamily(), execution);
+        NavigableMap<Double, Summit> byPilotHeight = new TreeMap<>();
         Summit best = null;
         for (int attempt = 0; attempt <= restarts; attempt++) {
             execution.progress(
                     attempt / (restarts + 1.0),
                     attempt == 0 ? "Maximising the likelihood" : "Restart " + attempt + " of " + restarts);
-            double[] start = attempt == 0 ? start() : perturbed(start(), random);
-            SimplexMaximum maximum = SimplexNewton.DEFAULT.maximize(SimplexObjective.dense(likelihood), free, start);
-            Summit summit = new Summit(maximum, convergence(maximum));
-            List<Coefficient> estimates = scales.regression(maximum.parameters(), new double[free][free])
+            Summit summit = climbFrom(attempt == 0 ? start() : perturbed(start(), random), byPilotHeight);
+            List<Coefficient> estimates = scales.regression(summit.maximum().parameters(), new double[free][free])
                     .coefficients();
             climbs.add(new IntervalCovariateFit.Climb(
-                    maximum.value(),
+                    summit.maximum().value(),
                     summit.convergence().converged(),
                     Doubles.generate(free, j -> estimates.get(j).estimate())));
             best = best == null || summit.beats(best) ? summit : best;
         }
         return result(best.maximum(), best.convergence(), climbs);
+    }
+
+    /** On a large sample, climbs that reach one maximum of the pilot rows share the rest of the way. */
+    private Summit climbFrom(double[] start, NavigableMap<Double, Summit> byPilotHeight) {
+        int stride = sample.rows.size() / PILOT_ROWS | 1;
+        Summit pilot = stride < MIN_STRIDE ? null : maximize(start, stride);
+        if (pilot == null || !pilot.convergence().converged()) {
+            return maximize(start, 1);
+        }
+        double height = pilot.maximum().value();
+        Double known = byPilotHeight.ceilingKey(height - HIGHER);
+        if (known != null && known <= height + HIGHER) {
+            return byPilotHeight.get(known);
+        }
+        // The other rows may need cells to which the pilot gave no weight.
+        double[] next = pilot.maximum().point().toArray();
+        double total = Arrays.stream(start, free, start.length).sum();
+        IntStream.range(free, next.length).forEach(j -> next[j] += 0.05 * start[j] / total);
+        Summit summit = maximize(next, 1);
+        summit = summit.convergence().converged() ? summit : maximize(start, 1);
+        byPilotHeight.put(height, summit);
+        return summit;
+    }
+
+    private Summit maximize(double[] start, int stride) {
+        Objective likelihood =
+                new JointLikelihood(sample, scales, options.distribution().errorFamily(), stride, execution);
+        SimplexMaximum maximum = SimplexNewton.DEFAULT.maximize(SimplexObjective.dense(likelihood), free, start);
+        return new Summit(maximum, convergence(maximum));
     }
 
     /** Where a climb ended. */

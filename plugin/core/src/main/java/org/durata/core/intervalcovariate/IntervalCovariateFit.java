@@ -25,7 +25,7 @@ public record IntervalCovariateFit(
         ParametricFit midpoint,
         CensoredSample durations) {
 
-    /** Log-likelihoods that differ by more than this belong to different maxima. */
+    /** Log-likelihoods that differ by more than this, beyond rounding, belong to different maxima. */
     private static final double SAME_MAXIMUM = 1e-4;
 
     /** The end of one climb, with its coefficients in the order of the model's. */
@@ -38,9 +38,10 @@ public record IntervalCovariateFit(
 
     /** The climbs that reached another maximum than the one reported, or rose above it without reaching any. */
     public List<Climb> disagreeing() {
+        double margin = SAME_MAXIMUM + 1e-11 * Math.abs(logLikelihood);
         return climbs.stream()
-                .filter(climb -> climb.logLikelihood() > logLikelihood + SAME_MAXIMUM
-                        || climb.converged() && climb.logLikelihood() < logLikelihood - SAME_MAXIMUM)
+                .filter(climb -> climb.logLikelihood() > logLikelihood + margin
+                        || climb.converged() && climb.logLikelihood() < logLikelihood - margin)
                 .toList();
     }
 }

@@ -3,6 +3,7 @@ package org.durata.core.intervalcovariate;
 import java.util.List;
 import java.util.Optional;
 import org.durata.core.Execution;
+import org.durata.core.InputException;
 import org.durata.core.data.CensoredSample;
 import org.durata.core.model.Coefficient;
 import org.durata.core.model.SurvivalDistribution;
@@ -48,8 +49,13 @@ public record IntervalCovariateModel(
 
     @Override
     public Optional<SurvivalModel> refit(CensoredSample sample, Execution execution) {
-        IntervalCovariateFit fit = IntervalCovariateAft.refit(this, sample, execution);
-        return fit.convergence().converged() ? Optional.of(fit.model()) : Optional.empty();
+        try {
+            IntervalCovariateFit fit = IntervalCovariateAft.refit(this, sample, execution);
+            return fit.convergence().converged() ? Optional.of(fit.model()) : Optional.empty();
+        } catch (InputException e) {
+            // A resample can lack events, or variation in the intervals.
+            return Optional.empty();
+        }
     }
 
     /** The intercept, the slopes of the interval-censored covariates, those of the exact ones, and the log scale. */

@@ -52,7 +52,7 @@ final class IntervalSample {
                     throw unsupported(covariates, v, labels, row);
                 }
                 for (int j = 0; j < admissible.count[v]; j++) {
-                    evenWeights[offsets[v] + admissible.first[v] + j] += sample.weight(row) / admissible.count[v];
+                    evenWeights[offsets[v] + admissible.cells[v][j]] += sample.weight(row) / admissible.count[v];
                 }
             }
             widestRow = Math.max(widestRow, admissible.combinations());
@@ -101,7 +101,7 @@ final class IntervalSample {
                 double probability = 0;
                 for (int j = 0; j < admissible.count[v]; j++) {
                     probability += admissible.shares[v][j]
-                            * distributions.get(v).weights().get(admissible.first[v] + j);
+                            * distributions.get(v).weights().get(admissible.cells[v][j]);
                 }
                 sum += rows.weight(row) * Math.log(probability);
             }

@@ -24,10 +24,15 @@ final class JointLikelihood implements Objective {
     private final IntervalSample sample;
     private final AftProblem scales;
     private final ErrorFamily family;
+    private final int stride;
     private final Execution execution;
 
-    /** @param scales defines the standardised parameters */
-    JointLikelihood(IntervalSample sample, AftProblem scales, ErrorFamily family, Execution execution) {
+    /**
+     * @param scales defines the standardised parameters
+     * @param stride 1 for all rows; otherwise only every so many count, and the value is off by a constant
+     */
+    JointLikelihood(IntervalSample sample, AftProblem scales, ErrorFamily family, int stride, Execution execution) {
+        this.stride = stride;
         this.sample = sample;
         this.scales = scales;
         this.family = family;
@@ -38,13 +43,13 @@ final class JointLikelihood implements Objective {
     public Evaluation evaluate(double[] point) {
         int free = scales.dimension();
         AftRegression regression = regression(point);
-        int rows = sample.rows.size();
+        int rows = sample.rows.size() / stride;
         int batch = (int) Math.pow(1 + point.length / SMALL_DIMENSION, 2);
         Evaluation sum = RowSums.sum(
                 (rows + batch - 1) / batch,
                 execution,
                 (from, to) -> new RowMixture(sample, regression, family, point)
-                        .sum(from * batch, Math.min(rows, to * batch), execution),
+                        .sum(from * batch, Math.min(rows, to * batch), stride, execution),
                 Evaluation::add);
         double[] units = units();
         for (int i = 0; i < point.length; i++) {

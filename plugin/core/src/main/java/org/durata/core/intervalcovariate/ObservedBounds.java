@@ -17,8 +17,13 @@ public final class ObservedBounds {
     /** Fewer steps than this are the schedule of the measurements rather than the values that occur. */
     private static final int MIN_STEPS = 10;
 
-    /** The cells of a continuous variable, by the number of variables. */
-    private static final int[] CELLS = {40, 24, 12};
+    /** The most cells of a continuous variable, by the number of variables. */
+    private static final int[] MAX_CELLS = {32, 14, 8};
+
+    private static final int MIN_CELLS = 8;
+
+    /** The cube-root rule of histograms. With more cells a small sample's effects come out too large. */
+    private final int cellCount;
 
     /** The distinct finite bounds. */
     private final double[] values;
@@ -54,6 +59,7 @@ public final class ObservedBounds {
             }
         }
         values = distinct(finite.build().toArray());
+        cellCount = (int) Math.max(MIN_CELLS, 1.6 * Math.cbrt(sample.totalWeight()));
         anyExact = exact;
         openBelow = Double.isFinite(lowestOpen) && lowestOpen <= lowestClosed;
         openAbove = Double.isFinite(highestOpen) && highestOpen >= highestClosed;
@@ -86,7 +92,7 @@ public final class ObservedBounds {
             return Support.points(Doubles.of(values));
         }
         return switch (choice.kind()) {
-            case AUTOMATIC -> automatic(CELLS[variableCount - 1]);
+            case AUTOMATIC -> automatic(Math.min(MAX_CELLS[variableCount - 1], cellCount));
             case END_POINTS -> points(values.length, j -> values[j], name);
             case INTEGERS -> {
                 double first = Math.ceil(smallest());

@@ -37,9 +37,9 @@ record PossibleValue(double value, double mass, double weight, int position) {
         int end = support.end(lower, upper);
         for (int cell = 0; cell < end; cell++) {
             double weight = weights.get(cell);
-            if (weight > 0 && cell >= first) {
+            for (int node = 0; weight > 0 && cell >= first && node < support.nodes(cell, lower, upper); node++) {
                 values.add(new PossibleValue(
-                        support.value(cell, lower, upper),
+                        support.value(cell, node, lower, upper),
                         weight * support.share(cell, lower, upper),
                         weight,
                         position));

@@ -81,7 +81,7 @@ final class RowMixture {
         choice = new int[variables];
         cells = new int[variables];
         masses = new double[variables];
-        kinds = new Censoring[sample.weightCount()];
+        kinds = new Censoring[Support.MAX_NODES * sample.weightCount()];
         bounds = new double[kinds.length];
         widths = new double[kinds.length];
         places = IntStream.range(0, free)
@@ -99,9 +99,9 @@ final class RowMixture {
     }
 
     /** The value, the gradient and the lower triangle of the information, by parameters in the data's units. */
-    Evaluation sum(int from, int to, Execution execution) {
+    Evaluation sum(int from, int to, int stride, Execution execution) {
         long work = 0;
-        for (int row = from; row < to; row++) {
+        for (int row = from * stride; row < to * stride; row += stride) {
             double[] covariates = sample.rows.covariates(row);
             admissible.find(covariates, sample.rows.right(row));
             readResponse(row);
@@ -242,7 +242,7 @@ final class RowMixture {
     /** Also clears the row's sums for the next row. */
     private void addWeights(double weight) {
         for (int v = 0; v < variables; v++) {
-            for (int i = firstCell(v); i < firstCell(v) + admissible.count[v]; i++) {
+            for (int i = firstCell(v); i < endCell(v); i++) {
                 double[] line = sum.information()[i];
                 double own = weight * byWeight[i];
                 sum.gradient()[i] += own;
@@ -250,7 +250,7 @@ final class RowMixture {
                     line[j] += factors[j] * (own * meanScore[places[j]] - weight * byWeightAndParameter[i][places[j]]);
                 }
                 for (int u = 0; u <= v; u++) {
-                    int end = u == v ? i + 1 : firstCell(u) + admissible.count[u];
+                    int end = u == v ? i + 1 : endCell(u);
                     for (int j = firstCell(u); j < end; j++) {
                         line[j] += own * byWeight[j];
                     }
@@ -259,7 +259,7 @@ final class RowMixture {
             }
         }
         for (int v = 0; v < variables; v++) {
-            Arrays.fill(byWeight, firstCell(v), firstCell(v) + admissible.count[v], 0);
+            Arrays.fill(byWeight, firstCell(v), endCell(v), 0);
         }
         Arrays.fill(meanScore, 0);
         for (double[] line : secondMoments) {
@@ -268,14 +268,22 @@ final class RowMixture {
     }
 
     private int firstCell(int variable) {
-        return free + sample.offsets[variable] + admissible.first[variable];
+        return coordinate(variable, 0);
+    }
+
+    private int endCell(int variable) {
+        return coordinate(variable, admissible.count[variable] - 1) + 1;
+    }
+
+    private int coordinate(int variable, int node) {
+        return free + sample.offsets[variable] + admissible.cells[variable][node];
     }
 
     /** Finds the coordinates and the weights of the current combination, and returns the weights' product. */
     private double locate() {
         double product = 1;
         for (int v = 0; v < variables; v++) {
-            cells[v] = firstCell(v) + choice[v];
+            cells[v] = coordinate(v, choice[v]);
             masses[v] = point[cells[v]];
             product *= masses[v];
         }

@@ -11,6 +11,8 @@ public record Support(Doubles starts, Doubles ends) {
     /** A bound within this share of the support's range from a point is at that point. */
     static final double SLACK = 1e-9;
 
+    static final int MAX_NODES = 2;
+
     public Support {
         if (starts.size() == 0 || starts.size() != ends.size()) {
             throw new IllegalArgumentException("A support needs cells, each with two ends");
@@ -58,15 +60,31 @@ public record Support(Doubles starts, Doubles ends) {
         return Math.max(atLeast, Steps.first(size(), j -> starts.get(j) >= upper - slack));
     }
 
-    /** The middle of the part of a cell that lies within an interval. An exact value stays what it is. */
-    double value(int cell, double lower, double upper) {
-        return (Math.max(starts.get(cell), lower) + Math.min(ends.get(cell), upper)) / 2;
+    /**
+     * How many nodes stand for the part of a cell that lies within an interval: one for a point or an exact value, and
+     * otherwise the two of Gauss's rule, which have that part's mean and variance.
+     */
+    int nodes(int cell, double lower, double upper) {
+        return overlap(cell, lower, upper) > slack() ? MAX_NODES : 1;
     }
 
-    /** That part as a share of the cell; 1 for a point and for an exact value. */
+    /** A node's value. An exact value stays what it is. */
+    double value(int cell, int node, double lower, double upper) {
+        double middle = (Math.max(starts.get(cell), lower) + Math.min(ends.get(cell), upper)) / 2;
+        return nodes(cell, lower, upper) == 1
+                ? middle
+                : middle + (node - 0.5) * overlap(cell, lower, upper) / Math.sqrt(3);
+    }
+
+    /** The share of the cell that each node stands for. */
     double share(int cell, double lower, double upper) {
-        double overlap = Math.min(ends.get(cell), upper) - Math.max(starts.get(cell), lower);
-        return overlap > slack() ? overlap / (ends.get(cell) - starts.get(cell)) : 1;
+        return nodes(cell, lower, upper) == 1
+                ? 1
+                : overlap(cell, lower, upper) / (ends.get(cell) - starts.get(cell)) / MAX_NODES;
+    }
+
+    private double overlap(int cell, double lower, double upper) {
+        return Math.min(ends.get(cell), upper) - Math.max(starts.get(cell), lower);
     }
 
     private double slack() {

@@ -83,7 +83,7 @@ class IntervalCovariateTest {
         double[] point = new SplittableRandom(1)
                 .doubles(5 + sample.weightCount(), 0.1, 0.4)
                 .toArray();
-        FiniteDifferences.assertDerivatives(new JointLikelihood(sample, scales, family, QUIET), point, 1e-6);
+        FiniteDifferences.assertDerivatives(new JointLikelihood(sample, scales, family, 1, QUIET), point, 1e-6);
     }
 
     @ParameterizedTest
@@ -190,6 +190,17 @@ class IntervalCovariateTest {
         Coefficient slope = fit.model().coefficients().get(1);
         assertEquals(0.15, slope.estimate(), 2.5 * slope.standardError());
         assertTrue(fit.midpoint().model().coefficients().get(1).estimate() > 0.15 + 4 * slope.standardError());
+    }
+
+    @Test
+    void aLargeSampleClimbsFromItsPilotToTheSameMaximum() {
+        IntervalCovariateDesign design = new IntervalCovariateDesign(IntervalCovariateDesign.Origin.KNOWN, true, 3);
+        CensoredSample sample = design.sample(21_000, 1);
+        IntervalCovariateFit fit = fit(sample, design.terms());
+        assertTrue(fit.disagreeing().isEmpty());
+        assertAgree(
+                fit.model().coefficients(),
+                fit(Samples.shuffled(sample, 1), design.terms()).model().coefficients());
     }
 
     @Test

@@ -8,15 +8,13 @@ import org.durata.core.intervalcovariate.IntervalTerms;
 import org.durata.core.numerics.Doubles;
 
 /**
- * Simulated rows of log Y = 2 + 0.15 z - 0.4 x + 0.5 W with extreme value W, a binary x and an interval-censored z. The
+ * Simulated rows of log Y = 2 + 0.15 z - 0.4 x + scale × W with extreme value W, a binary x and an interval-censored z. The
  * covariates are x, the bounds of z and the bounds of an origin. About a quarter of the times are right-censored.
  *
  * @param whole whether z and the origin are whole numbers
  * @param gap the mean distance between the inspections that bound z, whose standard deviation is 2.2
  */
-public record IntervalCovariateDesign(Origin origin, boolean whole, double gap) {
-    /** The intercept, the slopes of z and x, and the log scale. */
-    public static final Doubles TRUTH = Doubles.of(2, 0.15, -0.4, Math.log(0.5));
+public record IntervalCovariateDesign(Origin origin, boolean whole, double gap, double scale) {
 
     private static final Bounds COVARIATE = new Bounds(1, 2);
     private static final Bounds ORIGIN = new Bounds(3, 4);
@@ -28,8 +26,18 @@ public record IntervalCovariateDesign(Origin origin, boolean whole, double gap) 
         COVARIATE
     }
 
-    public static double survival(double time, double z, double x) {
-        return Math.exp(-Math.exp((Math.log(time) - 2 - 0.15 * z + 0.4 * x) / 0.5));
+    /** With a scale of 0.5. */
+    public IntervalCovariateDesign(Origin origin, boolean whole, double gap) {
+        this(origin, whole, gap, 0.5);
+    }
+
+    /** The intercept, the slopes of z and x, and the log scale. */
+    public Doubles truth() {
+        return Doubles.of(2, 0.15, -0.4, Math.log(scale));
+    }
+
+    public double survival(double time, double z, double x) {
+        return Math.exp(-Math.exp((Math.log(time) - 2 - 0.15 * z + 0.4 * x) / scale));
     }
 
     /** The survival probability at x = 0 of the rows whose z lies between two values. */
@@ -58,7 +66,7 @@ public record IntervalCovariateDesign(Origin origin, boolean whole, double gap) 
             double z = value(1 + 5.5 * (random.nextDouble() + random.nextDouble()));
             double own = value(random.nextDouble(1, 6));
             double start = origin == Origin.KNOWN ? 0 : origin == Origin.INTERVAL ? own : z;
-            double end = start + Math.exp(2 + 0.15 * z - 0.4 * x + 0.5 * Math.log(random.nextExponential()));
+            double end = start + Math.exp(2 + 0.15 * z - 0.4 * x + scale * Math.log(random.nextExponential()));
             double censoring = (origin == Origin.KNOWN ? 0 : 8) + random.nextDouble(5, 50);
             double[] zBounds = inspect(z, 12, gap, random);
             double[] ownBounds = inspect(own, 6, 2, random);

@@ -21,7 +21,7 @@ final class SupportParameters implements NodeParameters {
         @Label(
                 value = "Automatic",
                 description =
-                        "Every step of the bounds' own scale if there are at most 100, and otherwise about 40 cells that suit continuous values.")
+                        "Every step of the bounds' own scale if there are at most 100, and otherwise cells that suit continuous values.")
         AUTOMATIC,
         @Label(
                 value = "Interval end points",
