@@ -19,6 +19,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The covariate order learner, the trend test, the residuals and the scorer on the command line. */
@@ -160,6 +161,12 @@ class DiagnosticsCommandsTest {
                 "pgm-aft --covariates age --log-lambda -2",
                 "parametric-aft --covariates age --no-log",
                 "covariate-order --covariates age",
+                "cox --covariates age",
+                "survival-curves --group female",
+                "mable-density --degree 5",
+                "mable-ph --covariates age --degree 5",
+                "mable-po --covariates age --degree 5",
+                "mable-aft --covariates age --degree 5",
             })
     void everyModelCanBeExaminedAndScored(String learner) {
         String[] parts = learner.split(" ", 2);
@@ -176,7 +183,31 @@ class DiagnosticsCommandsTest {
                         .orElseThrow(),
                 0.06);
         assertTrue(residuals.out().contains("fits \"ph_ecog\" best"), residuals.out());
-        assertEquals(0.56, Run.line(scratch, "score", LUNG, model).numbers("scores", "concordance")[0], 0.06);
+        Run score = Run.line(scratch, "score", LUNG, model);
+        assertEquals(0.55, score.numbers("scores", "concordance")[0], 0.06);
+        assertEquals(0.18, score.numbers("scores", "integrated_brier")[0], 0.02);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "case1, --left left --right right --interval-covariate z_left:z_right",
+        "origin, --left end_left --right end_right --origin z_left:z_right"
+    })
+    void anIntervalCovariateModelCanBeExaminedAndScored(String name, String option) {
+        Path data = Reference.dataFile("sim_iccov_" + name);
+        String model = "--model "
+                + Run.line(scratch, "interval-covariate-aft", data, option).model();
+        Run test = Run.line(scratch, "trend-test", data, model + " --against x --replicates 19");
+        assertEquals(0.05, test.numbers("tests", "p_value")[0]);
+        assertFalse(test.err().contains("refitted"), test.err());
+        assertEquals(
+                1,
+                Arrays.stream(Run.line(scratch, "residuals", data, model).numbers("residuals", "cox_snell_adjusted"))
+                        .filter(Double::isFinite)
+                        .average()
+                        .orElseThrow(),
+                0.06);
+        assertTrue(Run.line(scratch, "score", data, model).numbers("scores", "concordance")[0] > 0.55);
     }
 
     @Test

@@ -2,6 +2,7 @@ package org.durata.analysis.covariateorder;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -182,14 +183,14 @@ public record CovariateOrderAnalysis(SampleSettings settings, CovariateOrderOpti
                 0,
                 fit.model().grid(),
                 curve.stream().map(Point::hazard).toList());
+        DoubleSummaryStatistics range = hazard.y().stream().summaryStatistics();
+        boolean wide = range.getMin() > 0 && range.getMax() > 10 * range.getMin();
+        Axis y = wide ? Axis.of("Hazard").onLogScale() : Axis.of("Hazard").from(0);
         return Figure.of(
                 "Hazard along the covariate",
                 "The band is a pointwise " + Numbers.percent(confidenceLevel)
                         + " interval. It does not allow for smoothing, which flattens peaks and ends.",
-                XyChart.of(
-                                Axis.of(data.encoding().terms().get(0).name()),
-                                Axis.of("Hazard").from(0),
-                                List.of(hazard))
+                XyChart.of(Axis.of(data.encoding().terms().get(0).name()), y, List.of(hazard))
                         .withHorizontalLine("without the covariate", fit.constantHazard()));
     }
 

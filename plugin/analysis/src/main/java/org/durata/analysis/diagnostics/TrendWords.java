@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.durata.analysis.input.SideColumn;
 import org.durata.analysis.model.StoredModel;
+import org.durata.analysis.results.PValues;
 import org.durata.analysis.table.Names;
 import org.durata.core.Numbers;
 import org.durata.core.covariateorder.Ties;
@@ -34,7 +35,7 @@ record TrendWords(StoredModel model, TrendResult result, TrendOptions options) {
         }
         if (!others.isEmpty()) {
             summary.add("The " + model.title() + " model's residuals show no clear trend along " + names(others) + " ("
-                    + evidence(others.get(0)) + (others.size() > 1 ? " or more" : "") + ").");
+                    + evidence(others.get(0), others.size() > 1 ? "smallest " : "") + ").");
         }
         summary.add(
                 switch (options.pValues()) {
@@ -104,7 +105,7 @@ record TrendWords(StoredModel model, TrendResult result, TrendOptions options) {
         return (inModel
                         ? "The " + model.title() + " model has " + name + " in the wrong form"
                         : "The " + model.title() + " model lacks an effect of " + name)
-                + ": its residuals have a trend along that column (" + evidence(column)
+                + ": its residuals have a trend along that column (" + evidence(column, "")
                 + "). Residual Diagnostics shows which form to use.";
     }
 
@@ -112,10 +113,9 @@ record TrendWords(StoredModel model, TrendResult result, TrendOptions options) {
         return result.holmPValue(column, TrendStatistic.ANDERSON_DARLING);
     }
 
-    private String evidence(ColumnTrend column) {
-        double p = pValue(column);
-        return "Anderson-Darling " + (result.columns().size() > 1 ? "test, adjusted p " : "test, p ")
-                + (p < 1e-4 ? "< 0.0001" : "= " + Numbers.significant(p, 2));
+    private String evidence(ColumnTrend column, String qualifier) {
+        return "Anderson-Darling test, " + qualifier + (result.columns().size() > 1 ? "adjusted " : "")
+                + PValues.text(pValue(column));
     }
 
     private static String names(List<ColumnTrend> columns) {

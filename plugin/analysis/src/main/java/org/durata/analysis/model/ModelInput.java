@@ -86,7 +86,7 @@ public final class ModelInput {
     /** A model of log time is known by having a hazard everywhere but at time 0. */
     private static SampleRules.Support support(StoredModel model) {
         SurvivalDistribution typical =
-                model.survivalModel().given(model.encoding().typicalRow());
+                model.survivalModel().responseGiven(model.encoding().typicalRow());
         if (typical.origin() < 0) {
             return SampleRules.Support.REAL;
         }

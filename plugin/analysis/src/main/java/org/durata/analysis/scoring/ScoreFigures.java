@@ -2,6 +2,7 @@ package org.durata.analysis.scoring;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.durata.analysis.report.Axis;
 import org.durata.analysis.report.Figure;
@@ -33,14 +34,18 @@ record ScoreFigures(Comparison comparison) {
                 .map(entry -> new ForestChart.Entry(entry.name(), "", comparison.concordance(entry)))
                 .filter(line -> Double.isFinite(line.estimate().value()))
                 .toList();
+        double lowest = lines.stream()
+                .flatMapToDouble(line ->
+                        DoubleStream.of(line.estimate().value(), line.estimate().lower()))
+                .filter(Double::isFinite)
+                .reduce(0.45, Math::min);
+        Axis axis = Axis.of("Concordance").from(Math.floor(10 * lowest) / 10);
         return new Figure(
                 "Concordance",
                 "How often the row with the earlier event has the higher predicted risk, with its "
                         + Numbers.percent(comparison.level()) + " interval. The models are in the order of their rank.",
                 List.of(),
-                lines.isEmpty()
-                        ? List.of()
-                        : List.of(new Figure.Panel(List.of(), new ForestChart(Axis.of("Concordance"), 0.5, lines))));
+                lines.isEmpty() ? List.of() : List.of(new Figure.Panel(List.of(), new ForestChart(axis, 0.5, lines))));
     }
 
     private Figure brier(List<Comparison.Entry> drawn) {

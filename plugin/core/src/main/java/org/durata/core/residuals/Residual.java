@@ -31,7 +31,7 @@ public record Residual(double lower, double upper) {
 
     /** The residual of a row of a sample that has the model's covariates. */
     public static Residual of(SurvivalModel model, CensoredSample sample, int row) {
-        return of(model.given(sample.covariates(row)), sample.left(row), sample.right(row));
+        return of(model.responseGiven(sample.covariates(row)), sample.left(row), sample.right(row));
     }
 
     public boolean isKnown() {

@@ -7,6 +7,6 @@ import org.durata.core.model.SurvivalModel;
 /** A model with the rows to score it on, encoded as it needs them. All candidates have the same rows in one order. */
 public record Candidate(SurvivalModel model, CensoredSample sample) {
     SurvivalDistribution given(int row) {
-        return model.given(sample.covariates(row));
+        return model.responseGiven(sample.covariates(row));
     }
 }

@@ -23,7 +23,7 @@ final class Resampler {
         covariates = new double[sample.size()][];
         Arrays.setAll(covariates, sample::covariates);
         distributions = new SurvivalDistribution[sample.size()];
-        Arrays.setAll(distributions, row -> model.given(covariates[row]));
+        Arrays.setAll(distributions, row -> model.responseGiven(covariates[row]));
         observation = Observation.of(sample, execution);
         lastTime = sample.lastTime();
     }
