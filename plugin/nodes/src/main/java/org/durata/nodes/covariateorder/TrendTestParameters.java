@@ -1,0 +1,107 @@
+package org.durata.nodes.covariateorder;
+
+import org.durata.analysis.Analysis;
+import org.durata.analysis.diagnostics.TrendTestAnalysis;
+import org.durata.core.parametric.ParametricOptions;
+import org.durata.core.trend.PValueMethod;
+import org.durata.core.trend.TrendOptions;
+import org.durata.nodes.dialog.Columns;
+import org.durata.nodes.dialog.Distribution;
+import org.durata.nodes.dialog.OutcomeParameters;
+import org.durata.nodes.dialog.Sections;
+import org.durata.nodes.glue.Inputs;
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.layout.Layout;
+import org.knime.node.parameters.updates.Effect;
+import org.knime.node.parameters.updates.EffectPredicate;
+import org.knime.node.parameters.updates.EffectPredicateProvider;
+import org.knime.node.parameters.updates.ParameterReference;
+import org.knime.node.parameters.updates.ValueReference;
+import org.knime.node.parameters.widget.choices.Label;
+import org.knime.node.parameters.widget.choices.filter.ColumnFilter;
+import org.knime.node.parameters.widget.choices.filter.ColumnFilterWidget;
+
+/** The dialog of the Covariate Order Trend Test. */
+final class TrendTestParameters extends OutcomeParameters {
+    enum Source {
+        @Label(
+                value = "Simulation from the model",
+                description =
+                        "Draws times from the fitted model, censors them as the data are, and refits. It raises 5% false alarms at the 5% level, and finds the most trends.")
+        SIMULATION,
+        @Label(
+                value = "Asymptotic",
+                description = "Instant, but too large for a column that is in the model or related to one.")
+        ASYMPTOTIC,
+        @Label(
+                value = "Resampled rows",
+                description =
+                        "For comparison with published results only: the replicates keep any trend, so it almost never finds one.")
+        RESAMPLED_ROWS,
+        @Label(
+                value = "Added noise",
+                description =
+                        "For comparison with published results only: the replicates keep much of any trend, so it misses most.")
+        ADDED_NOISE
+    }
+
+    @Widget(
+            title = "Columns to test (if none, the model's covariates)",
+            description =
+                    "They need not be in the model. With none, the model's covariates are tested. A row with a missing cell is left out for that column only.")
+    @ColumnFilterWidget(choicesProvider = Columns.Any.class)
+    @Layout(Sections.Covariates.class)
+    ColumnFilter against = Columns.noneChosen();
+
+    @Widget(
+            title = "Distribution without a model",
+            description = "That of the model without covariates, which is fitted if the model port is not connected.")
+    @Effect(predicate = HasModel.class, type = Effect.EffectType.HIDE)
+    @Layout(Sections.Estimation.class)
+    Distribution distribution =
+            Distribution.valueOf(ParametricOptions.DEFAULTS.distribution().name());
+
+    @Widget(
+            title = "P-values from",
+            description = "Where the distribution of the statistics under a correct model comes from.")
+    @ValueReference(SourceField.class)
+    @Layout(Sections.Estimation.class)
+    Source pValues = Source.valueOf(TrendOptions.DEFAULTS.pValues().name());
+
+    @Widget(
+            title = "Replicates",
+            description =
+                    "How many data sets are drawn and refitted. The smallest possible p-value is 1 / (replicates + 1).")
+    @Effect(predicate = IsAsymptotic.class, type = Effect.EffectType.HIDE)
+    @Layout(Sections.Estimation.class)
+    int replicates = TrendOptions.DEFAULTS.replicates();
+
+    @Layout(Sections.Estimation.class)
+    TieParameters ties = new TieParameters();
+
+    @Override
+    public Analysis analysis(Inputs inputs) {
+        return new TrendTestAnalysis(
+                sample(),
+                Columns.chosen(against, new Columns.Any(), inputs),
+                new TrendOptions(PValueMethod.valueOf(pValues.name()), replicates, ties.ties(), ties.seed),
+                distribution.toCore());
+    }
+
+    static final class SourceField implements ParameterReference<Source> {}
+
+    static final class IsAsymptotic implements EffectPredicateProvider {
+        @Override
+        public EffectPredicate init(PredicateInitializer fields) {
+            return fields.getEnum(SourceField.class).isOneOf(Source.ASYMPTOTIC);
+        }
+    }
+
+    static final class HasModel implements EffectPredicateProvider {
+        @Override
+        public EffectPredicate init(PredicateInitializer fields) {
+            return fields.getConstant(
+                    input -> !Inputs.of(input.getInPortSpecs()).models().isEmpty());
+        }
+    }
+}
