@@ -1,18 +1,18 @@
 package org.durata.benchmarks;
 
-import org.durata.core.data.CensoredSample;
+import java.util.List;
 import org.durata.core.covariateorder.CovariateOrder;
 import org.durata.core.covariateorder.CovariateOrderFit;
 import org.durata.core.covariateorder.CovariateOrderOptions;
-import org.durata.core.testing.CurvedEffect;
-import java.util.List;
-import org.durata.core.trend.PValueMethod;
+import org.durata.core.covariateorder.SmoothingAxis;
+import org.durata.core.data.CensoredSample;
+import org.durata.core.model.SurvivalModel;
 import org.durata.core.parametric.ParametricAft;
 import org.durata.core.parametric.ParametricOptions;
 import org.durata.core.residuals.Residuals;
+import org.durata.core.testing.CurvedEffect;
 import org.durata.core.testing.Samples;
-import org.durata.core.covariateorder.SmoothingAxis;
-import org.durata.core.model.SurvivalModel;
+import org.durata.core.trend.PValueMethod;
 import org.durata.core.trend.TrendOptions;
 import org.durata.core.trend.TrendResult;
 import org.durata.core.trend.TrendTest;
@@ -54,13 +54,18 @@ public class CovariateOrderBenchmark extends Timed {
 
     @Benchmark
     public CovariateOrderFit bandwidth(Search data) {
-        return CovariateOrder.fit(data.residuals, CovariateOrderOptions.DEFAULTS.withBandwidth(data.axis, 0), ONE_THREAD);
+        return CovariateOrder.fit(
+                data.residuals, CovariateOrderOptions.DEFAULTS.withBandwidth(data.axis, 0), ONE_THREAD);
     }
 
     @Benchmark
     public TrendResult replicates(Replicates data) {
-        return TrendTest.run(data.model, data.squared, List.of(CurvedEffect.column(data.plain)),
-                TrendOptions.DEFAULTS.withPValues(PValueMethod.SIMULATION, 1000), ONE_THREAD);
+        return TrendTest.run(
+                data.model,
+                data.squared,
+                List.of(CurvedEffect.column(data.plain)),
+                TrendOptions.DEFAULTS.withPValues(PValueMethod.SIMULATION, 1000),
+                ONE_THREAD);
     }
 
     static CensoredSample sample(int rows) {

@@ -1,42 +1,49 @@
 package org.durata.studies;
 
 import java.util.Arrays;
-import org.durata.core.data.CensoredSample;
-import org.durata.core.data.Censoring;
-import org.durata.core.model.Coefficient;
-import java.util.stream.Collectors;
-import org.durata.core.trend.ColumnTrend;
-import org.durata.core.covariateorder.CovariateOrderOptions;
-import org.durata.core.testing.CurvedEffect;
-import org.durata.core.numerics.Doubles;
-import org.durata.core.Execution;
-import org.durata.core.residuals.Form;
-import java.util.function.Function;
-import org.durata.core.residuals.FunctionalForm;
-import org.durata.core.InputException;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
 import java.util.List;
 import java.util.Locale;
-import org.durata.core.Numbers;
-import org.durata.core.trend.PValueMethod;
-import org.durata.core.parametric.ParametricAft;
-import org.durata.core.parametric.ParametricOptions;
-import org.durata.core.residuals.PartialResponse;
-import org.durata.core.pgm.PgmAft;
-import org.durata.core.pgm.PgmOptions;
-import org.durata.core.residuals.Residuals;
-import org.durata.core.numerics.Roots;
-import org.durata.core.data.RowOrder;
 import java.util.SplittableRandom;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.durata.core.Execution;
+import org.durata.core.InputException;
+import org.durata.core.Numbers;
+import org.durata.core.covariateorder.CovariateOrderOptions;
+import org.durata.core.covariateorder.Ties;
+import org.durata.core.cox.Cox;
+import org.durata.core.cox.CoxOptions;
+import org.durata.core.cox.CoxTerms;
+import org.durata.core.data.CensoredSample;
+import org.durata.core.data.Censoring;
+import org.durata.core.data.RowOrder;
+import org.durata.core.mable.MableOptions;
+import org.durata.core.mable.MableRegression;
+import org.durata.core.mable.RegressionForm;
+import org.durata.core.model.Coefficient;
 import org.durata.core.model.Steps;
 import org.durata.core.model.SurvivalModel;
-import org.durata.core.covariateorder.Ties;
+import org.durata.core.numerics.Doubles;
+import org.durata.core.numerics.Roots;
+import org.durata.core.parametric.ParametricAft;
+import org.durata.core.parametric.ParametricOptions;
 import org.durata.core.parametric.TimeDistribution;
-import java.util.function.ToDoubleFunction;
+import org.durata.core.pgm.PgmAft;
+import org.durata.core.pgm.PgmOptions;
+import org.durata.core.residuals.Form;
+import org.durata.core.residuals.FunctionalForm;
+import org.durata.core.residuals.PartialResponse;
+import org.durata.core.residuals.Residuals;
+import org.durata.core.testing.CurvedEffect;
+import org.durata.core.trend.ColumnTrend;
+import org.durata.core.trend.PValueMethod;
 import org.durata.core.trend.TrendOptions;
 import org.durata.core.trend.TrendTest;
+
 /**
  * The size and power of the trend test, and how often the true form is named, on 100 simulated rows of
  * log T = x + q x² + 2W fitted as linear in x. Takes the part (settings, methods, models, forms or limits) and the data
@@ -46,9 +53,9 @@ public final class TrendStudy {
     private static final int ROWS = 100;
     private static final double LEVEL = 0.05;
     private static final Execution ONE_THREAD = Execution.quiet().withThreads(1);
-    private static final TrendOptions OPTIONS = TrendOptions.DEFAULTS.withPValues(PValueMethod.SIMULATION, 99);
-    private static final Function<CensoredSample, SurvivalModel> WEIBULL =
-            sample -> ParametricAft.fit(sample, ParametricOptions.DEFAULTS, ONE_THREAD).model();
+    private static final TrendOptions OPTIONS = TrendOptions.DEFAULTS.withPValues(PValueMethod.SIMULATION, 199);
+    private static final Function<CensoredSample, SurvivalModel> WEIBULL = sample ->
+            ParametricAft.fit(sample, ParametricOptions.DEFAULTS, ONE_THREAD).model();
 
     private final int dataSets;
 
@@ -81,24 +88,35 @@ public final class TrendStudy {
             case "models" -> study.models();
             case "forms" -> study.forms();
             case "limits" -> limits();
-            default -> throw new IllegalArgumentException("The part must be settings, methods, models, forms or limits");
+            default ->
+                throw new IllegalArgumentException("The part must be settings, methods, models, forms or limits");
         }
     }
 
     private void settings() {
         header("Data", "Anderson-Darling, q = 0", "Laplace", "Military handbook", "Anderson-Darling, q = 1");
         CurvedEffect.Censor twoVisits = CurvedEffect.visits(2);
-        List<Scenario> scenarios = List.of(reference(), censored(0.2), censored(0.5), censored(0.8),
+        List<Scenario> scenarios = List.of(
+                reference(),
+                censored(0.2),
+                censored(0.5),
+                censored(0.8),
                 Scenario.of("one inspection", CurvedEffect.visits(1)),
                 Scenario.of("two inspections", twoVisits),
                 Scenario.of("six inspections", CurvedEffect.visits(6)),
-                Scenario.of("two inspections, 30% exact", (time, random) -> random.nextDouble() < 0.3 ? new double[] {time, time} : twoVisits.see(time, random)),
-                Scenario.of("times rounded to whole units, up to 8", (time, random) -> new double[] {Math.min(8, Math.floor(time)), time < 8 ? Math.floor(time) + 1 : Double.POSITIVE_INFINITY}),
+                Scenario.of(
+                        "two inspections, 30% exact",
+                        (time, random) ->
+                                random.nextDouble() < 0.3 ? new double[] {time, time} : twoVisits.see(time, random)),
+                Scenario.of("times rounded to whole units, up to 8", (time, random) -> new double[] {
+                    Math.min(8, Math.floor(time)), time < 8 ? Math.floor(time) + 1 : Double.POSITIVE_INFINITY
+                }),
                 new Scenario("five levels, sorted by time", (curvature, seed) -> {
-                    CensoredSample sample = CurvedEffect.sample(ROWS, curvature, random -> random.nextInt(5) - 2, CurvedEffect.followUp(0.08), seed);
+                    CensoredSample sample = CurvedEffect.sample(
+                            ROWS, curvature, random -> random.nextInt(5) - 2, CurvedEffect.followUp(0.08), seed);
                     return sample.rows(RowOrder.by(ROWS, sample::left, ONE_THREAD));
                 }));
- for (Scenario scenario : scenarios) {
+        for (Scenario scenario : scenarios) {
             double[] size = rejections(scenario, 0, WEIBULL, OPTIONS);
             row(scenario.name(), size[0], size[1], size[2], rejections(scenario, 1, WEIBULL, OPTIONS)[0]);
         }
@@ -108,24 +126,40 @@ public final class TrendStudy {
         header("P-values", "q = 0", "q = 1");
         for (PValueMethod method : PValueMethod.values()) {
             TrendOptions options = OPTIONS.withPValues(method, OPTIONS.replicates());
-            row(method.toString(), rejections(reference(), 0, WEIBULL, options)[0], rejections(reference(), 1, WEIBULL, options)[0]);
+            row(
+                    method.toString(),
+                    rejections(reference(), 0, WEIBULL, options)[0],
+                    rejections(reference(), 1, WEIBULL, options)[0]);
         }
     }
 
     private void models() {
         header("Model", "q = 0", "q = 1");
-        model("PGM AFT", sample -> PgmAft.fit(sample, PgmOptions.DEFAULTS, ONE_THREAD).model());
+        model("PGM AFT", sample -> PgmAft.fit(sample, PgmOptions.DEFAULTS, ONE_THREAD)
+                .model());
+        model("Cox", sample -> Cox.fit(sample, CoxTerms.all(1), CoxOptions.DEFAULTS, ONE_THREAD)
+                .model());
+        for (RegressionForm form : RegressionForm.values()) {
+            model("MABLE " + form, sample -> MableRegression.fit(sample, MableOptions.of(form), ONE_THREAD)
+                    .model());
+        }
     }
 
-    /** With 19 replicates the level of 5% is still exact, at a fifth of the cost and some loss of power. */
+    /** With 19 replicates the level of 5% is still exact, at a tenth of the cost and some loss of power. */
     private void model(String name, Function<CensoredSample, SurvivalModel> learner) {
         TrendOptions options = OPTIONS.withPValues(PValueMethod.SIMULATION, 19);
         row(name, rejections(reference(), 0, learner, options)[0], rejections(reference(), 1, learner, options)[0]);
     }
 
     private void forms() {
-        header("Data", "Quadratic named, q = 0", "Quadratic named, q = 1", "Curvature found by covariate order, % of q = 1", "By transformation");
-        for (Scenario scenario : List.of(censored(0.2), censored(0.5), censored(0.8), Scenario.of("two inspections", CurvedEffect.visits(2)))) {
+        header(
+                "Data",
+                "Quadratic named, q = 0",
+                "Quadratic named, q = 1",
+                "Curvature found by covariate order, % of q = 1",
+                "By transformation");
+        for (Scenario scenario : List.of(
+                censored(0.2), censored(0.5), censored(0.8), Scenario.of("two inspections", CurvedEffect.visits(2)))) {
             double[] curved = means(index -> form(scenario.sample(1, index)));
             row(scenario.name(), means(index -> form(scenario.sample(0, index)))[0], curved[0], curved[1], curved[2]);
         }
@@ -134,12 +168,20 @@ public final class TrendStudy {
     /** Whether the quadratic form is named, and each method's half second difference over x = -1, 0, 1. */
     private static double[] form(CensoredSample sample) {
         SurvivalModel model = WEIBULL.apply(sample);
-        FunctionalForm form = FunctionalForm.of("x", Residuals.of(model, sample, ONE_THREAD).along(CurvedEffect.column(sample)),
-                new PartialResponse(model, new double[1], 0), CovariateOrderOptions.DEFAULTS, 2, ONE_THREAD);
-        int[] at = IntStream.of(-1, 0, 1).map(x -> Steps.first(form.grid().size() - 1, i -> form.grid().get(i) >= x)).toArray();
+        FunctionalForm form = FunctionalForm.of(
+                "x",
+                Residuals.of(model, sample, ONE_THREAD).along(CurvedEffect.column(sample)),
+                new PartialResponse(model, new double[1], 0),
+                CovariateOrderOptions.DEFAULTS,
+                2,
+                ONE_THREAD);
+        int[] at = IntStream.of(-1, 0, 1)
+                .map(x -> Steps.first(form.grid().size() - 1, i -> form.grid().get(i) >= x))
+                .toArray();
         ToDoubleFunction<IntToDoubleFunction> curvature = curve -> {
             Doubles x = Doubles.generate(3, i -> form.grid().get(at[i]));
-            Doubles slopes = Doubles.generate(2, i -> (curve.applyAsDouble(at[i + 1]) - curve.applyAsDouble(at[i])) / (x.get(i + 1) - x.get(i)));
+            Doubles slopes = Doubles.generate(
+                    2, i -> (curve.applyAsDouble(at[i + 1]) - curve.applyAsDouble(at[i])) / (x.get(i + 1) - x.get(i)));
             return (slopes.get(1) - slopes.get(0)) / (x.get(2) - x.get(0));
         };
         return new double[] {
@@ -157,11 +199,21 @@ public final class TrendStudy {
             CensoredSample.Builder builder = CensoredSample.builder(1);
             for (int row = 0; row < 1_000_000; row++) {
                 int x = row % 5 - 2;
-                double time = Math.exp(x * x + 2 * distribution.errorFamily().atCumulativeHazard(-Math.log1p(-random.nextDouble())));
+                double time = Math.exp(
+                        x * x + 2 * distribution.errorFamily().atCumulativeHazard(-Math.log1p(-random.nextDouble())));
                 builder.add(time, time, 1, x);
             }
-            List<Coefficient> fit = ParametricAft.fit(builder.build(), ParametricOptions.DEFAULTS.withDistribution(distribution), ONE_THREAD).model().coefficients();
-            System.out.printf(Locale.ROOT, "| %s | %.3f | %.3f | %.3f |%n", distribution.label(), fit.get(0).estimate(), fit.get(1).estimate(), Math.exp(fit.get(2).estimate()));
+            List<Coefficient> fit = ParametricAft.fit(
+                            builder.build(), ParametricOptions.DEFAULTS.withDistribution(distribution), ONE_THREAD)
+                    .model()
+                    .coefficients();
+            System.out.printf(
+                    Locale.ROOT,
+                    "| %s | %.3f | %.3f | %.3f |%n",
+                    distribution.label(),
+                    fit.get(0).estimate(),
+                    fit.get(1).estimate(),
+                    Math.exp(fit.get(2).estimate()));
         }
     }
 
@@ -171,17 +223,38 @@ public final class TrendStudy {
 
     /** The rate at which follow-up ends is found for each curvature. */
     private static Scenario censored(double share) {
-        Doubles rates = Doubles.of(0, 1).map(curvature -> Math.exp(Roots.near(
-                logRate -> CurvedEffect.sample(20_000, curvature, CurvedEffect.followUp(Math.exp(logRate)), 1).weightOf(Censoring.RIGHT) / 20_000, share, 0, 1)));
-        return new Scenario(Numbers.percent(share) + " right-censored",
-                (curvature, seed) -> CurvedEffect.sample(ROWS, curvature, CurvedEffect.followUp(rates.get((int) curvature)), seed));
+        Doubles rates = Doubles.of(0, 1)
+                .map(curvature -> Math.exp(Roots.near(
+                        logRate -> CurvedEffect.sample(20_000, curvature, CurvedEffect.followUp(Math.exp(logRate)), 1)
+                                        .weightOf(Censoring.RIGHT)
+                                / 20_000,
+                        share,
+                        0,
+                        1)));
+        return new Scenario(
+                Numbers.percent(share) + " right-censored",
+                (curvature, seed) ->
+                        CurvedEffect.sample(ROWS, curvature, CurvedEffect.followUp(rates.get((int) curvature)), seed));
     }
 
-    private double[] rejections(Scenario scenario, double curvature, Function<CensoredSample, SurvivalModel> learner, TrendOptions options) {
+    private double[] rejections(
+            Scenario scenario,
+            double curvature,
+            Function<CensoredSample, SurvivalModel> learner,
+            TrendOptions options) {
         return means(index -> {
             CensoredSample sample = scenario.sample(curvature, index);
-            ColumnTrend trend = TrendTest.run(learner.apply(sample), sample, List.of(CurvedEffect.column(sample)), options.withTies(Ties.RANDOM, index), ONE_THREAD).columns().get(0);
-            return trend.pValues().map(p -> Double.isNaN(p) ? p : p <= LEVEL ? 1 : 0).toArray();
+            ColumnTrend trend = TrendTest.run(
+                            learner.apply(sample),
+                            sample,
+                            List.of(CurvedEffect.column(sample)),
+                            options.withTies(Ties.RANDOM, index),
+                            ONE_THREAD)
+                    .columns()
+                    .get(0);
+            return trend.pValues()
+                    .map(p -> Double.isNaN(p) ? p : p <= LEVEL ? 1 : 0)
+                    .toArray();
         });
     }
 
@@ -195,11 +268,17 @@ public final class TrendStudy {
                 results[index] = new double[] {Double.NaN};
             }
         });
-        List<double[]> usable = Arrays.stream(results).filter(values -> Arrays.stream(values).allMatch(Double::isFinite)).toList();
+        List<double[]> usable = Arrays.stream(results)
+                .filter(values -> Arrays.stream(values).allMatch(Double::isFinite))
+                .toList();
         if (usable.size() < dataSets) {
             System.err.println(dataSets - usable.size() + " data sets gave no result in the next row");
         }
-        return Doubles.generate(usable.get(0).length, i -> usable.stream().mapToDouble(values -> values[i]).average().orElseThrow()).toArray();
+        return Doubles.generate(usable.get(0).length, i -> usable.stream()
+                        .mapToDouble(values -> values[i])
+                        .average()
+                        .orElseThrow())
+                .toArray();
     }
 
     private static void header(String... headings) {
@@ -207,7 +286,8 @@ public final class TrendStudy {
     }
 
     private static void row(String name, double... shares) {
-        System.out.println(Arrays.stream(shares).mapToObj(share -> String.format(Locale.ROOT, "%.1f%%", 100 * share))
+        System.out.println(Arrays.stream(shares)
+                .mapToObj(share -> String.format(Locale.ROOT, "%.1f%%", 100 * share))
                 .collect(Collectors.joining(" | ", "| " + name + " | ", " |")));
     }
 }
