@@ -16,6 +16,10 @@ final class TurnbullSolver {
     /** The log-likelihood is within this share of the total weight of its maximum. */
     private static final double TOLERANCE = 1e-10;
 
+    /** Weights of very different sizes leave more rounding in the gap, so after many rounds this much is accepted. */
+    private static final double STALLED_TOLERANCE = 1e-8;
+
+    private static final int USUAL_ROUNDS = 100;
     private static final int MAX_ROUNDS = 500;
     private static final int MAX_HALVINGS = 30;
 
@@ -35,14 +39,14 @@ final class TurnbullSolver {
         probabilities = runs.sums(masses);
         int round = 0;
         double gap = gap();
-        for (; gap > TOLERANCE && round < MAX_ROUNDS; round++) {
+        for (; gap > (round < USUAL_ROUNDS ? TOLERANCE : STALLED_TOLERANCE) && round < MAX_ROUNDS; round++) {
             execution.progress(Math.max(0, Math.log(gap) / Math.log(TOLERANCE)), "Estimating Turnbull's curve");
             expectationStep();
             minorantStep();
             newtonStep();
             gap = gap();
         }
-        convergence = new Convergence(gap <= TOLERANCE, round, gap, List.of());
+        convergence = new Convergence(gap <= STALLED_TOLERANCE, round, gap, List.of());
     }
 
     double[] masses() {

@@ -4,6 +4,14 @@ import java.util.List;
 
 /** The nodes of each variable that one row admits, each with its cell, its value and its share of the cell. It is refilled for every row. */
 final class Admissible {
+    /**
+     * The density of a short time can be infinite at 0, so a cell of the origin is cut into pieces that shrink by this
+     * factor towards the event.
+     */
+    private static final double GRADING = 4;
+
+    private static final int MAX_CUTS = 8;
+
 
     final int[] count;
     final int[][] cells;
@@ -17,14 +25,14 @@ final class Admissible {
         this.terms = terms;
         this.supports = supports;
         cells = supports.stream()
-                .map(support -> new int[Support.MAX_NODES * support.size()])
+                .map(support -> new int[capacity(support.size())])
                 .toArray(int[][]::new);
         count = new int[supports.size()];
         values = supports.stream()
-                .map(support -> new double[Support.MAX_NODES * support.size()])
+                .map(support -> new double[capacity(support.size())])
                 .toArray(double[][]::new);
         shares = supports.stream()
-                .map(support -> new double[Support.MAX_NODES * support.size()])
+                .map(support -> new double[capacity(support.size())])
                 .toArray(double[][]::new);
     }
 
@@ -38,19 +46,41 @@ final class Admissible {
             if (origin && !support.isDiscrete()) {
                 upper = Math.max(lower, Math.min(upper, latest / terms.originUnit()));
             }
-            int found = 0;
+            count[v] = 0;
+            int cuts = origin && !support.isDiscrete() ? MAX_CUTS : 0;
+            double event = latest / terms.originUnit();
             int end = support.end(lower, upper);
-            boolean discrete = support.isDiscrete();
             for (int cell = support.first(lower); cell < end; cell++) {
-                for (int node = 0; node < (discrete ? 1 : support.nodes(cell, lower, upper)); node++) {
-                    cells[v][found] = cell;
-                    values[v][found] = discrete ? support.center(cell) : support.value(cell, node, lower, upper);
-                    shares[v][found] = discrete ? 1 : support.share(cell, lower, upper);
-                    found += origin && terms.elapsed(values[v][found], latest) == 0 ? 0 : 1;
+                double from = Math.max(lower, support.starts().get(cell));
+                double to = Math.min(upper, support.ends().get(cell));
+                for (; cuts > 0 && event - from > GRADING * (event - to); cuts--) {
+                    double cut = event - (event - from) / GRADING;
+                    if (support.nodes(cell, from, cut) == 1 || support.nodes(cell, cut, to) == 1) {
+                        break;
+                    }
+                    add(v, cell, from, cut, latest);
+                    from = cut;
                 }
+                add(v, cell, from, to, latest);
             }
-            count[v] = found;
         }
+    }
+
+    private void add(int variable, int cell, double from, double to, double latest) {
+        Support support = supports.get(variable);
+        int nodes = support.isDiscrete() ? 1 : support.nodes(cell, from, to);
+        for (int node = 0; node < nodes; node++) {
+            int at = count[variable];
+            cells[variable][at] = cell;
+            values[variable][at] = nodes == 1 ? (from + to) / 2 : support.value(cell, node, from, to);
+            shares[variable][at] = nodes == 1 ? 1 : support.share(cell, from, to);
+            count[variable] += variable == terms.origin() && terms.elapsed(values[variable][at], latest) == 0 ? 0 : 1;
+        }
+    }
+
+    /** The most nodes that a row can have in a support of this size. */
+    static int capacity(int cells) {
+        return Support.MAX_NODES * (cells + MAX_CUTS);
     }
 
     /** The number of combinations of one node of each variable. */
@@ -69,7 +99,7 @@ final class Admissible {
         }
     }
 
-    /** Halfway between a variable's first and last value. */
+    /** Halfway between a variable's first and last node. */
     double middle(int variable) {
         return (values[variable][0] + values[variable][count[variable] - 1]) / 2;
     }

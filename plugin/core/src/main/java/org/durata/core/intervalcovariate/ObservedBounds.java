@@ -18,7 +18,7 @@ public final class ObservedBounds {
     private static final int MIN_STEPS = 10;
 
     /** The most cells of a continuous variable, by the number of variables. */
-    private static final int[] MAX_CELLS = {32, 14, 8};
+    private static final int[] MAX_CELLS = {32, 24, 12};
 
     private static final int MIN_CELLS = 8;
 

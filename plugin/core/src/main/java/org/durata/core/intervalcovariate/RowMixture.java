@@ -81,7 +81,7 @@ final class RowMixture {
         choice = new int[variables];
         cells = new int[variables];
         masses = new double[variables];
-        kinds = new Censoring[Support.MAX_NODES * sample.weightCount()];
+        kinds = new Censoring[Admissible.capacity(sample.weightCount())];
         bounds = new double[kinds.length];
         widths = new double[kinds.length];
         places = IntStream.range(0, free)
