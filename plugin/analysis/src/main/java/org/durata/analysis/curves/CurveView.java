@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.durata.analysis.input.TrainingData;
@@ -23,6 +24,7 @@ import org.durata.core.numerics.Doubles;
 
 /** The sentences, the chart and the numbers at risk of the Survival Curves node. */
 final class CurveView {
+    private static final Pattern BARE = Pattern.compile("(?i)[-+.\\d]+|true|false|yes|no");
     private static final int MAX_GROUPS = 8;
     private static final int MAX_MEDIANS = 4;
 
@@ -103,7 +105,7 @@ final class CurveView {
                 .filter(size -> last / size <= 8)
                 .findFirst()
                 .orElse(10 * power);
-        Layout<GroupCurve> layout = Layout.<GroupCurve>of("at_risk").text("group", data.timeLabel(), GroupCurve::name);
+        Layout<GroupCurve> layout = Layout.<GroupCurve>of("at_risk").text("group", data.timeLabel(), this::label);
         for (int k = 0; k * step <= last; k++) {
             double time = k * step;
             layout = layout.number("at_" + k, Numbers.significant(time, 3), group -> group.risk()
@@ -115,17 +117,27 @@ final class CurveView {
                 layout.fill(shown));
     }
 
+    /** A bare number or truth value says nothing without its column. */
+    private String label(GroupCurve group) {
+        return BARE.matcher(group.name()).matches()
+                ? data.encoding().covariates().get(0).name() + " = " + group.name()
+                : group.name();
+    }
+
     private String median(GroupCurve group) {
         Estimate median = tables.median(group);
         String subject = groupCount == 1
                 ? "The median time to event"
-                : "For " + Names.quote(group.name()) + " the median time to event";
+                : "For " + Names.quote(label(group)) + " the median time to event";
         String unit = data.timeUnit().isEmpty() ? "" : " " + data.timeUnit();
         double last = group.curve().lastTime();
         if (Double.isNaN(median.value())) {
             return subject + " is not reached: "
                     + Numbers.rounded(100 * group.curve().survival(last)) + "% are without an event at "
                     + Numbers.rounded(last) + unit + ".";
+        }
+        if (Double.isNaN(median.lower())) {
+            return subject + " is " + Numbers.rounded(median.value()) + unit + ", from too few rows for an interval.";
         }
         return subject + " is " + Numbers.rounded(median.value()) + unit + " (" + Numbers.percent(tables.level())
                 + " interval "
@@ -163,7 +175,7 @@ final class CurveView {
         times.add(curve.lastTime());
         values.add(values.get(values.size() - 1));
         return Series.of(
-                group.name(),
+                label(group),
                 group.fit().turnbull() ? Series.Style.LINE : Series.Style.STEPS,
                 color,
                 Doubles.of(times.build().toArray()),

@@ -21,7 +21,7 @@ record CurvePrecision(NonparametricCurve curve) implements Precision {
             return new Estimate(time, fall < curve.size() ? curve.start(fall) : Double.NaN, Double.NaN);
         }
         int at = Math.max(0, Steps.at(curve.times(), time));
-        int low = Math.min(at + 1, curve.size() - 1);
+        int low = curve.times().get(at) < time && at + 1 < curve.size() && curve.start(at + 1) < time ? at + 1 : at;
         while (low > 0 && after.apply(low - 1).lower() <= level) {
             low--;
         }
@@ -31,7 +31,7 @@ record CurvePrecision(NonparametricCurve curve) implements Precision {
         }
         return new Estimate(
                 time,
-                Math.min(time, curve.start(low)),
+                Double.isNaN(after.apply(low).lower()) ? Double.NaN : Math.min(time, curve.start(low)),
                 high < curve.size() ? Math.max(time, curve.times().get(high)) : Double.NaN);
     }
 

@@ -12,7 +12,6 @@ final class Admissible {
 
     private static final int MAX_CUTS = 8;
 
-
     final int[] count;
     final int[][] cells;
     final double[][] values;

@@ -81,6 +81,13 @@ class KaplanMeierTest {
     }
 
     @Test
+    void oneRowGivesNoInterval() {
+        NonparametricCurve curve = SurvivalCurves.estimate(
+                CensoredSample.builder(0).addTime(5, 5, 1).build(), QUIET);
+        assertEquals(Estimate.without(5), curve.quantile(0.5, IntervalScale.DEFAULT, Z));
+    }
+
+    @Test
     void aCurveThatRestsAtOneHalfHasTheMiddleAsItsMedian() {
         CensoredSample.Builder rows = CensoredSample.builder(0);
         DoubleStream.of(0.3 - 0.1, 0.2, 3, 4).forEach(time -> rows.addTime(time, time, 1));

@@ -205,12 +205,17 @@ class IntervalCovariateTest {
 
     @Test
     void eventsWithinTheOriginsIntervalDoNotBiasTheScale() {
-        IntervalCovariateDesign design = new IntervalCovariateDesign(IntervalCovariateDesign.Origin.COVARIATE, false, 6, 2.5);
-        Coefficient logScale = fit(design.sample(2000, 1), design.terms()).model().coefficients().get(3);
+        IntervalCovariateDesign design =
+                new IntervalCovariateDesign(IntervalCovariateDesign.Origin.COVARIATE, false, 6, 2.5);
+        Coefficient logScale = fit(design.sample(2000, 1), design.terms())
+                .model()
+                .coefficients()
+                .get(3);
         assertEquals(design.truth().get(3), logScale.estimate(), 2 * logScale.standardError());
     }
 
-    @Test void aGroupWithoutEventsIsNamedAsUnbounded() {
+    @Test
+    void aGroupWithoutEventsIsNamedAsUnbounded() {
         IntervalCovariateDesign design = new IntervalCovariateDesign(IntervalCovariateDesign.Origin.KNOWN, true, 3);
         CensoredSample all = design.sample(200, 1);
         CensoredSample sample = all.filter(row -> all.covariate(row, 0) == 0 || all.censoring(row) == Censoring.RIGHT);
