@@ -62,7 +62,7 @@
           lineStyle: { color: "#e4e8ec", type: "solid" },
         })));
       } else {
-        xAxis.scale = chart.reference === null;
+        xAxis.boundaryGap = ["5%", "5%"];
       }
       return {
         ...Durata.base(),
@@ -84,7 +84,8 @@
           },
         },
         series: [
-          { type: "line", data: [], markLine: { ...Durata.referenceLines(lines), precision: 12, z: 1 } },
+          // The invisible point keeps the line of no effect inside the axis.
+          { type: "line", data: [[scale.place(chart.reference), 0]], symbol: "none", markLine: { ...Durata.referenceLines(lines), precision: 12, z: 1 } },
           {
             type: "custom",
             z: 6,

@@ -22,6 +22,8 @@
 
   const spanning = (axis, centers) => ({ ...axis, minimum: axis.minimum ?? centers[0], maximum: axis.maximum ?? centers[centers.length - 1] });
 
+  const inFront = (axis) => ({ ...axis, z: 4, splitLine: { show: false }, axisTick: { show: true } });
+
   Durata.charts.heat = {
     legend: () => [],
     height: () => 380,
@@ -33,9 +35,9 @@
       const labels = [chart.x.label, chart.y.label, chart.valueLabel];
       return {
         ...Durata.base(),
-        grid: { left: 70, right: 84, top: 14, bottom: 46 },
-        xAxis: Durata.axis(spanning(chart.x, chart.xs), false),
-        yAxis: Durata.axis(spanning(chart.y, chart.ys), true),
+        grid: { left: 76, right: 84, top: 14, bottom: 46 },
+        xAxis: inFront(Durata.axis(spanning(chart.x, chart.xs), false)),
+        yAxis: inFront(Durata.axis(spanning(chart.y, chart.ys), true)),
         tooltip: { confine: true, formatter: ({ value }) => labels.map((label, k) => `${Durata.escape(label)}: <b>${Durata.format(value[k])}</b>`).join("<br>") },
         visualMap: {
           min: 0,

@@ -22,9 +22,9 @@ Durata.isRound = (value) => Math.abs(Number(value.toPrecision(2)) - value) <= 1e
 
 Durata.axis = (axis, vertical) => ({
   type: axis.logarithmic ? "log" : "value",
-  name: axis.label,
+  name: vertical && axis.label.length > 38 ? `${axis.label.slice(0, 37)}…` : axis.label,
   nameLocation: "middle",
-  nameGap: vertical ? 52 : 28,
+  nameGap: vertical ? 58 : 28,
   nameTextStyle: { color: "#1f2933", fontSize: 13 },
   scale: true,
   min: axis.minimum,
@@ -46,7 +46,7 @@ Durata.base = () => ({
   animation: false,
   backgroundColor: "#fff",
   textStyle: { fontFamily: 'Roboto, "Segoe UI", Helvetica, Arial, sans-serif' },
-  grid: { left: 70, right: 20, top: 22, bottom: 46 },
+  grid: { left: 76, right: 20, top: 22, bottom: 46 },
 });
 
 Durata.referenceLines = (lines) => ({

@@ -78,9 +78,12 @@
       emphasis: { disabled: true },
     };
     if (series.lower.length === 0) return [line];
-    // A band may leave the chart, so that a wild limit does not flatten the curve; error bars stay inside.
-    const limits = series.x.flatMap((x, i) => [[x, series.lower[i]], [x, series.upper[i]]]);
-    const extent = (isPoints(series) ? limits : data).filter(([x, y]) => x !== null && y !== null);
+    const limits = series.x
+      .flatMap((x, i) => [series.lower[i], series.upper[i]].map((limit) => [x, limit, Math.abs(limit - series.y[i])]))
+      .filter(([x, y]) => x !== null && y !== null);
+    // The axis covers a band's usual width. A wild limit leaves the chart, so that it does not flatten the curve.
+    const usual = limits.map(([, , reach]) => reach).sort((a, b) => a - b)[limits.length >> 1];
+    const extent = limits.filter(([, , reach]) => isPoints(series) || reach <= 3 * usual);
     return [line, drawing(series, extent, (api) => (isPoints(series) ? errorBars : band)(series, api))];
   };
 

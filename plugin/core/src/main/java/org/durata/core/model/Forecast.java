@@ -14,7 +14,7 @@ public final class Forecast {
     public static final Setting LEVEL = new Setting("confidence level", 0.95, 0.5, 0.9999);
 
     /** An interval of the cumulative hazard that reaches beyond this factor is checked against other times'. */
-    private static final double VAGUE = 4;
+    private static final double VAGUE = 2;
 
     private static final double[] LANDMARKS = {1e-6, 1e-4, 1e-3, 3e-3, 0.01, 0.02, 0.05, 0.1, 0.3, 0.7, 1.5, 2.5, 4, 8};
 
