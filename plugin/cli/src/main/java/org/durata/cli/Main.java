@@ -21,22 +21,22 @@ import picocli.CommandLine.Command;
         versionProvider = Main.VersionText.class)
 public final class Main {
     private static final int BAD_INPUT = 2;
-    private static final List<String> COMMANDS = List.of(
-            "PgmAftCommand",
-            "ParametricAftCommand",
-            "IntervalCovariateAftCommand",
-            "MableDensityCommand",
-            "MableDeconvolutionCommand",
-            "MablePhCommand",
-            "MablePoCommand",
-            "MableAftCommand",
-            "CovariateOrderCommand",
-            "TrendTestCommand",
-            "ResidualsCommand",
-            "SurvivalCurvesCommand",
-            "CoxCommand",
-            "PredictCommand",
-            "ScoreCommand");
+    private static final List<Class<? extends TableCommand>> COMMANDS = List.of(
+            PgmAftCommand.class,
+            ParametricAftCommand.class,
+            IntervalCovariateAftCommand.class,
+            MableDensityCommand.class,
+            MableDeconvolutionCommand.class,
+            MablePhCommand.class,
+            MablePoCommand.class,
+            MableAftCommand.class,
+            CovariateOrderCommand.class,
+            TrendTestCommand.class,
+            ResidualsCommand.class,
+            SurvivalCurvesCommand.class,
+            CoxCommand.class,
+            PredictCommand.class,
+            ScoreCommand.class);
 
     private Main() {}
 
@@ -50,13 +50,12 @@ public final class Main {
     /** Runs one command and returns its exit status: 0 on success, 2 for bad input, 1 for a fault of Durata's. */
     public static int run(PrintWriter out, PrintWriter err, String... arguments) {
         CommandLine line = new CommandLine(new Main());
-        for (String name : COMMANDS) {
-            try {
-                line.addSubcommand(Class.forName("org.durata.cli." + name));
-            } catch (ClassNotFoundException e) {
-                continue;
-            }
-        }
+        // Reading a command's options takes picocli a while, so the others are read only for help and errors.
+        List<Class<? extends TableCommand>> named = COMMANDS.stream()
+                .filter(command -> arguments.length > 0
+                        && command.getAnnotation(Command.class).name().equals(arguments[0]))
+                .toList();
+        (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
         line.setOut(out).setErr(err).setExpandAtFiles(false);
         Choices.register(line);
         line.setParameterExceptionHandler((problem, ignored) -> refuse(

@@ -75,6 +75,18 @@ class ReportPageTest {
                                 data,
                                 model + " --model " + reports.get("cox").model())
                         .succeeded());
+        reports.put(
+                "density",
+                Run.line(scratch, "mable-density", data, "--values time --degree 2:12")
+                        .succeeded());
+        reports.put(
+                "density-2d",
+                Run.line(scratch, "mable-density", data, "--values time,age --degree 6,5")
+                        .succeeded());
+        reports.put(
+                "deconvolution",
+                Run.line(scratch, "mable-deconvolution", data, "--values age --error-sd 2 --degree 2:12")
+                        .succeeded());
         return reports;
     }
 
