@@ -3,8 +3,10 @@ package org.durata.cli;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import org.durata.analysis.Version;
 import org.durata.core.InputException;
+import org.durata.core.Monitor;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -38,7 +40,13 @@ public final class Main {
             PredictCommand.class,
             ScoreCommand.class);
 
-    private Main() {}
+    private static final int CANCELLED = 130;
+
+    private final Monitor monitor;
+
+    private Main(Monitor monitor) {
+        this.monitor = monitor;
+    }
 
     public static void main(String[] arguments) {
         System.exit(run(
@@ -49,7 +57,12 @@ public final class Main {
 
     /** Runs one command and returns its exit status: 0 on success, 2 for bad input, 1 for a fault of Durata's. */
     public static int run(PrintWriter out, PrintWriter err, String... arguments) {
-        CommandLine line = new CommandLine(new Main());
+        return run(out, err, new TerminalProgress(err), arguments);
+    }
+
+    /** The same under a monitor, which can cancel the command. It then writes nothing and returns 130. */
+    public static int run(PrintWriter out, PrintWriter err, Monitor monitor, String... arguments) {
+        CommandLine line = new CommandLine(new Main(monitor));
         // Reading a command's options takes picocli a while, so the others are read only for help and errors.
         List<Class<? extends TableCommand>> named = COMMANDS.stream()
                 .filter(command -> arguments.length > 0
@@ -66,6 +79,9 @@ public final class Main {
             if (problem instanceof InputException) {
                 return refuse(err, problem.getMessage());
             }
+            if (problem instanceof CancellationException) {
+                return CANCELLED;
+            }
             throw problem;
         });
         try {
@@ -76,6 +92,10 @@ public final class Main {
             out.flush();
             err.flush();
         }
+    }
+
+    Monitor monitor() {
+        return monitor;
     }
 
     private static int refuse(PrintWriter err, String message) {

@@ -23,12 +23,16 @@ import org.durata.core.Execution;
 import org.durata.core.InputException;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParentCommand;
 import picocli.CommandLine.Spec;
 
 /** A command that reads a CSV file and writes a folder of results. */
 abstract class TableCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
+
+    @ParentCommand
+    private Main main;
 
     @Option(names = "--data", required = true, paramLabel = "FILE", order = -9, description = "The CSV file to read.")
     private Path data;
@@ -108,9 +112,8 @@ abstract class TableCommand implements Callable<Integer> {
         PrintWriter err = spec.commandLine().getErr();
         CsvTable table = open(data);
         Report report;
-        try (OutputFolder folder = new OutputFolder(out, data);
-                TerminalProgress progress = new TerminalProgress(err)) {
-            report = run(table, folder, Execution.of(progress).withThreads(threads));
+        try (OutputFolder folder = new OutputFolder(out, data)) {
+            report = run(table, folder, Execution.of(main.monitor()).withThreads(threads));
             try (Writer page = folder.writer("report.html")) {
                 page.write(ReportPage.html(report));
             }
@@ -118,6 +121,8 @@ abstract class TableCommand implements Callable<Integer> {
         } catch (IOException | UncheckedIOException e) {
             throw new InputException(
                     "The results cannot be written to " + out + " (" + e.getMessage() + "). Choose another folder.", e);
+        } finally {
+            main.monitor().progress(1, "");
         }
         report.summary().forEach(spec.commandLine().getOut()::println);
         spec.commandLine().getOut().println("Report: " + out.resolve("report.html"));

@@ -3,8 +3,8 @@ package org.durata.cli;
 import java.io.PrintWriter;
 import org.durata.core.Monitor;
 
-/** Shows progress on one line of a terminal, and nothing when the output goes elsewhere. */
-final class TerminalProgress implements Monitor, AutoCloseable {
+/** Shows progress on one line of a terminal, and nothing when the output goes elsewhere. The end clears it. */
+final class TerminalProgress implements Monitor {
     private static final long PAUSE_NANOS = 200_000_000;
     private static final int WIDTH = 70;
 
@@ -19,7 +19,9 @@ final class TerminalProgress implements Monitor, AutoCloseable {
 
     @Override
     public synchronized void progress(double fraction, String activity) {
-        if (terminal && System.nanoTime() - next > 0) {
+        if (fraction >= 1 && shown) {
+            overwrite("");
+        } else if (terminal && fraction < 1 && System.nanoTime() - next > 0) {
             next = System.nanoTime() + PAUSE_NANOS;
             shown = true;
             overwrite(Math.round(100 * fraction) + "% " + activity);
@@ -29,13 +31,6 @@ final class TerminalProgress implements Monitor, AutoCloseable {
     @Override
     public boolean isCancelled() {
         return false;
-    }
-
-    @Override
-    public synchronized void close() {
-        if (shown) {
-            overwrite("");
-        }
     }
 
     private void overwrite(String line) {

@@ -2,13 +2,19 @@ package org.durata.cli;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.durata.cli.testing.Run;
+import org.durata.core.Monitor;
 import org.durata.core.testing.DataSet;
 import org.durata.core.testing.Reference;
 import org.junit.jupiter.api.Test;
@@ -64,6 +70,40 @@ class AftCommandsTest {
                 logged.coefficient("(Intercept)", "estimate") - 6, plain.coefficient("(Intercept)", "estimate"), 1e-6);
         assertEquals(logged.coefficient("female", "std_error"), plain.coefficient("female", "std_error"), 1e-6);
         assertEquals(Double.NaN, plain.coefficient("female", "ratio"));
+    }
+
+    @Test
+    void aCancelledRunStopsAtOnceAndWritesNothing() {
+        AtomicInteger questions = new AtomicInteger();
+        Monitor cancelling = new Monitor() {
+            @Override
+            public void progress(double fraction, String activity) {
+                assertTrue(fraction >= 0 && fraction <= 1, activity);
+            }
+
+            @Override
+            public boolean isCancelled() {
+                return questions.incrementAndGet() >= 30;
+            }
+        };
+        Path out = scratch.resolve("cancelled");
+        PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
+        String data = Reference.dataFile("lung").toString();
+        assertEquals(
+                130,
+                Main.run(
+                        nowhere,
+                        nowhere,
+                        cancelling,
+                        "pgm-aft",
+                        "--data",
+                        data,
+                        "--time",
+                        "time",
+                        "--out",
+                        out.toString()));
+        assertEquals(30, questions.get());
+        assertFalse(Files.exists(out));
     }
 
     @Test
