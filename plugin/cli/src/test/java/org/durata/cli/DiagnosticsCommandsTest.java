@@ -225,6 +225,24 @@ class DiagnosticsCommandsTest {
         assertTrue(Double.isNaN(run.numbers("scores", "brier_2000")[0]));
     }
 
+    @Test
+    void theSummarySaysWhenModelsCannotBeToldApart() {
+        String covariates = TIME + "--covariates age,female";
+        String cox = "--model " + Run.line(scratch, "cox", LUNG, covariates).model();
+        Run alike = Run.line(
+                scratch,
+                "score",
+                LUNG,
+                cox + " --model "
+                        + Run.line(scratch, "parametric-aft", LUNG, covariates).model());
+        assertTrue(alike.out().startsWith("These rows cannot tell"), alike.out());
+        assertTrue(alike.texts("scores", "note").get(0).contains("no density"));
+        Path empty = Run.line(scratch, "survival-curves", alloy, "--time kcycles --event status --event-value F")
+                .model();
+        Run unlike = Run.line(scratch, "score", alloy, "--model " + empty + " --model " + linear);
+        assertTrue(unlike.out().startsWith("The Weibull AFT model predicts best"), unlike.out());
+    }
+
     private static Path fitAlloy(String covariates) {
         return Run.line(
                         scratch,

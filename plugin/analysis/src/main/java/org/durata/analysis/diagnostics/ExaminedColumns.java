@@ -40,7 +40,7 @@ final class ExaminedColumns {
         return !chosen.isEmpty()
                 ? chosen
                 : model.encoding().covariates().stream()
-                        .filter(covariate -> covariate.role() != Covariate.Role.BOUND && wanted.test(covariate))
+                        .filter(covariate -> !covariate.isBound() && wanted.test(covariate))
                         .map(Covariate::name)
                         .distinct()
                         .toList();

@@ -3,6 +3,7 @@ package org.durata.analysis.diagnostics;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.durata.analysis.input.SideColumn;
 import org.durata.analysis.model.StoredModel;
 import org.durata.analysis.results.PValues;
@@ -79,14 +80,7 @@ record TrendWords(StoredModel model, TrendResult result, TrendOptions options) {
             warnings.add("With so few replicates no adjusted p-value can reach 0.05. Use at least "
                     + 20 * columns.size() + ".");
         }
-        boolean tied = columns.stream()
-                .anyMatch(column -> column.values().stream()
-                                .filter(Double::isFinite)
-                                .sorted()
-                                .distinct()
-                                .count()
-                        < column.values().stream().filter(Double::isFinite).count());
-        if (options.ties() == Ties.ROW_ORDER && tied) {
+        if (options.ties() == Ties.ROW_ORDER && columns.stream().anyMatch(TrendWords::hasTies)) {
             warnings.add(
                     "Tied rows were kept in the table's order. If the table is sorted by time, that shows a false trend.");
         }
@@ -96,6 +90,11 @@ record TrendWords(StoredModel model, TrendResult result, TrendOptions options) {
                 .forEach(covariate -> warnings.add("The levels of " + Names.quote(covariate.name())
                         + " were put in alphabetical order. Read only the Anderson-Darling test for it."));
         return warnings;
+    }
+
+    private static boolean hasTies(SideColumn column) {
+        double[] sorted = column.values().stream().sorted().toArray();
+        return IntStream.range(1, sorted.length).anyMatch(i -> sorted[i] == sorted[i - 1]);
     }
 
     private String finding(ColumnTrend column) {

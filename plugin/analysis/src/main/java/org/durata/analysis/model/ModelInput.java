@@ -45,8 +45,7 @@ public final class ModelInput {
     public static TrainingData read(
             SampleSettings settings, StoredModel model, Table input, boolean forRefit, Execution execution) {
         SampleRules rules = SampleRules.of(support(model));
-        boolean learnsCovariate =
-                model.encoding().covariates().stream().anyMatch(covariate -> covariate.role() == Covariate.Role.BOUND);
+        boolean learnsCovariate = model.encoding().covariates().stream().anyMatch(Covariate::isBound);
         return new SampleReader(settings, forRefit && learnsCovariate ? rules.keepingUninformative() : rules)
                 .read(input, model.encoding(), execution);
     }

@@ -6,11 +6,14 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.durata.analysis.input.TrainingData;
 import org.durata.core.Numbers;
 import org.durata.core.data.CensoredSample;
 import org.durata.core.model.Estimate;
+import org.durata.core.numerics.Doubles;
 import org.durata.core.numerics.Normal;
 import org.durata.core.scoring.ModelScore;
 import org.durata.core.scoring.ScoreOptions;
@@ -146,7 +149,7 @@ final class Comparison {
         Entry best = ranked.get(0);
         List<String> summary = new ArrayList<>();
         if (ranked.size() > 1) {
-            summary.add(measure.map(by -> verdict(best, ranked.get(1), by))
+            summary.add(measure.map(by -> verdict(ranked, by))
                     .orElse("The models have no score in common, so they cannot be ranked."));
         }
         Estimate concordance = concordance(best);
@@ -171,27 +174,49 @@ final class Comparison {
         return summary;
     }
 
-    private String verdict(Entry best, Entry second, Measure by) {
-        if (rank(second) == 1) {
-            return "The " + best.name() + " and " + second.name() + " models tie for the best " + by.label + ".";
+    private String verdict(List<Entry> ranked, Measure by) {
+        Entry best = ranked.get(0);
+        double z = Normal.criticalValue(level);
+        List<Entry> close = ranked.stream()
+                .skip(1)
+                .filter(other -> !(merit(best, by) - merit(other, by) > z * leadError(best, other, by)))
+                .toList();
+        Entry next = close.isEmpty() ? ranked.get(1) : close.get(0);
+        String lead = " by " + Numbers.rounded(merit(best, by) - merit(next, by)) + " in " + by.label
+                + " (standard error " + Numbers.rounded(leadError(best, next, by)) + ").";
+        if (close.isEmpty()) {
+            return "The " + best.name() + " model predicts best: it leads " + next.name() + lead;
         }
-        String opening = "The " + best.name() + " model predicts best by " + by.label + ", ahead of " + second.name();
-        if (by != Measure.LOG_LIKELIHOOD) {
-            return opening + " by " + Numbers.significant(merit(best, by) - merit(second, by), 2) + ".";
+        return "These rows cannot tell " + best.name() + " apart from "
+                + close.stream().map(Entry::name).collect(Collectors.joining(" or "))
+                + (rank(next) == 1
+                        ? ": they tie in " + by.label + "."
+                        : ": it leads " + (close.size() > 1 ? next.name() + " " : "") + "only" + lead);
+    }
+
+    /** From the rows' paired differences. Two concordances are taken as independent, which overstates the error. */
+    private double leadError(Entry first, Entry second, Measure by) {
+        if (by == Measure.CONCORDANCE) {
+            return Math.hypot(
+                    first.score().concordance().standardError(),
+                    second.score().concordance().standardError());
         }
+        Function<ModelScore, Doubles> parts =
+                by == Measure.LOG_LIKELIHOOD ? ModelScore::rowLogLikelihoods : ModelScore::rowBriers;
         CensoredSample sample = data.sample();
-        double lead = merit(best, by) - merit(second, by);
-        double mean = lead / sample.totalWeight();
-        double error = Math.sqrt(IntStream.range(0, sample.size())
-                .mapToDouble(row -> sample.weight(row)
-                        * Math.pow(
-                                best.score().rowLogLikelihoods().get(row)
-                                        - second.score().rowLogLikelihoods().get(row)
-                                        - mean,
-                                2))
-                .sum());
-        return opening + " by " + Numbers.rounded(lead) + " (standard error " + Numbers.rounded(error) + ")"
-                + (lead > Normal.criticalValue(level) * error ? "." : ", which may be chance.");
+        Doubles differences = Doubles.generate(
+                sample.size(),
+                row -> parts.apply(first.score()).get(row)
+                        - parts.apply(second.score()).get(row));
+        double total = sample.totalWeight();
+        double mean = IntStream.range(0, sample.size())
+                        .mapToDouble(row -> sample.weight(row) * differences.get(row))
+                        .sum()
+                / total;
+        double squares = IntStream.range(0, sample.size())
+                .mapToDouble(row -> sample.weight(row) * Math.pow(differences.get(row) - mean, 2))
+                .sum();
+        return Math.sqrt(squares) / (by == Measure.LOG_LIKELIHOOD ? 1 : total);
     }
 
     private double merit(Entry entry, Measure by) {

@@ -23,6 +23,7 @@ public final class CovariateOrder {
     /** A window on the covariate axis cannot be narrower than the rows of one value, so many such rows blur it. */
     private static final double HEAVY_TIE = 0.15;
 
+    private static final int CHECKED_ROWS = 8192;
     private static final int MAX_ITERATIONS = 300;
     private static final int UNDAMPED_ITERATIONS = 5;
     private static final double TOLERANCE = 1e-7;
@@ -88,6 +89,9 @@ public final class CovariateOrder {
         double logLikelihood = 0;
         double degreesOfFreedom = 0;
         for (int row = 0; row < sorted.size(); row++) {
+            if (row % CHECKED_ROWS == 0) {
+                execution.checkCancelled();
+            }
             double value = covariate.get(row);
             double hazard = model.hazard(value);
             logLikelihood +=

@@ -16,6 +16,8 @@ import org.durata.core.parametric.ParametricOptions;
 
 /** Fits each form to a covariate's partial responses by censored maximum likelihood. */
 final class FormComparison {
+    static final int CHECKED_ROWS = 1024;
+
     private final CensoredSample responses;
     private final Standardization scale;
     private final Execution execution;
@@ -32,7 +34,7 @@ final class FormComparison {
      * @param residuals with the covariate
      */
     static List<FormFit> of(CensoredSample residuals, PartialResponse partial, Doubles grid, Execution execution) {
-        CensoredSample responses = responses(residuals, partial);
+        CensoredSample responses = responses(residuals, partial, execution);
         if (Individuals.events(responses) < Individuals.MIN_EVENTS) {
             return List.of();
         }
@@ -63,10 +65,13 @@ final class FormComparison {
                 .toList();
     }
 
-    private static CensoredSample responses(CensoredSample residuals, PartialResponse partial) {
+    private static CensoredSample responses(CensoredSample residuals, PartialResponse partial, Execution execution) {
         double floor = partial.axis() == EffectAxis.RESPONSE ? Double.NEGATIVE_INFINITY : 0;
         CensoredSample.Builder builder = CensoredSample.builder(1, residuals.size());
         for (int row = 0; row < residuals.size(); row++) {
+            if (row % CHECKED_ROWS == 0) {
+                execution.checkCancelled();
+            }
             DoubleUnaryOperator response = partial.at(residuals.covariate(row, 0));
             double left = residuals.left(row) > 0 ? response.applyAsDouble(residuals.left(row)) : floor;
             double right =

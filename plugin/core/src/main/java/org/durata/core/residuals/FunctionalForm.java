@@ -99,7 +99,7 @@ public record FunctionalForm(
     }
 
     private static Point point(CensoredSample individuals, int row, PartialResponse partial, Execution execution) {
-        if (row % 8192 == 0) {
+        if (row % FormComparison.CHECKED_ROWS == 0) {
             execution.checkCancelled();
         }
         Residual residual = new Residual(individuals.leftTime(row), individuals.right(row));

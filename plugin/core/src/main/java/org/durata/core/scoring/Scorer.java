@@ -41,7 +41,7 @@ public final class Scorer {
     private final NonparametricCurve pooled;
     private final Optional<SquaredErrors> weighted;
 
-    private Scorer(Candidate first, ScoreOptions options, Execution execution) {
+    private Scorer(Candidate first, ScoreOptions options, double latestHorizon, Execution execution) {
         outcomes = first.sample().withCovariates();
         this.options = options;
         CensoredSample events = outcomes.filter(row -> outcomes.right(row) < Double.POSITIVE_INFINITY);
@@ -50,8 +50,10 @@ public final class Scorer {
         calibrationTimes = chosen.size() > 0 ? chosen : Doubles.of(riskTimes.get(0));
         horizon = chosen.size() > 0
                 ? chosen.get(chosen.size() - 1)
-                : quantiles(outcomes, new double[] {HORIZON_QUANTILE}, execution)
-                        .get(0);
+                : Math.min(
+                        latestHorizon,
+                        quantiles(outcomes, new double[] {HORIZON_QUANTILE}, execution)
+                                .get(0));
         double origin = first.given(0).origin();
         if (calibrationTimes.get(0) < origin) {
             throw new InputException(
@@ -70,16 +72,25 @@ public final class Scorer {
     }
 
     public static Scores score(List<Candidate> candidates, ScoreOptions options, Execution execution) {
-        Scorer scorer = new Scorer(candidates.get(0), options, execution);
+        Scorer scorer = new Scorer(candidates.get(0), options, Double.POSITIVE_INFINITY, execution);
+        Scores scores = scorer.scoreAll(candidates, execution.part(0, 0.8));
+        double reached = scorer.commonHorizon(scores.models());
+        return reached == scorer.horizon
+                ? scores
+                : new Scorer(candidates.get(0), options, reached, execution)
+                        .scoreAll(candidates, execution.part(0.8, 1));
+    }
+
+    private Scores scoreAll(List<Candidate> candidates, Execution execution) {
         List<ModelScore> models = new ArrayList<>();
         for (Candidate candidate : candidates) {
             execution.progress(models.size() / (candidates.size() + 1.0), "Scoring model " + (models.size() + 1));
-            models.add(scorer.score(candidate, execution));
+            models.add(score(candidate, execution));
         }
-        RiskGroups all = new RiskGroups(scorer.outcomes, new double[scorer.outcomes.size()], 1, execution);
-        Doubles survival = scorer.times.map(scorer.pooled::survival);
-        Doubles baseline = scorer.brier(scorer.sums(row -> survival::get, all, execution));
-        return new Scores(scorer.times, scorer.commonHorizon(models), scorer.calibrationTimes, baseline, models);
+        RiskGroups all = new RiskGroups(outcomes, new double[outcomes.size()], 1, execution);
+        Doubles survival = times.map(pooled::survival);
+        Doubles baseline = brier(sums(row -> survival::get, all, new double[outcomes.size()], execution));
+        return new Scores(times, horizon, calibrationTimes, baseline, models);
     }
 
     /** The default horizon is cut back to what every model reaches, so that their integrals can be compared. */
@@ -106,12 +117,14 @@ public final class Scorer {
         boolean ranked = Arrays.stream(risks).noneMatch(Double::isNaN);
         RiskGroups groups =
                 new RiskGroups(outcomes, ranked ? risks : new double[risks.length], options.riskGroups(), execution);
+        double[] rowBriers = new double[risks.length];
         double[][] sums = sums(
                 row -> {
                     SurvivalDistribution distribution = candidate.given(row);
                     return time -> distribution.survival(times.get(time));
                 },
                 groups,
+                rowBriers,
                 execution);
         double probe = riskTime;
         boolean hasDensity = IntStream.range(0, Math.min(CHECKED_ROWS, risks.length))
@@ -129,6 +142,7 @@ public final class Scorer {
                 hasDensity && Double.isFinite(logLikelihood) ? logLikelihood : Double.NaN,
                 ranked ? Concordance.of(outcomes, risks, execution) : Concordance.UNKNOWN,
                 brier(sums),
+                Doubles.of(rowBriers),
                 IntStream.range(0, ranked ? groups.count() : 0)
                         .mapToObj(group -> new RiskGroup(
                                 groups.weight(group),
@@ -142,8 +156,10 @@ public final class Scorer {
         return Doubles.of(sums[0]).map(sum -> sum / total);
     }
 
-    /** For each time the weighted sum of the squared errors, and then of each group's predictions. */
-    private double[][] sums(IntFunction<IntToDoubleFunction> predictions, RiskGroups groups, Execution execution) {
+    /** For each time the weighted sum of the squared errors, and then of each group's predictions. Each row's
+     * integrated error is written into the array. */
+    private double[][] sums(
+            IntFunction<IntToDoubleFunction> predictions, RiskGroups groups, double[] rowBriers, Execution execution) {
         SquaredErrors errors = weighted.orElseGet(() -> SquaredErrors.imputed(outcomes, times, groups, pooled));
         return RowSums.sum(
                 outcomes.size(),
@@ -156,11 +172,14 @@ public final class Scorer {
                         }
                         IntToDoubleFunction survival = predictions.apply(row);
                         SquaredErrors.OfRow error = errors.of(row);
+                        double[] squares = new double[times.size()];
                         for (int time = 0; time < times.size(); time++) {
                             double predicted = survival.applyAsDouble(time);
-                            sums[0][time] += outcomes.weight(row) * error.at(time, predicted);
+                            squares[time] = error.at(time, predicted);
+                            sums[0][time] += outcomes.weight(row) * squares[time];
                             sums[1 + groups.of(row)][time] += outcomes.weight(row) * predicted;
                         }
+                        rowBriers[row] = Scores.mean(times, horizon, time -> squares[time]);
                     }
                     return sums;
                 },

@@ -1,6 +1,7 @@
 package org.durata.core.scoring;
 
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import org.durata.core.model.Steps;
 import org.durata.core.numerics.Doubles;
 
@@ -24,9 +25,13 @@ public record Scores(
 
     /** The mean of a Brier curve from the origin to the horizon, by the trapezoid rule. */
     public double integrated(Doubles brier) {
+        return mean(times, horizon, brier::get);
+    }
+
+    static double mean(Doubles times, double horizon, IntToDoubleFunction curve) {
         double area = 0;
         for (int i = 1; i < times.size() && times.get(i) <= horizon; i++) {
-            area += (times.get(i) - times.get(i - 1)) * (brier.get(i) + brier.get(i - 1)) / 2;
+            area += (times.get(i) - times.get(i - 1)) * (curve.applyAsDouble(i) + curve.applyAsDouble(i - 1)) / 2;
         }
         return area / (horizon - times.get(0));
     }

@@ -10,20 +10,24 @@ import org.durata.core.model.SurvivalModel;
 
 /** Draws the replicates of a sample of individuals. It is thread-safe. */
 final class Resampler {
+    private static final int CHECKED_ROWS = 1024;
+
     private final PValueMethod method;
     private final CensoredSample sample;
     private final double[][] covariates;
     private final SurvivalDistribution[] distributions;
     private final Observation observation;
     private final double lastTime;
+    private final Execution execution;
 
     Resampler(PValueMethod method, SurvivalModel model, CensoredSample sample, Execution execution) {
         this.method = method;
         this.sample = sample;
+        this.execution = execution;
         covariates = new double[sample.size()][];
         Arrays.setAll(covariates, sample::covariates);
         distributions = new SurvivalDistribution[sample.size()];
-        Arrays.setAll(distributions, row -> model.responseGiven(covariates[row]));
+        execution.forEach(distributions.length, row -> distributions[row] = model.responseGiven(covariates[row]));
         observation = Observation.of(sample, execution);
         lastTime = sample.lastTime();
     }
@@ -36,6 +40,9 @@ final class Resampler {
         }
         CensoredSample.Builder builder = CensoredSample.builder(sample.covariateCount(), sample.size());
         for (int row = 0; row < distributions.length; row++) {
+            if (row % CHECKED_ROWS == 0) {
+                execution.checkCancelled();
+            }
             // The library's own exponential generator gives different numbers in different Java versions.
             double time = distributions[row].timeAtCumulativeHazard(-Math.log(Math.max(random.nextDouble(), 0x1p-54)));
             Bounds seen = method == PValueMethod.SIMULATION ? simulated(row, time, random) : withNoise(row, time);
