@@ -9,8 +9,14 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
+import org.durata.analysis.input.ResponseColumns;
+import org.durata.analysis.intervalcovariate.IntervalColumns;
+import org.durata.analysis.table.Column;
+import org.durata.analysis.table.ColumnType;
+import org.durata.analysis.table.Schema;
 import org.durata.cli.testing.Run;
 import org.durata.core.Numbers;
 import org.durata.core.testing.DataSet;
@@ -162,6 +168,16 @@ class IntervalCovariateCommandTest {
                 run(numbers, CASE_2).numbers("coefficients", "estimate"),
                 run(dates, CASE_2 + " --unit weeks --support-points end-points").numbers("coefficients", "estimate"),
                 1e-7);
+    }
+
+    @Test
+    void theDialogsGuessPassesOverTheResponse() {
+        Schema schema = new Schema(Stream.of("end_left", "end_right", "age", "min dose", "max dose")
+                .map(name -> new Column(name, ColumnType.NUMBER))
+                .toList());
+        assertEquals(
+                Optional.of(new IntervalColumns("min dose", "max dose")),
+                IntervalColumns.guess(schema, ResponseColumns.bounds("end_left", "end_right")));
     }
 
     @Test
