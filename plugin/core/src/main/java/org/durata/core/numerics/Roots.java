@@ -21,7 +21,7 @@ public final class Roots {
     public static double near(DoubleUnaryOperator increasing, double target, double guess, double step) {
         boolean upwards = increasing.applyAsDouble(guess) < target;
         double inner = guess;
-        double stride = upwards ? step : -step;
+        double stride = Math.max(step, 16 * Math.ulp(guess)) * (upwards ? 1 : -1);
         for (int i = 0; i < MAX_DOUBLINGS; i++) {
             double outer = inner + stride;
             double value = increasing.applyAsDouble(outer);

@@ -38,7 +38,7 @@ public final class PgmAft {
         double[] approach = DoubleStream.iterate(
                         SmoothingGrid.DEFAULTS.highest(), value -> value > grid[0], value -> value - 1)
                 .toArray();
-        for (int i = 0; i < approach.length + grid.length; i++) {
+        for (int i = 0; i < approach.length + grid.length && !path.isHopeless(); i++) {
             double logLambda = i < approach.length ? approach[i] : grid[i - approach.length];
             execution.progress(
                     (i + 1.0) / (approach.length + grid.length + 1),

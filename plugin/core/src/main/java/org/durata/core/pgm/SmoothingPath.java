@@ -44,6 +44,12 @@ final class SmoothingPath {
         maximize(IN_PASSING, logLambda);
     }
 
+    /** Whether a coefficient is infinite already in the smoothest fit, which no lighter smoothing can mend. */
+    boolean isHopeless() {
+        return !candidates.isEmpty()
+                && !candidates.get(0).step().convergence().unbounded().isEmpty();
+    }
+
     void fit(double logLambda) {
         Maximum maximum = maximize(NEWTON, logLambda);
         SmoothingStep step = new SmoothingStep(

@@ -40,6 +40,13 @@ class NumericsTest {
         assertArrayEquals(new double[] {1, 1}, maximum.point().toArray(), 1e-5);
     }
 
+    @Property(seed = "4", tries = 100)
+    void theCumulativeHazardIsInvertedAtAnySize(
+            @ForAll ErrorFamily family, @ForAll @DoubleRange(min = -200, max = 200) double logSize) {
+        double size = Math.exp(logSize);
+        assertEquals(1, family.cumulativeHazard(family.atCumulativeHazard(size)) / size, 1e-11);
+    }
+
     private static Evaluation rosenbrock(double[] point) {
         double x = point[0];
         double gap = point[1] - x * x;
