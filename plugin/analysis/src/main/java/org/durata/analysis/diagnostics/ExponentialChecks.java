@@ -49,6 +49,10 @@ final class ExponentialChecks {
             if (observed.upper() > observed.lower()) {
                 checked++;
                 outside += expected < observed.lower() || expected > observed.upper() ? 1 : 0;
+            } else if (Math.abs(observed.value() - expected) > 0.5) {
+                // The curve has no band at 0 and 1, but so wide a gap needs none.
+                checked++;
+                outside++;
             }
         }
         String opening = "If the " + title

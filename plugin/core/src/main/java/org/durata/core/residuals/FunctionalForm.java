@@ -39,6 +39,9 @@ public record FunctionalForm(
 
     private static final int MAX_POINTS = 300;
 
+    /** A lower hazard of the residuals means that the window holds next to no event, and bounds nothing. */
+    private static final double MIN_RATE = 1e-12;
+
     /** One individual. Its residual has 1 added if it is right-censored. */
     public record Point(double value, double effect, double residual, boolean rightCensored) {}
 
@@ -59,7 +62,9 @@ public record FunctionalForm(
         // The mean residual at a value is the inverse of the residuals' hazard there.
         List<Estimate> covariateOrder = grid.stream()
                 .mapToObj(value -> hazard.hazard(value, z)
-                        .map(rate -> rate > 0 ? partial.effect(partial.at(value).applyAsDouble(1 / rate)) : Double.NaN))
+                        .map(rate -> rate > MIN_RATE
+                                ? partial.effect(partial.at(value).applyAsDouble(1 / rate))
+                                : Double.NaN))
                 .toList();
         execution.progress(0.7, "Comparing forms");
         CensoredSample individuals = Individuals.of(residuals, options.ties(), options.seed(), execution);

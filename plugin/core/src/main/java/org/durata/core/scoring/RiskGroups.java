@@ -8,16 +8,20 @@ import org.durata.core.curves.NonparametricCurve;
 import org.durata.core.curves.SurvivalCurves;
 import org.durata.core.data.CensoredSample;
 import org.durata.core.data.TimeRanks;
+import org.durata.core.numerics.Normal;
 
 /** Rows split by predicted risk into groups of about equal weight, lowest risk first. Equal risks stay together. */
 final class RiskGroups {
+    private final TimeRanks ranks;
+    private final double[] normalScores;
     private final int[] groupOfRow;
     private final List<NonparametricCurve> curves = new ArrayList<>();
     private final List<Double> weights = new ArrayList<>();
 
     /** @param sample without covariates */
     RiskGroups(CensoredSample sample, double[] risks, int wanted, Execution execution) {
-        TimeRanks ranks = new TimeRanks(risks);
+        ranks = new TimeRanks(risks);
+        normalScores = new double[ranks.count()];
         double[] weightOfRank = new double[ranks.count()];
         for (int row = 0; row < risks.length; row++) {
             weightOfRank[ranks.rank(row)] += sample.weight(row);
@@ -28,8 +32,9 @@ final class RiskGroups {
         int group = -1;
         int lastBand = -1;
         for (int rank = 0; rank < groupOfRank.length; rank++) {
-            int band =
-                    ranks.count() <= wanted ? rank : (int) (wanted * (below + weightOfRank[rank] / 2) / total - 1e-9);
+            double share = (below + weightOfRank[rank] / 2) / total;
+            normalScores[rank] = Normal.quantile(Math.min(share, 1 - 1e-15));
+            int band = ranks.count() <= wanted ? rank : (int) (wanted * share - 1e-9);
             group += band == lastBand ? 0 : 1;
             lastBand = band;
             groupOfRank[rank] = group;
@@ -43,6 +48,16 @@ final class RiskGroups {
             curves.add(SurvivalCurves.fit(members, execution).curve());
             weights.add(members.totalWeight());
         });
+    }
+
+    /** Whether any two rows have different risks. */
+    boolean differ() {
+        return ranks.count() > 1;
+    }
+
+    /** The standard normal quantile of a row's place among the risks. */
+    double normalScore(int row) {
+        return normalScores[ranks.rank(row)];
     }
 
     int count() {

@@ -160,7 +160,8 @@ public final class Scorer {
      * integrated error is written into the array. */
     private double[][] sums(
             IntFunction<IntToDoubleFunction> predictions, RiskGroups groups, double[] rowBriers, Execution execution) {
-        SquaredErrors errors = weighted.orElseGet(() -> SquaredErrors.imputed(outcomes, times, groups, pooled));
+        SquaredErrors errors =
+                weighted.orElseGet(() -> SquaredErrors.imputed(outcomes, times, groups, pooled, execution));
         return RowSums.sum(
                 outcomes.size(),
                 execution,

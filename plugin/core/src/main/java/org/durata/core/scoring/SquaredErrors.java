@@ -1,14 +1,20 @@
 package org.durata.core.scoring;
 
-import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import org.durata.core.Execution;
+import org.durata.core.InputException;
 import org.durata.core.curves.NonparametricCurve;
 import org.durata.core.data.CensoredSample;
 import org.durata.core.data.Censoring;
 import org.durata.core.data.TimeRanks;
 import org.durata.core.numerics.Doubles;
+import org.durata.core.parametric.ParametricAft;
+import org.durata.core.parametric.ParametricFit;
+import org.durata.core.parametric.ParametricModel;
+import org.durata.core.parametric.ParametricOptions;
 import org.durata.core.residuals.CensoringCurve;
+import org.durata.core.residuals.Residual;
 
 /** Each row's part in the Brier score, the mean of (1{T > t} - predicted survival)², although some T are censored. */
 @FunctionalInterface
@@ -43,33 +49,50 @@ interface SquaredErrors {
     }
 
     /**
-     * For any censoring: a row whose interval holds t counts as both states, by their probabilities under its risk
-     * group's Turnbull curve. Taking them from the model instead would reward it for agreeing with itself.
+     * For any censoring: a row whose interval holds t counts as both states, by their probabilities under the rows' own
+     * Turnbull curve, tilted by the row's risk. Taking them from the model would reward it for agreeing with itself.
      */
-    static SquaredErrors imputed(CensoredSample sample, Doubles times, RiskGroups groups, NonparametricCurve pooled) {
-        List<Doubles> ofGroups = IntStream.range(0, groups.count())
-                .mapToObj(group -> times.map(groups.curve(group)::survival))
-                .toList();
-        Doubles ofAll = times.map(pooled::survival);
+    static SquaredErrors imputed(
+            CensoredSample sample, Doubles times, RiskGroups risks, NonparametricCurve pooled, Execution execution) {
+        Doubles pooledHazards = times.map(pooled::cumulativeHazard);
+        Optional<ParametricModel> tilt = risks.differ() ? tilt(sample, risks, pooled, execution) : Optional.empty();
         return row -> {
             double left = sample.left(row);
             double right = sample.right(row);
-            NonparametricCurve curve = groups.curve(groups.of(row));
-            Doubles survivals = ofGroups.get(groups.of(row));
-            double atLeft = curve.survival(left);
-            double atRight = curve.survival(right);
+            DoubleUnaryOperator tilted = tilt.<DoubleUnaryOperator>map(
+                            model -> model.given(new double[] {risks.normalScore(row)})::cumulativeHazard)
+                    .orElse(DoubleUnaryOperator.identity());
+            double before = tilted.applyAsDouble(pooled.cumulativeHazard(left));
+            double beyond = Math.exp(before - tilted.applyAsDouble(pooled.cumulativeHazard(right)));
             return (time, predicted) -> {
                 double at = times.get(time);
                 double alive = at >= right || TimeRanks.tied(at, right)
                         ? 0
-                        : at <= left ? 1 : (survivals.get(time) - atRight) / (atLeft - atRight);
-                if (Double.isNaN(alive)) {
-                    // The group's curve has ended.
-                    alive = (ofAll.get(time) - pooled.survival(right))
-                            / (pooled.survival(left) - pooled.survival(right));
-                }
+                        : at <= left
+                                ? 1
+                                : (Math.exp(before - tilted.applyAsDouble(pooledHazards.get(time))) - beyond)
+                                        / (1 - beyond);
                 return alive * (1 - predicted) * (1 - predicted) + (1 - alive) * predicted * predicted;
             };
         };
+    }
+
+    /** The Weibull regression of the curve's Cox-Snell residuals on the normal score of the risk, if it converges. */
+    private static Optional<ParametricModel> tilt(
+            CensoredSample sample, RiskGroups risks, NonparametricCurve pooled, Execution execution) {
+        CensoredSample.Builder residuals = CensoredSample.builder(1, sample.size());
+        for (int row = 0; row < sample.size(); row++) {
+            Residual residual = Residual.of(pooled, sample.left(row), sample.right(row));
+            if (residual.raw() > 0) {
+                residuals.addTime(residual.lower(), residual.upper(), sample.weight(row), risks.normalScore(row));
+            }
+        }
+        try {
+            ParametricFit fit = ParametricAft.fit(residuals.build(), ParametricOptions.DEFAULTS, execution.nested());
+            return fit.convergence().converged() ? Optional.of(fit.model()) : Optional.empty();
+        } catch (InputException e) {
+            // Too few informative rows show no effect of the risk either.
+            return Optional.empty();
+        }
     }
 }

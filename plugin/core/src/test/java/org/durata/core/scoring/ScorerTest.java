@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.durata.core.Execution;
 import org.durata.core.data.CensoredSample;
@@ -107,6 +108,20 @@ class ScorerTest {
                 scores.integrated(scores.models().get(0).brier()),
                 0.006);
         assertEquals(0, scores.calibrationError(scores.models().get(0)), 0.05);
+    }
+
+    @Test
+    void imputedStatesLeaveTheGainOverOneCurveUnbiasedInSmallSamples() {
+        SurvivalModel model = weibull(CurvedEffect.sample(2000, 0, CurvedEffect.followUp(1e-12), 1));
+        ScoreOptions options = ScoreOptions.DEFAULTS.withTimes(3);
+        ToDoubleFunction<CurvedEffect.Censor> gain = censor -> IntStream.range(0, 40)
+                .mapToObj(seed -> score(model, CurvedEffect.sample(150, 0, censor, seed), options))
+                .mapToDouble(scores -> 1
+                        - scores.integrated(scores.models().get(0).brier()) / scores.integrated(scores.baselineBrier()))
+                .average()
+                .orElseThrow();
+        assertEquals(
+                gain.applyAsDouble(CurvedEffect.followUp(1e-12)), gain.applyAsDouble(CurvedEffect.visits(3)), 0.025);
     }
 
     @Test
