@@ -5,11 +5,13 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.durata.core.Execution;
 import org.durata.core.data.CensoredSample;
+import org.durata.core.model.Steps;
 import org.durata.core.numerics.Doubles;
 
 /**
@@ -68,6 +70,14 @@ final class BandwidthSearch {
     /** The widest of the best; the widest of all if the criterion is undefined everywhere. */
     BandwidthTrial best() {
         return path.get(bestExcept(new BitSet()));
+    }
+
+    /** The best of the bandwidths that are at least this wide, if any was tried. */
+    Optional<BandwidthTrial> bestFrom(double narrowest) {
+        BitSet narrower = new BitSet();
+        narrower.set(0, Steps.first(path.size(), i -> path.get(i).bandwidth() >= narrowest));
+        int best = bestExcept(narrower);
+        return best < 0 ? Optional.empty() : Optional.of(path.get(best));
     }
 
     private int bestExcept(BitSet taken) {

@@ -1,5 +1,6 @@
 package org.durata.core.covariateorder;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
@@ -24,7 +25,9 @@ public final class CovariateOrder {
     private static final double HEAVY_TIE = 0.15;
 
     private static final int CHECKED_ROWS = 8192;
-    private static final int MAX_ITERATIONS = 300;
+    private static final int MAX_ITERATIONS = 100;
+    private static final int PILOT_ITERATIONS = 3;
+    private static final double WIDENING = 1.5;
     private static final int UNDAMPED_ITERATIONS = 5;
     private static final double TOLERANCE = 1e-7;
 
@@ -66,7 +69,7 @@ public final class CovariateOrder {
     static Optional<SurvivalModel> refit(CensoredSample sample, CovariateOrderOptions chosen, Execution execution) {
         CovariateOrder method = new CovariateOrder(sample, chosen, execution);
         method.settleConstant();
-        return method.settle(chosen).converged()
+        return method.settle(chosen, MAX_ITERATIONS).converged()
                 ? Optional.of(new CovariateOrderModel(chosen, method.process))
                 : Optional.empty();
     }
@@ -78,12 +81,20 @@ public final class CovariateOrder {
         if (intervals) {
             // Intervals contribute more faithfully at a first estimate than at a constant hazard.
             BandwidthSearch pilot = BandwidthSearch.of(sorted, process, options, execution.part(0, 0.5));
-            settle(options.withBandwidth(options.axis(), pilot.best().bandwidth()));
+            settle(options.withBandwidth(options.axis(), pilot.best().bandwidth()), PILOT_ITERATIONS);
         }
         BandwidthSearch search = BandwidthSearch.of(sorted, process, options, execution.part(intervals ? 0.5 : 0, 1));
-        CovariateOrderOptions chosen =
-                options.withBandwidth(options.axis(), search.best().bandwidth());
-        Convergence convergence = settle(chosen);
+        BandwidthTrial best = search.best();
+        Convergence convergence = settle(options.withBandwidth(options.axis(), best.bandwidth()), MAX_ITERATIONS);
+        // A window of a few wide intervals does not determine its hazard, and the iteration then never settles.
+        while (!convergence.converged()
+                && search.bestFrom(WIDENING * best.bandwidth()).isPresent()) {
+            best = search.bestFrom(WIDENING * best.bandwidth()).orElseThrow();
+            Arrays.fill(hazards, constantHazard);
+            process = EventProcess.of(sorted, covariate, hazards);
+            convergence = settle(options.withBandwidth(options.axis(), best.bandwidth()), MAX_ITERATIONS);
+        }
+        CovariateOrderOptions chosen = options.withBandwidth(options.axis(), best.bandwidth());
         CovariateOrderModel model = new CovariateOrderModel(chosen, process);
         KernelSmoother smoother = KernelSmoother.of(process, chosen);
         double logLikelihood = 0;
@@ -106,13 +117,7 @@ public final class CovariateOrder {
             }
         }
         return new CovariateOrderFit(
-                model,
-                logLikelihood,
-                degreesOfFreedom,
-                search.best().criterion(),
-                constantHazard,
-                search.path(),
-                convergence);
+                model, logLikelihood, degreesOfFreedom, best.criterion(), constantHazard, search.path(), convergence);
     }
 
     private SmoothingAxis axis(CovariateOrderOptions options) {
@@ -126,21 +131,21 @@ public final class CovariateOrder {
     }
 
     private void settleConstant() {
-        iterate(() -> {
+        iterate(MAX_ITERATIONS, () -> {
             double constant = process.constantHazard();
             return value -> constant;
         });
     }
 
-    private Convergence settle(CovariateOrderOptions chosen) {
-        return iterate(() -> new CovariateOrderModel(chosen, process)::hazard);
+    private Convergence settle(CovariateOrderOptions chosen, int maxIterations) {
+        return iterate(maxIterations, () -> new CovariateOrderModel(chosen, process)::hazard);
     }
 
     /** Alternates between estimating the hazard and the intervals' contributions at it, which is Newton's method. */
-    private Convergence iterate(Supplier<DoubleUnaryOperator> estimator) {
+    private Convergence iterate(int maxIterations, Supplier<DoubleUnaryOperator> estimator) {
         double change = intervals ? Double.POSITIVE_INFINITY : 0;
         int iteration = 0;
-        for (; change > TOLERANCE && iteration < MAX_ITERATIONS; iteration++) {
+        for (; change > TOLERANCE && iteration < maxIterations; iteration++) {
             execution.checkCancelled();
             DoubleUnaryOperator hazard = estimator.get();
             double share = iteration < UNDAMPED_ITERATIONS ? 1 : 0.5;

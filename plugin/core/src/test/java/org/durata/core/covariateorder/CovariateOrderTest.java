@@ -13,6 +13,7 @@ import org.durata.core.Execution;
 import org.durata.core.data.CensoredSample;
 import org.durata.core.data.RowOrder;
 import org.durata.core.model.Estimate;
+import org.durata.core.model.SurvivalModel;
 import org.durata.core.numerics.Doubles;
 import org.durata.core.parametric.ParametricAft;
 import org.durata.core.parametric.ParametricOptions;
@@ -133,6 +134,18 @@ class CovariateOrderTest {
                     hazard.lower() < truth && truth < hazard.upper() && hazard.upper() < 2 * hazard.lower(),
                     x + ": " + hazard);
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 2", "1, 10", "3, 33"})
+    void aWindowOfTooFewIntervalsIsWidenedUntilTheFitSettles(int visits, long seed) {
+        CensoredSample sample = CurvedEffect.sample(100, 0.2, CurvedEffect.visits(visits), seed);
+        SurvivalModel model =
+                ParametricAft.fit(sample, ParametricOptions.DEFAULTS, QUIET).model();
+        CensoredSample residuals = Residuals.of(model, sample, QUIET).along(CurvedEffect.column(sample));
+        assertTrue(CovariateOrder.fit(residuals, CovariateOrderOptions.DEFAULTS, QUIET)
+                .convergence()
+                .converged());
     }
 
     @Test
