@@ -2,8 +2,6 @@ package org.durata.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.durata.analysis.table.Names;
-import org.durata.core.InputException;
 import org.durata.core.mable.DegreeRange;
 import org.durata.core.mable.DegreeRule;
 import org.durata.core.mable.DegreeSearch;
@@ -37,12 +35,6 @@ final class DegreeOptions {
 
     private static DegreeRange range(String text) {
         double[] ends = Arguments.range(text, "--degree");
-        for (double end : ends) {
-            DegreeRange.FIXED.check(end);
-            if (end != Math.rint(end)) {
-                throw new InputException("--degree takes whole numbers, not " + Names.quote(text) + ".");
-            }
-        }
-        return new DegreeRange((int) ends[0], (int) ends[ends.length - 1]);
+        return DegreeRange.of(ends[0], ends[ends.length - 1]);
     }
 }

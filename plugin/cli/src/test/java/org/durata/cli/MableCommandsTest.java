@@ -39,7 +39,9 @@ class MableCommandsTest {
         Run predicted =
                 predict(run, "--times 300,2000 --intervals", "age", "60").succeeded();
         assertEquals(0.86279, predicted.numbers("predictions", "survival_300")[0], 1e-4);
-        assertTrue(predicted.numbers("predictions", "survival_300_lower")[0] > 0.5);
+        // Cox regression gives 0.65 to 0.96; a polynomial of this degree is no more certain.
+        assertTrue(predicted.numbers("predictions", "survival_300_lower")[0] < 0.65);
+        assertEquals(0.96, predicted.numbers("predictions", "survival_300_upper")[0], 0.02);
         assertEquals(Double.NaN, predicted.numbers("predictions", "survival_2000")[0]);
     }
 

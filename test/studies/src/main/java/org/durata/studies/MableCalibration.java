@@ -140,7 +140,7 @@ public final class MableCalibration {
         return new Replicate(
                 fit.chosen().degree(),
                 Stream.concat(
-                                fit.chosen().coefficients().stream().map(slope -> slope.interval(0.95)),
+                                fit.coefficients().stream().map(slope -> slope.interval(0.95)),
                                 Arrays.stream(SURVIVALS).map(design.timeAt()).mapToObj(forecast::survival))
                         .toList());
     }

@@ -142,16 +142,17 @@ final class DegreeResults {
     }
 
     /** Series along a path, with the chosen degree marked. */
-    static XyChart alongDegrees(DegreePath path, String label, Series series) {
+    static XyChart alongDegrees(DegreePath path, Axis values, Series series) {
         Doubles degrees = degrees(path);
         Axis axis = Axis.of("Degree").ofWholeNumbers().from(degrees.get(0)).to(degrees.get(degrees.size() - 1));
-        return XyChart.of(axis, Axis.of(label), List.of(series))
+        return XyChart.of(axis, values, List.of(series))
                 .withVerticalLine("chosen", path.chosen().degree());
     }
 
     private static XyChart chart(DegreePath path, String label, IntToDoubleFunction value) {
         Doubles values = Doubles.generate(path.steps().size(), value);
-        return alongDegrees(path, label, Series.of(label, Series.Style.LINE_AND_POINTS, 0, degrees(path), values));
+        return alongDegrees(
+                path, Axis.of(label), Series.of(label, Series.Style.LINE_AND_POINTS, 0, degrees(path), values));
     }
 
     private Figure figure(String title, String caption, List<Integer> shown, Function<DegreePath, Chart> chart) {
@@ -171,7 +172,7 @@ final class DegreeResults {
         String among = " among " + path.steps().get(0).degree() + " to " + lastDegree(path);
         return switch (path.ending()) {
             case FIXED -> start + ", as set.";
-            case RAISED -> start + ", chosen by the AIC" + among + " because the change point fitted clearly worse.";
+            case RAISED -> start + ", chosen by the AIC" + among + " because the change point fitted worse.";
             case FAILED -> start + ".";
             default -> start + ", chosen by " + search.rule().label() + among + ".";
         };

@@ -50,7 +50,8 @@ final class DensityResult {
                     "support",
                     "Support",
                     result -> result.each(model -> model.supports().stream()
-                            .map(support -> Numbers.exact(support.lower()) + ":" + Numbers.exact(support.upper()))));
+                            .map(support -> "[" + Numbers.significant(support.lower(), 14) + ", "
+                                    + Numbers.significant(support.upper(), 14) + "]")));
 
     private final String title;
     private final String noun;
@@ -183,8 +184,9 @@ final class DensityResult {
                         ? ""
                         : peaks.size() == 1
                                 ? " The density peaks at " + peaks.get(0) + "."
-                                : " The density has " + peaks.size() + " clear peaks, at " + String.join(", ", peaks)
-                                        + ".");
+                                : " The density has " + peaks.size() + " clear peaks, at "
+                                        + String.join(", ", peaks.subList(0, peaks.size() - 1)) + " and "
+                                        + peaks.get(peaks.size() - 1) + ".");
     }
 
     private record Point(MableDensityModel model, double[] values) {}

@@ -13,6 +13,7 @@ import org.durata.analysis.input.Term;
 import org.durata.analysis.input.TrainingData;
 import org.durata.analysis.model.ModelSpec;
 import org.durata.analysis.model.StoredModel;
+import org.durata.analysis.report.Axis;
 import org.durata.analysis.report.Figure;
 import org.durata.analysis.report.Series;
 import org.durata.analysis.results.Coefficients;
@@ -59,8 +60,7 @@ public record MableRegressionAnalysis(
         MableFit fit = MableRegression.fit(data.sample(), resolved, execution.part(0.1, 0.95));
         List<Term> all = data.encoding().terms();
         List<Parameter> parameters = IntStream.range(0, all.size())
-                .mapToObj(j ->
-                        Parameter.effect(all.get(j), fit.chosen().coefficients().get(j)))
+                .mapToObj(j -> Parameter.effect(all.get(j), fit.coefficients().get(j)))
                 .toList();
         Coefficients coefficients = new Coefficients(
                 parameters, scale(), confidenceLevel, fit.chosen().convergence());
@@ -95,7 +95,7 @@ public record MableRegressionAnalysis(
                     String name = all.get(j).name();
                     Series series = Series.of(name, Series.Style.LINE, 0, DegreeResults.degrees(path), estimates);
                     return new Figure.Panel(
-                            List.of(name), DegreeResults.alongDegrees(path, "Coefficient of " + name, series));
+                            List.of(name), DegreeResults.alongDegrees(path, Axis.of("Coefficient"), series));
                 })
                 .toList();
         return panels.isEmpty() || path.steps().size() < 2

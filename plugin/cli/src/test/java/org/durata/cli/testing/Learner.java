@@ -8,6 +8,10 @@ public enum Learner {
     PGM_AFT("pgm-aft", "--log-lambda 1:-2", Covariates.MANY, true),
     PARAMETRIC_AFT("parametric-aft", "", Covariates.MANY, true),
     INTERVAL_COVARIATE_AFT("interval-covariate-aft", "--interval-covariate z_left:z_right", Covariates.MANY, true),
+    MABLE_DENSITY("mable-density", "--degree 2:8", Covariates.NONE, false),
+    MABLE_PH("mable-ph", "--degree 2:8", Covariates.MANY, false),
+    MABLE_PO("mable-po", "--degree 2:8", Covariates.MANY, false),
+    MABLE_AFT("mable-aft", "--degree 2:8", Covariates.MANY, true),
     COVARIATE_ORDER("covariate-order", "", Covariates.ONE_NUMBER, false),
     SURVIVAL_CURVES("survival-curves", "", Covariates.GROUP, false),
     COX("cox", "", Covariates.MANY, false);

@@ -35,7 +35,7 @@ final class BasisColumns {
     void evaluate(int count) {
         Arrays.fill(densities[0], 0, count, 1);
         for (int j = 1; j <= degree; j++) {
-            Columns.product(densities[j], densities[j - 1], position, count);
+            ColumnMath.product(densities[j], densities[j - 1], position, count);
         }
         double[] binomials = Bernstein.binomials(degree);
         Arrays.fill(running, 0, count, degree + 1);

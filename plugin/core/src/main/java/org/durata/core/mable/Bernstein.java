@@ -58,11 +58,19 @@ final class Bernstein {
     }
 
     /**
-     * The same density at the next degree.
+     * The same density at a higher degree.
      *
      * @param point any leading parameters, the weights from {@code offset} on, then any mass beyond the support
      */
-    static double[] elevate(double[] point, int offset, int degree) {
+    static double[] elevate(double[] point, int offset, int from, int to) {
+        double[] elevated = point;
+        for (int degree = from; degree < to; degree++) {
+            elevated = elevateOnce(elevated, offset, degree);
+        }
+        return elevated;
+    }
+
+    private static double[] elevateOnce(double[] point, int offset, int degree) {
         double[] next = new double[point.length + 1];
         System.arraycopy(point, 0, next, 0, offset);
         for (int j = 0; j <= degree; j++) {

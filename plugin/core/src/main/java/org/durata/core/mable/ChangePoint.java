@@ -54,6 +54,14 @@ public record ChangePoint(int index, double pValue, Doubles ratios) {
         return new ChangePoint(best, pValue(ratios[best], count, gamma), Doubles.of(ratios));
     }
 
+    /** The same test, for a path with one more step that takes no part in it. */
+    ChangePoint extended() {
+        return new ChangePoint(
+                index,
+                pValue,
+                Doubles.generate(ratios.size() + 1, i -> i < ratios.size() ? ratios.get(i) : Double.NaN));
+    }
+
     /** The maximised log-likelihood of some gains, less terms that every split shares. */
     private static double fit(boolean gamma, int count, double sum, double logSum) {
         double logMean = Math.log(sum / count);

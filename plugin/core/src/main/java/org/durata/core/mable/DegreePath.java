@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * The fits at consecutive degrees, and the choice among them.
+ * The fits at rising degrees, and the choice among them.
  *
  * @param tests for each step, the change-point test of the path up to it
  * @param chosenIndex the position of the chosen step
@@ -13,13 +13,16 @@ import java.util.Optional;
 public record DegreePath(
         List<DegreeStep> steps, List<ChangePoint> tests, int chosenIndex, Ending ending, double totalWeight) {
 
+    /** A difference in AIC that chance rarely gives. */
+    private static final double CLEAR = 6;
+
     /** Why the search ended, and so how the degree was chosen. */
     public enum Ending {
         /** There was one degree. */
         FIXED,
         /** The rule made its choice. */
         DECIDED,
-        /** The change point fitted clearly worse than higher degrees, so the AIC chose among those. */
+        /** The change point fitted worse than higher degrees, so the AIC chose among those. */
         RAISED,
         /** The largest degree was reached before the rule was sure. */
         EXHAUSTED,
@@ -43,7 +46,7 @@ public record DegreePath(
 
     /** The higher degree with the lowest AIC, if it fits clearly better than the chosen one. */
     public Optional<DegreeStep> clearlyBetter() {
-        return DegreeWalk.clearlyBetter(steps, chosenIndex).map(steps::get);
+        return DegreeWalk.better(steps, chosenIndex, CLEAR).map(steps::get);
     }
 
     DegreePath withChosen(DegreeStep step) {

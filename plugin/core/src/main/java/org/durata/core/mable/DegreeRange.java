@@ -1,6 +1,7 @@
 package org.durata.core.mable;
 
 import org.durata.core.InputException;
+import org.durata.core.Numbers;
 import org.durata.core.Setting;
 
 /** The consecutive degrees to choose from; a fixed degree if there is only one. */
@@ -16,6 +17,17 @@ public record DegreeRange(int lowest, int highest) {
             throw new InputException(
                     "The lowest degree, " + lowest + ", is above the highest, " + highest + ". Exchange them.");
         }
+    }
+
+    /** The range between two numbers as a user typed them. */
+    public static DegreeRange of(double lowest, double highest) {
+        for (double degree : new double[] {lowest, highest}) {
+            FIXED.check(degree);
+            if (degree != Math.rint(degree)) {
+                throw new InputException("A degree must be a whole number, but is " + Numbers.exact(degree) + ".");
+            }
+        }
+        return new DegreeRange((int) lowest, (int) highest);
     }
 
     public static DegreeRange fixed(int degree) {

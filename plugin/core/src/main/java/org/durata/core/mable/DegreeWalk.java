@@ -16,8 +16,8 @@ final class DegreeWalk {
     /** How far an automatic search looks beyond the best criterion so far, besides a quarter of its degree. */
     private static final int PATIENCE = 10;
 
-    /** A difference in AIC beyond which the lower degree is biased, not just simpler. */
-    private static final double CLEAR = 6;
+    /** A difference in AIC beyond which a lower degree's bias starts to spoil the coverage of intervals. */
+    private static final double NOTICEABLE = 3;
 
     private final DegreeSearch search;
     private final double totalWeight;
@@ -36,6 +36,11 @@ final class DegreeWalk {
         static Reach of(DegreeRange range) {
             return new Reach(range.lowest(), range.highest(), range.highest(), false);
         }
+
+        /** Beyond the usual degrees neighbours differ little and cost much, so the steps grow. */
+        int after(int degree) {
+            return degree < usual ? degree + 1 : Math.min(highest, degree + 1 + degree / 8);
+        }
     }
 
     /** The path and the maximum at its chosen degree. */
@@ -52,14 +57,12 @@ final class DegreeWalk {
 
     static Result run(DegreeFamily family, DegreeSearch search, Reach reach, double totalWeight, Execution execution) {
         DegreeWalk walk = new DegreeWalk(search, totalWeight);
-        SimplexMaximum maximum = null;
-        for (int degree = reach.lowest(); ; degree++) {
+        for (int degree = reach.lowest(); ; degree = reach.after(degree)) {
             double done = (degree - reach.lowest()) / (reach.usual() - reach.lowest() + 1.0);
             execution.progress(Math.min(0.99, done), "Fitting degree " + degree);
-            maximum = maximum == null
-                    ? family.first(degree)
-                    : family.next(degree, Bernstein.elevate(maximum.point().toArray(), maximum.free(), degree - 1));
-            walk.add(family.describe(degree, maximum), maximum);
+            SimplexMaximum maximum =
+                    walk.steps.isEmpty() ? family.first(degree) : family.next(degree, walk.start(degree));
+            walk.add(family.describe(degree, maximum), maximum, degree <= reach.usual());
             Optional<Result> result = walk.decide(reach, degree);
             if (result.isPresent()) {
                 return result.get();
@@ -67,19 +70,32 @@ final class DegreeWalk {
         }
     }
 
-    static Optional<Integer> clearlyBetter(List<DegreeStep> steps, int index) {
+    /** The later step with the lowest AIC, if that is lower by more than the margin. */
+    static Optional<Integer> better(List<DegreeStep> steps, int index, double margin) {
         int best = best(steps, index, DegreeRule.AIC, 1);
         double gain = DegreeRule.AIC.criterion(steps.get(index), 1) - DegreeRule.AIC.criterion(steps.get(best), 1);
         double rise = 2 * (steps.get(best).logLikelihood() - steps.get(index).logLikelihood());
         // A higher degree can have fewer positive weights, which alone is no reason to prefer it.
-        return Math.min(gain, rise) > CLEAR ? Optional.of(best) : Optional.empty();
+        return Math.min(gain, rise) > margin ? Optional.of(best) : Optional.empty();
     }
 
-    private void add(DegreeStep step, SimplexMaximum maximum) {
+    private double[] start(int degree) {
+        int last = steps.size() - 1;
+        SimplexMaximum before = maxima.get(last);
+        return Bernstein.elevate(
+                before.point().toArray(), before.free(), steps.get(last).degree(), degree);
+    }
+
+    /** The change-point test needs consecutive degrees, and stands still beyond them. */
+    private void add(DegreeStep step, SimplexMaximum maximum, boolean consecutive) {
         maxima.add(maximum);
         steps.add(step);
-        tests.add(ChangePoint.of(
-                steps.stream().mapToDouble(DegreeStep::logLikelihood).toArray(), search.rule()));
+        double[] logLikelihoods =
+                steps.stream().mapToDouble(DegreeStep::logLikelihood).toArray();
+        tests.add(
+                consecutive
+                        ? ChangePoint.of(logLikelihoods, search.rule())
+                        : tests.get(tests.size() - 1).extended());
     }
 
     private Optional<Result> decide(Reach reach, int degree) {
@@ -103,7 +119,7 @@ final class DegreeWalk {
             return Optional.empty();
         }
         int index = nearestConverged(test.index());
-        Optional<Integer> better = reach.automatic() || saturated ? clearlyBetter(steps, index) : Optional.empty();
+        Optional<Integer> better = reach.automatic() || saturated ? better(steps, index, NOTICEABLE) : Optional.empty();
         if (better.isEmpty()) {
             return end(index, sure ? DegreePath.Ending.DECIDED : DegreePath.Ending.EXHAUSTED);
         }

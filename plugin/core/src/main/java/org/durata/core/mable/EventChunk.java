@@ -1,13 +1,18 @@
 package org.durata.core.mable;
 
 import java.util.Arrays;
+import org.durata.core.data.Censoring;
 
 /** Censored rows under a Bernstein baseline and any link: the chain rule from {@link RowTerms} to the parameters. */
 final class EventChunk implements Chunk {
     /** S^r has no finite derivatives at S = 0, so at τ itself a PH model's tail is taken to hold at least this. */
     private static final double LEAST_TAIL = 1e-10;
 
+    /** Beyond this η a row is as certain or as impossible as it can be, and its risk would overflow when squared. */
+    private static final double FARTHEST = 330;
+
     private final EventData data;
+    private final boolean scoreProducts;
     private final double[] point;
     private final int free;
     private final int capacity;
@@ -23,11 +28,13 @@ final class EventChunk implements Chunk {
     private boolean open;
     private double value;
 
-    EventChunk(EventData data, int degree, double[] point) {
+    /** @param scoreProducts whether the information is the sum of the products of the scores, not the negative Hessian */
+    EventChunk(EventData data, int degree, double[] point, boolean scoreProducts) {
+        this.scoreProducts = scoreProducts;
         this.data = data;
         this.point = point;
         free = data.free();
-        capacity = Math.min(Columns.CHUNK, data.rows());
+        capacity = Math.min(ColumnMath.CHUNK, data.rows());
         columns = new EventColumns(data, degree, point, capacity);
         terms = new RowTerms(capacity);
         covariates = new double[free][capacity];
@@ -45,32 +52,40 @@ final class EventChunk implements Chunk {
         System.arraycopy(data.offsets, from, predictor, 0, count);
         for (int k = 0; k < free; k++) {
             System.arraycopy(data.covariates[k], from, covariates[k], 0, count);
-            Columns.addScaled(predictor, point[k], covariates[k], count);
+            ColumnMath.addScaled(predictor, point[k], covariates[k], count);
         }
         for (int i = 0; data.link == Link.AFT && i < count; i++) {
             work[i] = Math.exp(-data.axis.power() * predictor[i]);
         }
         columns.load(from, count, work);
-        Columns.mix(event, columns.event, point, free, count);
-        Columns.mix(second, columns.second, point, free, count);
+        ColumnMath.mix(event, columns.event, point, free, count);
+        ColumnMath.mix(second, columns.second, point, free, count);
         value = differentiate(from, exact);
         return from + count;
     }
 
     private double differentiate(int from, boolean exact) {
         LogSum sum = new LogSum();
-
         for (int i = 0; i < count; i++) {
             double weight = data.frequencies[from + i];
-            double least = data.tail && !open && data.upper[from + i] >= 1 ? LEAST_TAIL : 0;
-            if (data.link == Link.PO) {
-                terms.odds(i, weight, event[i], second[i], predictor[i], exact, sum);
-            } else if (data.link != Link.PH) {
-                terms.plain(i, weight, event[i], second[i], columns.bend[i], sum);
-            } else if (exact) {
-                terms.exactHazards(i, weight, event[i], second[i] + least, predictor[i], sum);
+            if (data.link.needsSurvival()) {
+                Censoring kind = exact
+                        ? Censoring.EXACT
+                        : open ? Censoring.RIGHT : data.lower[from + i] == 0 ? Censoring.LEFT : Censoring.INTERVAL;
+                double bounded = Math.max(-FARTHEST, Math.min(FARTHEST, predictor[i]));
+                double least = data.tail && !open && data.upper[from + i] >= 1 ? LEAST_TAIL : 0;
+                if (data.link == Link.PO) {
+                    terms.odds(i, weight, event[i], second[i], bounded, kind, sum);
+                } else if (exact) {
+                    terms.exactHazards(i, weight, event[i], second[i] + least, predictor[i], sum);
+                } else {
+                    terms.censoredHazards(i, weight, event[i], second[i] + least, bounded, kind, sum);
+                }
             } else {
-                terms.censoredHazards(i, weight, event[i], second[i] + least, predictor[i], sum);
+                terms.plain(i, weight, event[i], second[i], columns.bend[i], sum);
+            }
+            if (scoreProducts) {
+                terms.useScoreProducts(i, weight, usesSurvival());
             }
         }
         return sum.total();
@@ -83,10 +98,10 @@ final class EventChunk implements Chunk {
 
     @Override
     public void addGradient(double[] gradient) {
-        Columns.addInnerProducts(gradient, 0, covariates, terms.byPredictor, count);
-        Columns.addInnerProducts(gradient, free, columns.event, terms.byEvent, count);
+        ColumnMath.addInnerProducts(gradient, 0, covariates, terms.byPredictor, count);
+        ColumnMath.addInnerProducts(gradient, free, columns.event, terms.byEvent, count);
         if (usesSurvival()) {
-            Columns.addInnerProducts(gradient, free, columns.second, terms.bySecond, count);
+            ColumnMath.addInnerProducts(gradient, free, columns.second, terms.bySecond, count);
         }
     }
 
@@ -96,9 +111,9 @@ final class EventChunk implements Chunk {
             scaled = new double[coordinates.length][capacity];
         }
         for (int k = 0; k < free; k++) {
-            Columns.product(scaled[k], covariates[k], terms.predictorCurvature, count);
+            ColumnMath.product(scaled[k], covariates[k], terms.predictorCurvature, count);
         }
-        Columns.addLowerGram(information, 0, Arrays.copyOf(scaled, free), covariates, count);
+        ColumnMath.addLowerGram(information, 0, Arrays.copyOf(scaled, free), covariates, count);
         double[][] events = new double[coordinates.length - free][];
         double[][] seconds = new double[events.length][];
         double[][] left = Arrays.copyOfRange(scaled, free, scaled.length);
@@ -106,23 +121,23 @@ final class EventChunk implements Chunk {
             events[k] = columns.event[coordinates[free + k] - free];
             seconds[k] = columns.second[coordinates[free + k] - free];
             if (free > 0) {
-                Columns.products(
+                ColumnMath.products(
                         work,
                         events[k],
                         terms.predictorEventCurvature,
                         seconds[k],
                         terms.predictorSecondCurvature,
                         count);
-                Columns.addInnerProducts(information[free + k], 0, covariates, work, count);
+                ColumnMath.addInnerProducts(information[free + k], 0, covariates, work, count);
             }
-            Columns.products(left[k], events[k], terms.eventCurvature, seconds[k], terms.mixedCurvature, count);
+            ColumnMath.products(left[k], events[k], terms.eventCurvature, seconds[k], terms.mixedCurvature, count);
         }
-        Columns.addLowerGram(information, free, left, events, count);
+        ColumnMath.addLowerGram(information, free, left, events, count);
         if (usesSurvival()) {
             for (int k = 0; k < events.length; k++) {
-                Columns.products(left[k], events[k], terms.mixedCurvature, seconds[k], terms.secondCurvature, count);
+                ColumnMath.products(left[k], events[k], terms.mixedCurvature, seconds[k], terms.secondCurvature, count);
             }
-            Columns.addLowerGram(information, free, left, seconds, count);
+            ColumnMath.addLowerGram(information, free, left, seconds, count);
         }
     }
 

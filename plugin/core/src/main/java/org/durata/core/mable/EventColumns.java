@@ -77,7 +77,7 @@ final class EventColumns {
         }
         Arrays.fill(bend, 0);
         for (int j = 0; j <= degree; j++) {
-            Columns.product(event[j], left.basis.densities[j], left.rate, count);
+            ColumnMath.product(event[j], left.basis.densities[j], left.rate, count);
             left.densitySlope(second[j], -1, j, count);
             if (weight(j) != 0) {
                 left.addDensityBend(bend, weight(j), j, count);
@@ -100,17 +100,17 @@ final class EventColumns {
         Arrays.fill(bend, 0);
         for (int j = 0; j <= degree; j++) {
             if (open) {
-                Columns.product(second[j], left.basis.densities[j], left.rate, count);
+                ColumnMath.product(second[j], left.basis.densities[j], left.rate, count);
             } else {
                 crossDifference(
                         second[j], left.basis.densities[j], left.rate, right.basis.densities[j], right.rate, count);
             }
             if (weight(j) != 0) {
                 left.densitySlope(work, weight(j), j, count);
-                Columns.addScaled(bend, -1, work, count);
+                ColumnMath.addScaled(bend, -1, work, count);
                 if (!open) {
                     right.densitySlope(work, weight(j), j, count);
-                    Columns.addScaled(bend, 1, work, count);
+                    ColumnMath.addScaled(bend, 1, work, count);
                 }
             }
         }

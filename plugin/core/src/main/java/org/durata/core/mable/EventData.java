@@ -109,7 +109,12 @@ final class EventData {
     }
 
     SimplexObjective likelihood(int degree, Execution execution) {
-        return new ChunkedLikelihood(rows(), free(), point -> new EventChunk(this, degree, point), execution);
+        return new ChunkedLikelihood(rows(), free(), point -> new EventChunk(this, degree, point, false), execution);
+    }
+
+    /** The likelihood at a point, with the products of the rows' scores as its information. */
+    SimplexObjective.Expansion scoreProducts(int degree, double[] point, Execution execution) {
+        return new ChunkedLikelihood(rows(), free(), at -> new EventChunk(this, degree, at, true), execution).at(point);
     }
 
     private static int[] rows(CensoredSample sample, IntPredicate test) {

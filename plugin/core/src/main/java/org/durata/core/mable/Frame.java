@@ -20,11 +20,20 @@ record Frame(TimeAxis axis, boolean tail, Doubles baseline) {
     /** An AFT model's accelerated times move with the coefficients, and need more room. */
     private static final double AFT_MARGIN = 1.25;
 
-    /** An adapted power puts the median event at least this far along the axis. */
-    private static final double MEDIAN_POSITION = 0.25;
+    /** Times are skewed if the median event lies before this share of τ. */
+    private static final double SKEWED = 0.25;
+
+    /** An adapted power then puts it this far along the axis. */
+    private static final double MEDIAN_POSITION = 0.4;
 
     /** A baseline further than this below the mean log risk would make the weights vanish in rounding. */
     private static final double FARTHEST = 6;
+
+    /**
+     * An unbounded axis is this much flatter than the provisional log-logistic law. That keeps the rows away from the ends
+     * of the unit interval, where the components are narrow and would fit single rows.
+     */
+    private static final double WIDENING = 0.6;
 
     /**
      * The frame for provisional coefficients.
@@ -38,14 +47,17 @@ record Frame(TimeAxis axis, boolean tail, Doubles baseline) {
             double[] coefficients,
             boolean clearOfEnd) {
         boolean accelerated = options.form() == RegressionForm.AFT;
-        boolean unbounded = accelerated && options.adaptsTime() && !options.knowsTau();
+        boolean unbounded = options.isUnbounded();
         double[] centers = preliminary.standardization().centers().toArray();
-        double[] baseline = unbounded ? centers.clone() : lowest(sample, coefficients, centers, accelerated);
+        double[] baseline =
+                options.centresBaseline() ? centers.clone() : lowest(sample, coefficients, centers, accelerated);
         options.baseline().forEach(given -> baseline[given.term()] = given.value());
         if (unbounded) {
             double logMedian = preliminary.logMedian() + predictor(coefficients, baseline, centers);
             return new Frame(
-                    new TimeAxis(Math.exp(logMedian), preliminary.shape(), false), false, Doubles.of(baseline));
+                    new TimeAxis(Math.exp(logMedian), WIDENING * preliminary.shape(), false),
+                    false,
+                    Doubles.of(baseline));
         }
         double end = options.knowsTau() ? options.tau() : sample.lastTime();
         if (!options.knowsTau() && accelerated) {
@@ -126,6 +138,6 @@ record Frame(TimeAxis axis, boolean tail, Doubles baseline) {
                 k -> sample.weight(events[k]));
         double share = middles.median() / end;
         // Under a power below one an event at time 0 would have an infinite density.
-        return share >= MEDIAN_POSITION || middles.first() == 0 ? 1 : Math.log(MEDIAN_POSITION) / Math.log(share);
+        return share >= SKEWED || middles.first() == 0 ? 1 : Math.log(MEDIAN_POSITION) / Math.log(share);
     }
 }

@@ -120,7 +120,7 @@ public final class MableDeconvolution {
             }
             basis.evaluate(Arrays.stream(rule.points()).map(support::position).toArray(), 0, rule.points().length);
             Arrays.fill(sums, 0);
-            Columns.addInnerProducts(sums, 0, basis.densities, rule.masses(), rule.points().length);
+            ColumnMath.addInnerProducts(sums, 0, basis.densities, rule.masses(), rule.points().length);
             for (int j = 0; j <= degree; j++) {
                 table[j][row] = sums[j];
             }

@@ -37,8 +37,7 @@ final class MableDistribution implements DifferentiableDistribution {
         private final double position;
         private final double rest;
         private final double[] basis;
-        private final double[] below;
-        private final double[] above;
+
         private final double failure;
         private final double survival;
 
@@ -48,10 +47,8 @@ final class MableDistribution implements DifferentiableDistribution {
             position = axis.position(x);
             rest = axis.rest(x);
             basis = Bernstein.basis(mixture.degree(), position, rest);
-            below = Bernstein.below(basis, position);
-            above = Bernstein.above(basis, rest);
-            failure = mixture.mix(below);
-            survival = mixture.tailMass() + mixture.mix(above);
+            failure = mixture.mix(Bernstein.below(basis, position));
+            survival = failure < 0.5 ? 1 - failure : mixture.tailMass() + mixture.mix(Bernstein.above(basis, rest));
         }
 
         boolean beyond() {
@@ -79,10 +76,24 @@ final class MableDistribution implements DifferentiableDistribution {
             };
         }
 
-        /** The derivative of the baseline's cumulative hazard by a weight, up to a constant that the simplex ignores. */
-        double byWeight(int component) {
-            boolean tail = component == basis.length;
-            return (failure < 0.5 ? (tail ? 0 : below[component]) : tail ? -1 : -above[component]) / survival;
+        /**
+         * The derivatives of the baseline's cumulative hazard by the weights of a basis, up to a constant that the simplex
+         * ignores. The last is by the tail.
+         */
+        double[] byWeights(double[] fine) {
+            boolean early = failure < 0.5;
+            double[] slopes = Arrays.copyOf(
+                    early ? Bernstein.below(fine, position) : Bernstein.above(fine, rest), fine.length + 1);
+            slopes[fine.length] = early ? 0 : 1;
+            for (int j = 0; j < slopes.length; j++) {
+                slopes[j] /= early ? survival : -survival;
+            }
+            return slopes;
+        }
+
+        /** The basis of the weights that the covariance is about. */
+        double[] fineBasis() {
+            return Bernstein.basis(covariance().size() - distances.length - (mixture.tail() ? 2 : 1), position, rest);
         }
     }
 
@@ -163,7 +174,8 @@ final class MableDistribution implements DifferentiableDistribution {
                     case AFT -> -at.time * at.density() / at.survival;
                 };
         double byBaseline = form == RegressionForm.AFT ? 1 : at.hazardRatio();
-        return gradient(at, byPredictor, j -> byBaseline * at.byWeight(j));
+        double[] byWeights = at.byWeights(at.fineBasis());
+        return gradient(at, byPredictor, j -> byBaseline * byWeights[j]);
     }
 
     @Override
@@ -177,8 +189,10 @@ final class MableDistribution implements DifferentiableDistribution {
                     case AFT -> -logSlope(at, mixed) - at.time * at.density() / at.survival;
                 };
         double byBaseline = form == RegressionForm.PO ? 2 - at.hazardRatio() : 1;
-        return gradient(
-                at, byPredictor, j -> (j < at.basis.length ? at.basis[j] / mixed : 0) + byBaseline * at.byWeight(j));
+        double[] fine = at.fineBasis();
+        double[] byWeights = at.byWeights(fine);
+        double perBasis = fine.length / (at.basis.length * mixed);
+        return gradient(at, byPredictor, j -> (j < fine.length ? fine[j] * perBasis : 0) + byBaseline * byWeights[j]);
     }
 
     /** The derivative by log time of the logarithm of the baseline's density of log time. */

@@ -76,6 +76,15 @@ public record MableOptions(
         return timeScale == TimeScale.ADAPTED || timeScale == TimeScale.AUTOMATIC && !published;
     }
 
+    boolean isUnbounded() {
+        return form == RegressionForm.AFT && adaptsTime() && !knowsTau();
+    }
+
+    /** Unless the published model is asked for, only PH, for the sake of concavity, has its baseline at an extreme. */
+    boolean centresBaseline() {
+        return isUnbounded() || form == RegressionForm.PO && adaptsTime();
+    }
+
     boolean isFixed(int term) {
         return fixed.stream().anyMatch(value -> value.term() == term);
     }

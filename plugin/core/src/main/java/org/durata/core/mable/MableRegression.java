@@ -1,5 +1,6 @@
 package org.durata.core.mable;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -12,6 +13,7 @@ import org.durata.core.data.CensoredSample;
 import org.durata.core.data.Censoring;
 import org.durata.core.data.Identifiability;
 import org.durata.core.data.Standardization;
+import org.durata.core.model.Coefficient;
 import org.durata.core.model.Convergence;
 import org.durata.core.numerics.SimplexMaximum;
 
@@ -19,8 +21,14 @@ import org.durata.core.numerics.SimplexMaximum;
 public final class MableRegression {
     private static final DegreeWalk.Reach AUTOMATIC = new DegreeWalk.Reach(2, 35, 100, true);
 
+    /** An unbounded axis has done part of the work, and needs fewer degrees. */
+    private static final DegreeWalk.Reach AUTOMATIC_UNBOUNDED = new DegreeWalk.Reach(2, 20, 100, true);
+
     /** A row this far below the baseline in η has the baseline moved to it. */
     private static final double MISPLACED = 0.05;
+
+    /** With hardly more rows than weights, the model's covariance overstates a coefficient's error. */
+    private static final double MOST_WIDENING = 1.5;
 
     private MableRegression() {}
 
@@ -29,8 +37,10 @@ public final class MableRegression {
         CensoredSample sample = rows.collapsed();
         execution.progress(0, "Finding starting values");
         Preliminary preliminary = Preliminary.of(sample, options, execution.part(0, 0.05));
-        DegreeWalk.Reach reach =
-                options.search().range(0).map(DegreeWalk.Reach::of).orElse(AUTOMATIC);
+        DegreeWalk.Reach reach = options.search()
+                .range(0)
+                .map(DegreeWalk.Reach::of)
+                .orElse(options.isUnbounded() ? AUTOMATIC_UNBOUNDED : AUTOMATIC);
         double[] start = preliminary.coefficients().toArray();
         Frame frame = Frame.choose(sample, options, preliminary, start, reach.automatic());
         if (!preliminary.unbounded().isEmpty()) {
@@ -41,7 +51,7 @@ public final class MableRegression {
         for (int round = 0; round < 2; round++) {
             double[] estimates = fit.model().coefficients().toArray();
             boolean misplaced = round == 0
-                    && frame.axis().bounded()
+                    && !options.centresBaseline()
                     && frame.leastPredictor(sample, estimates, row -> true) < -MISPLACED;
             boolean converged = fit.chosen().convergence().converged();
             if (!misplaced && converged && !spikes(sample, frame, estimates, options)) {
@@ -76,7 +86,8 @@ public final class MableRegression {
                             * Frame.lastAccelerated(
                                     sample, coefficients, model.baseline().toArray())
                     : sample.lastTime();
-            if (last > axis.end() || last == axis.end() && Frame.endsExactly(sample)) {
+            Frame unmoved = new Frame(axis, model.mixture().tail(), model.baseline());
+            if (last > axis.end() || spikes(sample, unmoved, coefficients, options)) {
                 axis = new TimeAxis(last * Frame.MARGIN, axis.power(), true);
             }
         }
@@ -84,8 +95,10 @@ public final class MableRegression {
         RegressionFamily family = new RegressionFamily(
                 sample, options, frame, Standardization.of(sample).spreads(), coefficients, execution);
         SimplexMaximum maximum = family.near(model.mixture());
-        return family.describe(model.mixture().degree(), maximum).convergence().converged()
-                ? Optional.of(family.model(maximum, true))
+        boolean converged =
+                family.describe(model.mixture().degree(), maximum).convergence().converged();
+        return converged && !spikes(sample, frame, family.coefficients(maximum), options)
+                ? Optional.of(family.model(model.mixture().degree(), maximum, true))
                 : Optional.empty();
     }
 
@@ -102,9 +115,26 @@ public final class MableRegression {
         DegreeWalk.Result result = DegreeWalk.run(family, options.search(), reach, sample.totalWeight(), execution);
         SimplexMaximum maximum = family.probed(result.degree(), result.maximum());
         DegreeStep step = family.describe(result.degree(), maximum);
+        MableRegressionModel model =
+                family.model(result.degree(), maximum, step.convergence().converged());
         return new MableFit(
-                family.model(maximum, step.convergence().converged()),
-                result.path().withChosen(step));
+                model, reported(step.coefficients(), model), result.path().withChosen(step));
+    }
+
+    /**
+     * In AFT and PO models every weight shapes the coefficients' scores, and the profile likelihood, which takes the
+     * zero weights and the degree as known, is too sharp in small samples. Unless the published model was asked for, the
+     * larger standard error is reported.
+     */
+    private static List<Coefficient> reported(List<Coefficient> profile, MableRegressionModel model) {
+        List<Coefficient> reported = new ArrayList<>();
+        for (Coefficient coefficient : profile) {
+            double wider = Math.min(
+                    model.covariance().standardError(reported.size()), MOST_WIDENING * coefficient.standardError());
+            boolean widen = model.options().centresBaseline() && wider > coefficient.standardError();
+            reported.add(widen ? new Coefficient(coefficient.estimate(), wider) : coefficient);
+        }
+        return reported;
     }
 
     /** With an infinite coefficient no degree has a maximum, so only the lowest is tried. */
@@ -125,6 +155,7 @@ public final class MableRegression {
                 new DegreeStep(degree, step.logLikelihood(), step.degreesOfFreedom(), failure, step.coefficients());
         return new MableFit(
                 fit.model(),
+                fit.coefficients(),
                 new DegreePath(List.of(failed), fit.path().tests(), 0, DegreePath.Ending.FAILED, sample.totalWeight()));
     }
 

@@ -13,7 +13,7 @@ import org.durata.core.numerics.Doubles;
  * A fitted PH, PO or AFT model whose baseline is a Bernstein mixture on a time axis.
  *
  * @param baseline the covariates at which the mixture is the distribution
- * @param covariance of the coefficients, then of the mixture's weights
+ * @param covariance of the coefficients, then of the mixture's weights when it is written at some higher degree
  */
 public record MableRegressionModel(
         MableOptions options,
@@ -28,7 +28,8 @@ public record MableRegressionModel(
         Objects.requireNonNull(options, "options");
         Objects.requireNonNull(axis, "axis");
         if (baseline.size() != coefficients.size()
-                || covariance.size() != coefficients.size() + mixture.weights().size()
+                || covariance.size() < coefficients.size() + mixture.weights().size()
+                || covariance.size() > coefficients.size() + Bernstein.MAX_DEGREE + (mixture.tail() ? 2 : 1)
                 || options.fixed().stream().anyMatch(fixed -> fixed.term() < 0 || fixed.term() >= baseline.size())) {
             throw new IllegalArgumentException("The coefficients do not fit the baseline or the covariance");
         }

@@ -20,7 +20,7 @@ abstract class MixtureChunk implements Chunk {
     MixtureChunk(double[] weights, double[] frequencies) {
         this.weights = weights;
         this.frequencies = frequencies;
-        capacity = Math.min(Columns.CHUNK, frequencies.length);
+        capacity = Math.min(ColumnMath.CHUNK, frequencies.length);
         score = new double[capacity];
         curvature = new double[capacity];
     }
@@ -38,7 +38,7 @@ abstract class MixtureChunk implements Chunk {
         Arrays.fill(score, 0);
         for (int j = 0; j < weights.length; j++) {
             if (weights[j] != 0) {
-                Columns.addScaled(score, weights[j], component(j), count);
+                ColumnMath.addScaled(score, weights[j], component(j), count);
             }
         }
         LogSum sum = new LogSum();
@@ -64,8 +64,8 @@ abstract class MixtureChunk implements Chunk {
             scaled = new double[coordinates.length][capacity];
         }
         for (int k = 0; k < coordinates.length; k++) {
-            Columns.product(scaled[k], component(coordinates[k]), curvature, count);
+            ColumnMath.product(scaled[k], component(coordinates[k]), curvature, count);
         }
-        Columns.addLowerGram(information, 0, scaled, scaled, count);
+        ColumnMath.addLowerGram(information, 0, scaled, scaled, count);
     }
 }

@@ -2,53 +2,59 @@ package org.durata.core.mable;
 
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.durata.core.numerics.Matrices;
+import org.durata.core.Execution;
 import org.durata.core.numerics.SimplexMaximum;
+import org.durata.core.numerics.SimplexObjective;
 
 /**
- * The covariance of the coefficients and of every weight, for the intervals of predictions. Which weights are zero is
- * itself estimated, so treating them as known would make the intervals too narrow. Near a zero weight the likelihood
- * falls like exp(-s p), s being the weight's slack in the KKT conditions, which has the variance 1 / s². So every weight
- * takes part, with s² added to its information.
+ * The covariance of the coefficients and of every weight. The degree and the zero weights are themselves estimated, so
+ * treating them as known would make intervals too narrow. The information is therefore taken over all the weights of a
+ * higher degree.
  */
 final class PredictionCovariance {
+    /** A nearly indefinite Hessian shows as a coefficient's variance this many times that of its profile likelihood. */
+    private static final double IMPLAUSIBLE = 2;
+
     private PredictionCovariance() {}
 
-    /** Over all coordinates of the maximum; empty if the data do not identify the coefficients. */
-    static Optional<double[][]> of(SimplexMaximum maximum) {
+    /** Over the free parameters and the higher degree's weights; empty if the coefficients are not identified. */
+    static Optional<double[][]> of(EventData data, int fitted, SimplexMaximum maximum, Execution execution) {
         int free = maximum.free();
-        double[] point = maximum.point().toArray();
-        double[] gradient = maximum.expansion().gradient();
-        double[][] information =
-                maximum.expansion().information(IntStream.range(0, point.length).toArray());
-        int largest = free;
-        for (int j = free; j < point.length; j++) {
-            largest = point[j] > point[largest] ? j : largest;
-        }
-        // No weight is less certain than one spread evenly over the mass that the others hold.
-        double others = Math.max(1 - point[largest], Math.min(1, 1 / Math.abs(gradient[largest])));
-        double vague = 1 / (others * others);
-        // The likelihood need not be concave off its support; the zero weights are then held more firmly.
-        for (double firmness = 1; firmness < 1e13; firmness *= 4) {
-            double[][] held = Matrices.block(information, 0, point.length);
-            for (int j = free; j < point.length; j++) {
-                double slack = gradient[largest] - gradient[j];
-                held[j][j] += j == largest ? 0 : point[j] > 0 ? vague : firmness * (vague + slack * slack);
-            }
-            Optional<double[][]> covariance = SimplexMaximum.covariance(held, free, largest);
-            if (covariance.isPresent() && keepsCoefficients(covariance.get(), maximum)) {
-                return covariance;
-            }
-        }
-        return Optional.empty();
+        int degree = Math.min(Bernstein.MAX_DEGREE, data.axis.bounded() ? fitted + 2 : 2 * fitted + 4);
+        double[] point = Bernstein.elevate(maximum.point().toArray(), free, fitted, degree);
+        // Off the support the Hessian need not be definite, and for AFT it seldom is. The products of the scores always
+        // are, but in a very small sample they give needlessly wide intervals.
+        Optional<double[][]> byHessian = data.link == Link.AFT
+                ? Optional.empty()
+                : invert(data.likelihood(degree, execution).at(point), point, free)
+                        .filter(covariance -> isPlausible(covariance, maximum));
+        return byHessian.isPresent() ? byHessian : invert(data.scoreProducts(degree, point, execution), point, free);
     }
 
-    /** A nearly indefinite information shows as coefficients far less certain than their profile likelihood says. */
-    private static boolean keepsCoefficients(double[][] covariance, SimplexMaximum maximum) {
-        return maximum.free() == 0
-                || maximum.covariance()
-                        .map(profile ->
-                                IntStream.range(0, maximum.free()).allMatch(k -> covariance[k][k] <= 2 * profile[k][k]))
-                        .orElse(false);
+    private static Optional<double[][]> invert(SimplexObjective.Expansion expansion, double[] point, int free) {
+        double[] gradient = expansion.gradient();
+        double[][] information =
+                expansion.information(IntStream.range(0, point.length).toArray());
+        int largest = free;
+        double multiplier = 0;
+        for (int j = free; j < point.length; j++) {
+            largest = point[j] > point[largest] ? j : largest;
+            multiplier += point[j] * gradient[j];
+        }
+        // No weight is less certain than the mass that the largest leaves to the others.
+        double others = Math.max(1 - point[largest], Math.min(1, 1 / Math.abs(multiplier)));
+        for (int j = free; j < point.length; j++) {
+            // From a weight near zero the likelihood falls like exp(-slack p), which has the variance 1 / slack².
+            double slack = Math.max(0, multiplier - gradient[j]);
+            information[j][j] += j == largest ? 0 : 1 / (others * others) + (slack * point[j] < 1 ? slack * slack : 0);
+        }
+        return SimplexMaximum.covariance(information, free, largest);
+    }
+
+    private static boolean isPlausible(double[][] covariance, SimplexMaximum maximum) {
+        return maximum.covariance()
+                .map(profile -> IntStream.range(0, maximum.free())
+                        .allMatch(k -> covariance[k][k] <= IMPLAUSIBLE * profile[k][k]))
+                .orElse(false);
     }
 }

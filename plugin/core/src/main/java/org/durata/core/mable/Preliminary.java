@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.durata.core.Execution;
 import org.durata.core.data.CensoredSample;
 import org.durata.core.data.Standardization;
+import org.durata.core.model.Convergence;
 import org.durata.core.model.aft.AftRegression;
 import org.durata.core.numerics.Doubles;
 import org.durata.core.parametric.ParametricAft;
@@ -35,20 +36,9 @@ record Preliminary(
         double shape = 1;
         List<Integer> unbounded = List.of();
         if (count > 0 || options.form() == RegressionForm.AFT) {
-            TimeDistribution law =
-                    options.form() == RegressionForm.PH ? TimeDistribution.WEIBULL : TimeDistribution.LOGLOGISTIC;
-            ParametricFit fit =
-                    ParametricAft.fit(positive(sample), ParametricOptions.DEFAULTS.withDistribution(law), execution);
-            if (!fit.convergence().converged() && collapses(fit, count)) {
-                // Without a scale the fit still tells the size of the effects, and which of them are infinite.
-                fit = ParametricAft.fit(
-                        positive(sample),
-                        ParametricOptions.DEFAULTS.withDistribution(TimeDistribution.EXPONENTIAL),
-                        execution);
-            }
-            unbounded = fit.convergence().unbounded().stream()
-                    .map(j -> j - 1)
-                    .filter(j -> j >= 0 && j < count && !options.isFixed(j))
+            ParametricFit fit = parametric(positive(sample), options.form(), execution);
+            unbounded = unbounded(fit.convergence(), count).stream()
+                    .filter(j -> !options.isFixed(j))
                     .toList();
             if (fit.convergence().converged()) {
                 AftRegression regression = fit.model().regression();
@@ -65,9 +55,28 @@ record Preliminary(
         return new Preliminary(standardization, Doubles.of(coefficients), logMedian, shape, unbounded);
     }
 
-    private static boolean collapses(ParametricFit fit, int count) {
-        List<Integer> unbounded = fit.convergence().unbounded();
-        return unbounded.isEmpty() || unbounded.contains(count + 1);
+    /** Where an outlier defeats the Weibull likelihood, the heavy-tailed log-logistic stands in. */
+    private static ParametricFit parametric(CensoredSample sample, RegressionForm form, Execution execution) {
+        if (form == RegressionForm.PH) {
+            ParametricFit weibull = ParametricAft.fit(
+                    sample, ParametricOptions.DEFAULTS.withDistribution(TimeDistribution.WEIBULL), execution);
+            if (weibull.convergence().converged()) {
+                return weibull;
+            }
+        }
+        return ParametricAft.fit(
+                sample, ParametricOptions.DEFAULTS.withDistribution(TimeDistribution.LOGLOGISTIC), execution);
+    }
+
+    /** Where the scale collapses, as when all intervals overlap, only the degree would keep any coefficient finite. */
+    private static List<Integer> unbounded(Convergence convergence, int count) {
+        List<Integer> slopes = convergence.unbounded().stream()
+                .map(j -> j - 1)
+                .filter(j -> j >= 0 && j < count)
+                .toList();
+        boolean collapses = !convergence.converged()
+                && (slopes.isEmpty() || convergence.unbounded().contains(count + 1));
+        return collapses ? IntStream.range(0, count).boxed().toList() : slopes;
     }
 
     /** An event at time 0 becomes one before the first positive time. */

@@ -34,7 +34,7 @@ final class ProductChunk extends MixtureChunk {
     public void addGradient(double[] gradient) {
         double[][] first = bases[0].densities;
         for (int others = 0; others < gradient.length / first.length; others++) {
-            Columns.addInnerProducts(gradient, others * first.length, first, timesOthers(score, others), count);
+            ColumnMath.addInnerProducts(gradient, others * first.length, first, timesOthers(score, others), count);
         }
     }
 
@@ -44,7 +44,7 @@ final class ProductChunk extends MixtureChunk {
         int remaining = others;
         for (int k = 1; k < bases.length; k++) {
             double[][] densities = bases[k].densities;
-            Columns.product(product, result, densities[remaining % densities.length], count);
+            ColumnMath.product(product, result, densities[remaining % densities.length], count);
             result = product;
             remaining /= densities.length;
         }

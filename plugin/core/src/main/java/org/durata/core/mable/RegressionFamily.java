@@ -185,11 +185,13 @@ final class RegressionFamily implements DegreeFamily {
         return all;
     }
 
-    MableRegressionModel model(SimplexMaximum maximum, boolean converged) {
-        int size = coefficients.length + maximum.point().size() - terms.length;
-        Covariance covariance = (converged ? PredictionCovariance.of(maximum) : Optional.<double[][]>empty())
-                .map(standardized -> Covariance.of(inOwnUnits(standardized, size)))
-                .orElseGet(() -> Covariance.unknown(size));
+    MableRegressionModel model(int degree, SimplexMaximum maximum, boolean converged) {
+        Covariance covariance = (converged
+                        ? PredictionCovariance.of(data, degree, maximum, execution)
+                        : Optional.<double[][]>empty())
+                .map(standardized -> Covariance.of(inOwnUnits(standardized)))
+                .orElseGet(() ->
+                        Covariance.unknown(coefficients.length + maximum.point().size() - terms.length));
         return new MableRegressionModel(
                 options,
                 frame.axis(),
@@ -199,7 +201,8 @@ final class RegressionFamily implements DegreeFamily {
                 covariance);
     }
 
-    private double[][] inOwnUnits(double[][] standardized, int size) {
+    private double[][] inOwnUnits(double[][] standardized) {
+        int size = standardized.length - terms.length + coefficients.length;
         int[] places = new int[standardized.length];
         double[] units = new double[standardized.length];
         Arrays.setAll(places, k -> k < terms.length ? terms[k] : k - terms.length + coefficients.length);

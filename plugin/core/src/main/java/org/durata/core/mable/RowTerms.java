@@ -1,5 +1,6 @@
 package org.durata.core.mable;
 
+import org.durata.core.data.Censoring;
 import org.durata.core.numerics.Logs;
 
 /**
@@ -61,11 +62,16 @@ final class RowTerms {
         predictorSecondCurvature[i] = -weight * risk / survival;
     }
 
-    /** r log A + log(1 - exp(-z)), where A is the survival at the left end and z = r log(A / beyond). */
-    void censoredHazards(int i, double weight, double inside, double beyond, double predictor, LogSum sum) {
+    /**
+     * r log A + log(1 - exp(-z)), where A is the survival at the left end and z = r log(A / beyond). A left-censored row
+     * has no first term: its A is one, and a large risk would magnify the rounding of that.
+     */
+    void censoredHazards(
+            int i, double weight, double inside, double beyond, double predictor, Censoring kind, LogSum sum) {
         double risk = Math.exp(predictor);
         double inverse = 1 / (inside + beyond);
-        double logBefore = inside > Chunk.NEGLIGIBLE ? Math.log(inside + beyond) : Double.NaN;
+        double lived = kind == Censoring.LEFT ? 0 : 1;
+        double logBefore = inside > Chunk.NEGLIGIBLE ? (lived == 0 ? 0 : Math.log(inside + beyond)) : Double.NaN;
         double hazard = 0;
         double odds = 0;
         double fall = 0;
@@ -75,7 +81,7 @@ final class RowTerms {
             hazard = risk * Logs.log1p(ratio);
             double probability = -Logs.expm1(-hazard);
             sum.add(weight, probability);
-            odds = (hazard < 1 ? 1 - probability : Math.exp(-hazard)) / probability;
+            odds = (hazard < 5 ? 1 - probability : Math.exp(-hazard)) / probability;
             // The negative first and the second derivative of log(A / beyond) by the survival beyond.
             fall = ratio * inverse;
             fallBend = fall * (inverse + 1 / beyond);
@@ -84,39 +90,54 @@ final class RowTerms {
         double scaled = weight * risk;
         double spread = odds * (1 + odds);
         double damped = odds - spread * hazard;
-        double own = scaled * (1 + odds) * inverse * inverse;
-        byEvent[i] = scaled * (1 + odds) * inverse;
-        bySecond[i] = scaled * (inverse - odds * fall);
-        eventCurvature[i] = own + scaled * risk * spread * inverse * inverse;
-        mixedCurvature[i] = own - scaled * risk * spread * inverse * fall;
-        secondCurvature[i] = scaled * (inverse * inverse - odds * fallBend + risk * spread * fall * fall);
+        double own = scaled * (lived + odds) * inverse * inverse;
+        byEvent[i] = scaled * (lived + odds) * inverse;
+        bySecond[i] = scaled * (lived * inverse - odds * fall);
+        eventCurvature[i] = own + scaled * (risk * spread) * inverse * inverse;
+        mixedCurvature[i] = own - scaled * (risk * spread) * inverse * fall;
+        secondCurvature[i] = scaled * (lived * inverse * inverse - odds * fallBend + risk * spread * fall * fall);
         byPredictor[i] = weight * (risk * logBefore + odds * hazard);
         predictorCurvature[i] = -weight * (risk * logBefore + damped * hazard);
-        predictorEventCurvature[i] = -scaled * (1 + damped) * inverse;
-        predictorSecondCurvature[i] = -scaled * (inverse - damped * fall);
+        predictorEventCurvature[i] = -scaled * (lived + damped) * inverse;
+        predictorSecondCurvature[i] = -scaled * (lived * inverse - damped * fall);
     }
 
-    /** η + log(event) - log D(before) - log D(beyond), where D(S) = S + r (1 - S) and an exact row has before = beyond. */
-    void odds(int i, double weight, double event, double beyond, double predictor, boolean exact, LogSum sum) {
+    /**
+     * η + log(event) - log D(before) - log D(beyond), where D(S) = S + r (1 - S) and an exact row has before = beyond. An
+     * absent bound has D = 1 on the left and D = r on the right.
+     */
+    void odds(int i, double weight, double event, double beyond, double predictor, Censoring kind, LogSum sum) {
         double risk = Math.exp(predictor);
-        double share = exact ? 0 : 1;
+        double share = kind == Censoring.EXACT ? 0 : 1;
         double before = beyond + share * event;
-        double first = 1 / (before + risk * Math.max(0, 1 - before));
-        double second = 1 / (beyond + risk * Math.max(0, 1 - beyond));
+        double first = kind == Censoring.LEFT ? 0 : 1 / (before + risk * Math.max(0, 1 - before));
+        double second = kind == Censoring.RIGHT ? 0 : 1 / (beyond + risk * Math.max(0, 1 - beyond));
         double firstSlope = (risk - 1) * first;
         double secondSlope = (risk - 1) * second;
-        sum.add(weight, event > Chunk.NEGLIGIBLE ? event * risk * first * second : 0);
+        sum.add(weight, event);
+        sum.add(weight, (kind == Censoring.LEFT ? 1 : first) * (kind == Censoring.RIGHT ? 1 : risk * second));
         byEvent[i] = weight * (1 / event + share * firstSlope);
         bySecond[i] = weight * (firstSlope + secondSlope);
         mixedCurvature[i] = -weight * share * firstSlope * firstSlope;
         eventCurvature[i] = weight / (event * event) + mixedCurvature[i];
         secondCurvature[i] = -weight * (firstSlope * firstSlope + secondSlope * secondSlope);
-        double survivalBefore = before * first;
+        double survivalBefore = kind == Censoring.LEFT ? 1 : before * first;
         double survivalBeyond = beyond * second;
         byPredictor[i] = weight * (survivalBefore + survivalBeyond - 1);
         predictorCurvature[i] =
                 weight * (survivalBefore * (1 - survivalBefore) + survivalBeyond * (1 - survivalBeyond));
         predictorEventCurvature[i] = -weight * share * risk * first * first;
         predictorSecondCurvature[i] = -weight * risk * (first * first + second * second);
+    }
+
+    /** Replaces a row's curvatures by the products of its scores, which estimate them and are never indefinite. */
+    void useScoreProducts(int i, double weight, boolean withSurvival) {
+        double second = withSurvival ? bySecond[i] : 0;
+        eventCurvature[i] = byEvent[i] * byEvent[i] / weight;
+        mixedCurvature[i] = byEvent[i] * second / weight;
+        secondCurvature[i] = second * second / weight;
+        predictorCurvature[i] = byPredictor[i] * byPredictor[i] / weight;
+        predictorEventCurvature[i] = byPredictor[i] * byEvent[i] / weight;
+        predictorSecondCurvature[i] = byPredictor[i] * second / weight;
     }
 }

@@ -26,6 +26,6 @@ final class TabulatedChunk extends MixtureChunk {
 
     @Override
     public void addGradient(double[] gradient) {
-        Columns.addInnerProducts(gradient, 0, columns, score, count);
+        ColumnMath.addInnerProducts(gradient, 0, columns, score, count);
     }
 }

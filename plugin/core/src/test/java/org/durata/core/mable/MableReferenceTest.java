@@ -180,7 +180,7 @@ class MableReferenceTest {
                 results,
                 fit.path(),
                 sample.weightOf(Censoring.EXACT) * Math.log(results.get("tau").asDouble()));
-        Coefficient coefficient = fit.chosen().coefficients().get(0);
+        Coefficient coefficient = fit.coefficients().get(0);
         double error = results.get("se_profile").get(0).asDouble();
         assertEquals(results.get("estimate").get(0).asDouble(), coefficient.estimate(), 1e-3 * error);
         assertEquals(error, coefficient.standardError(), 0.005 * error);

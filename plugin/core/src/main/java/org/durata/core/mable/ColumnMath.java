@@ -6,11 +6,11 @@ import java.util.Arrays;
  * Arithmetic on columns that hold one value for each row of a chunk. The element-wise loops are simple enough for the
  * JIT compiler to vectorise. It does not vectorise sums, so those keep several running totals instead.
  */
-final class Columns {
+final class ColumnMath {
     /** Rows in a chunk: long enough for vector loops, short enough to stay in the cache. */
     static final int CHUNK = 256;
 
-    private Columns() {}
+    private ColumnMath() {}
 
     /** target = a b. */
     static void product(double[] target, double[] a, double[] b, int count) {

@@ -1,0 +1,153 @@
+package org.durata.core.mable;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.durata.core.Execution;
+import org.durata.core.data.CensoredSample;
+import org.durata.core.data.Censoring;
+import org.durata.core.model.Coefficient;
+import org.durata.core.testing.Samples;
+import org.durata.core.testing.Simulated;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class MableRegressionTest {
+    private static final Execution RUN = Execution.quiet();
+
+    private static void assertSameFit(MableFit expected, MableFit actual, double covariateFactor, double shift) {
+        assertEquals(expected.chosen().degree(), actual.chosen().degree());
+        assertEquals(expected.chosen().logLikelihood() + shift, actual.chosen().logLikelihood(), 1e-6);
+        for (int j = 0; j < expected.coefficients().size(); j++) {
+            Coefficient coefficient = expected.coefficients().get(j);
+            assertEquals(
+                    coefficient.estimate(),
+                    covariateFactor * actual.coefficients().get(j).estimate(),
+                    1e-6);
+            assertEquals(
+                    coefficient.standardError(),
+                    covariateFactor * actual.coefficients().get(j).standardError(),
+                    1e-6);
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(RegressionForm.class)
+    void defaultFitIgnoresOrderUnitsAndHowRowsAreCounted(RegressionForm form) {
+        CensoredSample sample = Simulated.mixed(120, 7);
+        MableFit fit = MableRegression.fit(sample, MableOptions.of(form), RUN);
+        assertTrue(fit.chosen().convergence().converged());
+        CensoredSample other =
+                Samples.rescaled(Samples.shuffled(Samples.repeated(sample), 1), 86_400, x -> 20_000 + 10 * x);
+        assertSameFit(
+                fit,
+                MableRegression.fit(other, MableOptions.of(form), RUN),
+                10,
+                -sample.weightOf(Censoring.EXACT) * Math.log(86_400));
+        double sum = IntStream.range(0, sample.size())
+                .mapToDouble(row -> sample.weight(row)
+                        * fit.model().given(sample.covariates(row)).logLikelihood(sample.left(row), sample.right(row)))
+                .sum();
+        assertEquals(sum, fit.chosen().logLikelihood(), 1e-7);
+    }
+
+    @ParameterizedTest
+    @EnumSource(RegressionForm.class)
+    void threadsDoNotChangeABit(RegressionForm form) {
+        CensoredSample sample = Simulated.mixed(7000, 8);
+        MableOptions options = MableOptions.of(form).withSearch(DegreeSearch.fixed(4));
+        assertEquals(
+                MableRegression.fit(sample, options, RUN.withThreads(1)),
+                MableRegression.fit(sample, options, RUN.withThreads(3)));
+    }
+
+    @ParameterizedTest
+    @EnumSource(RegressionForm.class)
+    void refitKeepsTheDegreeAndFollowsTheRows(RegressionForm form) {
+        MableOptions options = MableOptions.of(form).withSearch(DegreeSearch.fixed(6));
+        CensoredSample sample = Simulated.mixed(200, 9);
+        MableRegressionModel model = MableRegression.fit(sample, options, RUN).model();
+        MableRegressionModel same =
+                (MableRegressionModel) model.refit(sample, RUN).orElseThrow();
+        assertArrayEquals(model.coefficients().toArray(), same.coefficients().toArray(), 1e-6);
+        // With τ and the baseline given, a refit and a fresh fit maximise the same likelihood.
+        MableOptions framed = options.withTau(60).withBaseline(List.of(new TermValue(0, 0), new TermValue(1, 0)));
+        MableRegressionModel first = MableRegression.fit(sample, framed, RUN).model();
+        for (int seed = 10; seed < 15; seed++) {
+            CensoredSample other = Simulated.mixed(200, seed);
+            assertEquals(
+                    6,
+                    ((MableRegressionModel) model.refit(other, RUN).orElseThrow())
+                            .mixture()
+                            .degree());
+            assertArrayEquals(
+                    MableRegression.fit(other, framed, RUN)
+                            .model()
+                            .coefficients()
+                            .toArray(),
+                    ((MableRegressionModel) first.refit(other, RUN).orElseThrow())
+                            .coefficients()
+                            .toArray(),
+                    1e-5);
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(RegressionForm.class)
+    void uncensoredTimesWithoutAnEffectHaveAFiniteMaximum(RegressionForm form) {
+        for (int seed = 0; seed < 15; seed++) {
+            Random random = new Random(seed);
+            CensoredSample.Builder builder = CensoredSample.builder(1);
+            random.doubles(40, 1, 9).forEach(time -> builder.add(time, time, 1, random.nextGaussian()));
+            MableOptions options =
+                    MableOptions.of(form).withSearch(DegreeSearch.between(2, 6)).withTimeScale(TimeScale.LINEAR);
+            MableFit fit = MableRegression.fit(builder.build(), options, RUN);
+            assertTrue(fit.chosen().convergence().converged(), "seed " + seed);
+            assertTrue(Math.abs(fit.coefficients().get(0).estimate()) < 1, "seed " + seed);
+        }
+    }
+
+    @Test
+    void aftLeavesAPoorMaximum() {
+        CensoredSample sample = Simulated.weibull(150, 3);
+        MableOptions options = MableOptions.of(RegressionForm.AFT)
+                .withSearch(DegreeSearch.fixed(7))
+                .withTau(12)
+                .withBaseline(List.of(new TermValue(0, 1)));
+        double best = MableRegression.fit(sample, options, RUN).chosen().logLikelihood();
+        for (double coefficient = -1.2; coefficient < 0; coefficient += 0.05) {
+            List<TermValue> value = List.of(new TermValue(0, coefficient));
+            assertTrue(MableRegression.fit(sample, options.withFixed(value), RUN)
+                            .chosen()
+                            .logLikelihood()
+                    <= best + 1e-7);
+            assertEquals(
+                    best,
+                    MableRegression.fit(sample, options.withStart(value), RUN)
+                            .chosen()
+                            .logLikelihood(),
+                    1e-6,
+                    "from " + coefficient);
+        }
+    }
+
+    @Test
+    void aGroupWithoutEventsHasNoFiniteCoefficient() {
+        CensoredSample.Builder builder = CensoredSample.builder(1);
+        IntStream.rangeClosed(1, 20)
+                .forEach(time -> builder.add(time, time, 1, 0).add(time, Double.POSITIVE_INFINITY, 1, 1));
+        for (RegressionForm form : RegressionForm.values()) {
+            assertEquals(
+                    List.of(0),
+                    MableRegression.fit(builder.build(), MableOptions.of(form), RUN)
+                            .chosen()
+                            .convergence()
+                            .unbounded());
+        }
+    }
+}
