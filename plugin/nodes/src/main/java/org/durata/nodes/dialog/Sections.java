@@ -3,12 +3,14 @@ package org.durata.nodes.dialog;
 import org.knime.node.parameters.Advanced;
 import org.knime.node.parameters.layout.After;
 import org.knime.node.parameters.layout.Section;
+import org.knime.node.parameters.updates.Effect;
 
 /** The sections of all dialogs, in their order. One without a field is not shown. */
 public interface Sections {
 
     /** What is modelled. */
     @Section(title = "Time to Event")
+    @Effect(predicate = DataKind.IsTimes.class, type = Effect.EffectType.SHOW)
     interface Response {}
 
     /** The columns of a node whose data are not event times. */

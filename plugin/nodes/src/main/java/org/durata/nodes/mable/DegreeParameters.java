@@ -1,0 +1,131 @@
+package org.durata.nodes.mable;
+
+import java.util.List;
+import org.durata.core.InputException;
+import org.durata.core.mable.DegreeRange;
+import org.durata.core.mable.DegreeRule;
+import org.durata.core.mable.DegreeSearch;
+import org.durata.nodes.dialog.NumberList;
+import org.durata.nodes.dialog.Sections;
+import org.knime.node.parameters.NodeParameters;
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.layout.Layout;
+import org.knime.node.parameters.updates.Effect;
+import org.knime.node.parameters.updates.EffectPredicate;
+import org.knime.node.parameters.updates.EffectPredicateProvider;
+import org.knime.node.parameters.updates.ParameterReference;
+import org.knime.node.parameters.updates.ValueReference;
+import org.knime.node.parameters.widget.choices.Label;
+import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
+
+/** The dialog fields that say how a MABLE model's degree is found. */
+@Layout(Sections.Model.class)
+final class DegreeParameters implements NodeParameters {
+    private static final String FIXED = "Fixed degree";
+
+    enum Choice {
+        @Label(
+                value = "Automatic",
+                description = "Chooses the range from the data, and goes on to higher degrees while they fit better.")
+        AUTOMATIC,
+        @Label(value = "From a range", description = "Applies the rule to the degrees that you give.")
+        RANGE,
+        @Label(value = "Fixed", description = "Fits one degree.")
+        FIXED
+    }
+
+    enum Rule {
+        @Label(
+                value = "Change point (exponential)",
+                description = "Where the gains in log-likelihood change their mean.")
+        EXPONENTIAL,
+        @Label(value = "Change point (gamma)", description = "Where the gains change their mean or their spread.")
+        GAMMA,
+        @Label(value = "AIC", description = "The lowest Akaike information criterion.")
+        AIC,
+        @Label(value = "BIC", description = "The lowest Bayesian information criterion, which prefers simpler curves.")
+        BIC,
+        @Label(value = "Hannan-Quinn", description = "A criterion between the AIC and the BIC.")
+        HANNAN_QUINN
+    }
+
+    @Widget(
+            title = "Degree of the polynomial",
+            description = "A higher degree lets the curve follow the data more closely; a lower one makes it smoother.")
+    @ValueSwitchWidget
+    @ValueReference(ChoiceField.class)
+    Choice choice = Choice.AUTOMATIC;
+
+    @Widget(
+            title = FIXED,
+            description =
+                    "From 0 to 500. For several variables give one for all, or one for each, separated by commas.")
+    @Effect(predicate = IsFixed.class, type = Effect.EffectType.SHOW)
+    String fixed = String.valueOf(DegreeRange.FIXED.defaultCount());
+
+    @Widget(title = "Lowest degree", description = "Where the search starts.")
+    @Effect(predicate = IsRange.class, type = Effect.EffectType.SHOW)
+    int lowest = DegreeRange.LOWEST.defaultCount();
+
+    @Widget(title = "Highest degree", description = "Where the search ends at the latest; at most 500.")
+    @Effect(predicate = IsRange.class, type = Effect.EffectType.SHOW)
+    int highest = DegreeRange.HIGHEST.defaultCount();
+
+    @Widget(
+            title = "Choose the degree by",
+            description = "The rule that weighs fit against smoothness.",
+            advanced = true)
+    @ValueReference(RuleField.class)
+    @Effect(predicate = IsFixed.class, type = Effect.EffectType.HIDE)
+    Rule rule = Rule.valueOf(DegreeSearch.DEFAULTS.rule().name());
+
+    @Widget(
+            title = "Significance level of the change point",
+            description =
+                    "Degrees are added until the change point's p-value is this small. A smaller level searches further.",
+            advanced = true)
+    @Effect(predicate = HasNoLevel.class, type = Effect.EffectType.HIDE)
+    double level = DegreeSearch.LEVEL.defaultValue();
+
+    DegreeSearch search() {
+        List<DegreeRange> ranges =
+                switch (choice) {
+                    case AUTOMATIC -> List.of();
+                    case RANGE -> List.of(new DegreeRange(lowest, highest));
+                    case FIXED ->
+                        NumberList.parse(fixed, FIXED).stream()
+                                .mapToObj(degree -> DegreeRange.of(degree, degree))
+                                .toList();
+                };
+        if (choice == Choice.FIXED && ranges.isEmpty()) {
+            throw new InputException("Give the fixed degree, or leave the degree automatic.");
+        }
+        return new DegreeSearch(ranges, DegreeRule.valueOf(rule.name()), level);
+    }
+
+    static final class ChoiceField implements ParameterReference<Choice> {}
+
+    static final class RuleField implements ParameterReference<Rule> {}
+
+    static final class IsFixed implements EffectPredicateProvider {
+        @Override
+        public EffectPredicate init(PredicateInitializer fields) {
+            return fields.getEnum(ChoiceField.class).isOneOf(Choice.FIXED);
+        }
+    }
+
+    static final class IsRange implements EffectPredicateProvider {
+        @Override
+        public EffectPredicate init(PredicateInitializer fields) {
+            return fields.getEnum(ChoiceField.class).isOneOf(Choice.RANGE);
+        }
+    }
+
+    static final class HasNoLevel implements EffectPredicateProvider {
+        @Override
+        public EffectPredicate init(PredicateInitializer fields) {
+            return fields.getPredicate(IsFixed.class)
+                    .or(fields.getEnum(RuleField.class).isOneOf(Rule.AIC, Rule.BIC, Rule.HANNAN_QUINN));
+        }
+    }
+}
