@@ -12,8 +12,6 @@ public final class DataTableSpec implements PortObjectSpec {
 
     public native Stream<DataColumnSpec> stream();
 
-    public native int getNumColumns();
-
     public native int findColumnIndex(String name);
 
     public native DataColumnSpec getColumnSpec(int index);

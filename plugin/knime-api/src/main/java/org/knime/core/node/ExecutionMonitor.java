@@ -7,6 +7,4 @@ public class ExecutionMonitor {
     public native void setProgress(double fraction);
 
     public native void setProgress(double fraction, String message);
-
-    public native void setMessage(String message);
 }

@@ -11,10 +11,6 @@ import java.lang.annotation.Target;
 public @interface ArrayWidget {
     String addButtonText() default "";
 
-    String elementTitle() default "";
-
-    boolean showSortButtons() default false;
-
     ElementLayout elementLayout() default ElementLayout.VERTICAL_CARD;
 
     /** Declaration of a KNIME type. */

@@ -2,10 +2,6 @@ package org.knime.node.parameters.updates;
 
 /** Declaration of a KNIME type. */
 public interface EffectPredicate {
-    default EffectPredicate and(EffectPredicate other) {
-        throw new UnsupportedOperationException();
-    }
-
     default EffectPredicate or(EffectPredicate other) {
         throw new UnsupportedOperationException();
     }

@@ -11,8 +11,6 @@ public interface EffectPredicateProvider {
     interface PredicateInitializer {
         StringReference getString(Class<? extends ParameterReference<String>> reference);
 
-        BooleanReference getBoolean(Class<? extends ParameterReference<Boolean>> reference);
-
         <E extends Enum<E>> EnumReference<E> getEnum(Class<? extends ParameterReference<E>> reference);
 
         EffectPredicate getConstant(Predicate<NodeParametersInput> test);
@@ -24,12 +22,6 @@ public interface EffectPredicateProvider {
         /** Declaration of a KNIME type. */
         interface StringReference {
             EffectPredicate isEqualTo(String value);
-        }
-        /** Declaration of a KNIME type. */
-        interface BooleanReference {
-            EffectPredicate isTrue();
-
-            EffectPredicate isFalse();
         }
         /** Declaration of a KNIME type. */
         interface EnumReference<E extends Enum<E>> {

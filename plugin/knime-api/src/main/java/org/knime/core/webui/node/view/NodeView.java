@@ -11,10 +11,6 @@ public interface NodeView extends UIExtension, DataServiceProvider {
 
     void loadValidatedSettingsFrom(NodeSettingsRO settings);
 
-    default PageFormat getDefaultPageFormat() {
-        throw new UnsupportedOperationException();
-    }
-
     default boolean canBeUsedInReport() {
         throw new UnsupportedOperationException();
     }

@@ -5,8 +5,4 @@ import org.knime.core.node.NodeModel;
 /** Declaration of a KNIME type. */
 public interface NodeViewFactory<T extends NodeModel> {
     NodeView createNodeView(T model);
-
-    default boolean hasNodeView() {
-        throw new UnsupportedOperationException();
-    }
 }

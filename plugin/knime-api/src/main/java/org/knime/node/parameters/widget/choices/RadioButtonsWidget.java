@@ -8,6 +8,4 @@ import java.lang.annotation.Target;
 /** Declaration of a KNIME type. */
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.FIELD)
-public @interface RadioButtonsWidget {
-    boolean horizontal() default false;
-}
+public @interface RadioButtonsWidget {}
