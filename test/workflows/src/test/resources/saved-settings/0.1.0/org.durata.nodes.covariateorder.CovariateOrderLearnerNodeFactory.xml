@@ -1,0 +1,35 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<config xmlns="http://www.knime.org/2008/09/XMLConfig" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="http://www.knime.org/2008/09/XMLConfig http://www.knime.org/XMLConfig_2008_09.xsd" key="model">
+    <config key="response">
+        <entry key="form" type="xstring" value="TIME_AND_EVENT"/>
+        <entry key="left" type="xstring" value=""/>
+        <entry key="right" type="xstring" value=""/>
+        <entry key="time" type="xstring" value="kcycles"/>
+        <entry key="event" type="xstring" value="status"/>
+        <config key="eventValues">
+            <entry key="array-size" type="xint" value="0"/>
+        </config>
+        <entry key="start" type="xstring" value=""/>
+        <entry key="observedUntil" type="xstring" value=""/>
+        <entry key="unit" type="xstring" value="DAYS"/>
+    </config>
+    <config key="rows">
+        <entry key="weight" type="xstring" value=""/>
+        <entry key="dropInvalid" type="xboolean" value="false"/>
+        <entry key="failOnMissing" type="xboolean" value="false"/>
+    </config>
+    <entry key="covariate" type="xstring" value="pseudostress"/>
+    <entry key="bandwidth" type="xstring" value=""/>
+    <config key="smoothing">
+        <entry key="axis" type="xstring" value="AUTOMATIC"/>
+        <entry key="edges" type="xstring" value="REFLECTION"/>
+        <config key="ties">
+            <entry key="order" type="xstring" value="RANDOM"/>
+            <entry key="seed" type="xlong" value="1"/>
+        </config>
+    </config>
+    <entry key="leftOut" type="xstring" value="DIRECT"/>
+    <config key="confidence">
+        <entry key="level" type="xdouble" value="0.95"/>
+    </config>
+</config>

@@ -1,0 +1,50 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<config xmlns="http://www.knime.org/2008/09/XMLConfig" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="http://www.knime.org/2008/09/XMLConfig http://www.knime.org/XMLConfig_2008_09.xsd" key="model">
+    <config key="response">
+        <entry key="form" type="xstring" value="TIME_AND_EVENT"/>
+        <entry key="left" type="xstring" value=""/>
+        <entry key="right" type="xstring" value=""/>
+        <entry key="time" type="xstring" value="kcycles"/>
+        <entry key="event" type="xstring" value="status"/>
+        <config key="eventValues">
+            <entry key="array-size" type="xint" value="0"/>
+        </config>
+        <entry key="start" type="xstring" value=""/>
+        <entry key="observedUntil" type="xstring" value=""/>
+        <entry key="unit" type="xstring" value="DAYS"/>
+    </config>
+    <config key="rows">
+        <entry key="weight" type="xstring" value=""/>
+        <entry key="dropInvalid" type="xboolean" value="false"/>
+        <entry key="failOnMissing" type="xboolean" value="false"/>
+    </config>
+    <config key="against">
+        <entry key="mode" type="xstring" value="MANUAL"/>
+        <config key="patternFilter">
+            <entry key="pattern" type="xstring" value=""/>
+            <entry key="isCaseSensitive" type="xboolean" value="false"/>
+            <entry key="isInverted" type="xboolean" value="false"/>
+        </config>
+        <config key="manualFilter">
+            <config key="manuallySelected">
+                <entry key="array-size" type="xint" value="0"/>
+            </config>
+            <config key="manuallyDeselected">
+                <entry key="array-size" type="xint" value="0"/>
+            </config>
+            <entry key="includeUnknownColumns" type="xboolean" value="false"/>
+        </config>
+        <config key="typeFilter">
+            <config key="selectedTypes">
+                <entry key="array-size" type="xint" value="0"/>
+            </config>
+        </config>
+    </config>
+    <entry key="distribution" type="xstring" value="WEIBULL"/>
+    <entry key="pValues" type="xstring" value="SIMULATION"/>
+    <entry key="replicates" type="xint" value="999"/>
+    <config key="ties">
+        <entry key="order" type="xstring" value="RANDOM"/>
+        <entry key="seed" type="xlong" value="1"/>
+    </config>
+</config>

@@ -1,0 +1,64 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<config xmlns="http://www.knime.org/2008/09/XMLConfig" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="http://www.knime.org/2008/09/XMLConfig http://www.knime.org/XMLConfig_2008_09.xsd" key="model">
+    <entry key="kind" type="xstring" value="VALUES"/>
+    <config key="values">
+        <entry key="mode" type="xstring" value="MANUAL"/>
+        <config key="patternFilter">
+            <entry key="pattern" type="xstring" value=""/>
+            <entry key="isCaseSensitive" type="xboolean" value="false"/>
+            <entry key="isInverted" type="xboolean" value="false"/>
+        </config>
+        <config key="manualFilter">
+            <config key="manuallySelected">
+                <entry key="array-size" type="xint" value="2"/>
+                <entry key="0" type="xstring" value="eruptions"/>
+                <entry key="1" type="xstring" value="waiting"/>
+            </config>
+            <config key="manuallyDeselected">
+                <entry key="array-size" type="xint" value="0"/>
+            </config>
+            <entry key="includeUnknownColumns" type="xboolean" value="false"/>
+        </config>
+        <config key="typeFilter">
+            <config key="selectedTypes">
+                <entry key="array-size" type="xint" value="0"/>
+            </config>
+        </config>
+    </config>
+    <entry key="binLower" type="xstring" value=""/>
+    <entry key="binUpper" type="xstring" value=""/>
+    <entry key="count" type="xstring" value=""/>
+    <config key="response">
+        <entry key="form" type="xstring" value="TIME_AND_EVENT"/>
+        <entry key="left" type="xstring" value=""/>
+        <entry key="right" type="xstring" value=""/>
+        <entry key="time" type="xstring" value=""/>
+        <entry key="event" type="xstring" value=""/>
+        <config key="eventValues">
+            <entry key="array-size" type="xint" value="0"/>
+        </config>
+        <entry key="start" type="xstring" value=""/>
+        <entry key="observedUntil" type="xstring" value=""/>
+        <entry key="unit" type="xstring" value="DAYS"/>
+    </config>
+    <config key="support">
+        <entry key="limits" type="xstring" value="0:7, 40:110"/>
+    </config>
+    <config key="degree">
+        <entry key="choice" type="xstring" value="FIXED"/>
+        <entry key="fixed" type="xstring" value="46, 19"/>
+        <entry key="lowest" type="xint" value="2"/>
+        <entry key="highest" type="xint" value="100"/>
+        <entry key="rule" type="xstring" value="EXPONENTIAL"/>
+        <entry key="level" type="xdouble" value="1.0E-4"/>
+    </config>
+    <config key="rows">
+        <entry key="weight" type="xstring" value=""/>
+        <entry key="dropInvalid" type="xboolean" value="false"/>
+        <entry key="failOnMissing" type="xboolean" value="false"/>
+    </config>
+    <config key="timeAxis">
+        <entry key="tau" type="xstring" value=""/>
+        <entry key="scale" type="xstring" value="AUTOMATIC"/>
+    </config>
+</config>

@@ -1,0 +1,75 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<config xmlns="http://www.knime.org/2008/09/XMLConfig" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="http://www.knime.org/2008/09/XMLConfig http://www.knime.org/XMLConfig_2008_09.xsd" key="model">
+    <config key="response">
+        <entry key="form" type="xstring" value="BOUNDS"/>
+        <entry key="left" type="xstring" value="left"/>
+        <entry key="right" type="xstring" value="right"/>
+        <entry key="time" type="xstring" value=""/>
+        <entry key="event" type="xstring" value=""/>
+        <config key="eventValues">
+            <entry key="array-size" type="xint" value="0"/>
+        </config>
+        <entry key="start" type="xstring" value=""/>
+        <entry key="observedUntil" type="xstring" value=""/>
+        <entry key="unit" type="xstring" value="DAYS"/>
+    </config>
+    <config key="covariates">
+        <config key="columns">
+            <entry key="mode" type="xstring" value="MANUAL"/>
+            <config key="patternFilter">
+                <entry key="pattern" type="xstring" value=""/>
+                <entry key="isCaseSensitive" type="xboolean" value="false"/>
+                <entry key="isInverted" type="xboolean" value="false"/>
+            </config>
+            <config key="manualFilter">
+                <config key="manuallySelected">
+                    <entry key="array-size" type="xint" value="1"/>
+                    <entry key="0" type="xstring" value="treatment"/>
+                </config>
+                <config key="manuallyDeselected">
+                    <entry key="array-size" type="xint" value="0"/>
+                </config>
+                <entry key="includeUnknownColumns" type="xboolean" value="false"/>
+            </config>
+            <config key="typeFilter">
+                <config key="selectedTypes">
+                    <entry key="array-size" type="xint" value="0"/>
+                </config>
+            </config>
+        </config>
+        <config key="references">
+            <config key="0">
+                <entry key="column" type="xstring" value="treatment"/>
+                <entry key="level" type="xstring" value="Radiation + chemotherapy"/>
+            </config>
+        </config>
+    </config>
+    <config key="rows">
+        <entry key="weight" type="xstring" value=""/>
+        <entry key="dropInvalid" type="xboolean" value="false"/>
+        <entry key="failOnMissing" type="xboolean" value="false"/>
+    </config>
+    <config key="confidence">
+        <entry key="level" type="xdouble" value="0.95"/>
+    </config>
+    <config key="degree">
+        <entry key="choice" type="xstring" value="RANGE"/>
+        <entry key="fixed" type="xstring" value="10"/>
+        <entry key="lowest" type="xint" value="1"/>
+        <entry key="highest" type="xint" value="12"/>
+        <entry key="rule" type="xstring" value="BIC"/>
+        <entry key="level" type="xdouble" value="1.0E-4"/>
+    </config>
+    <config key="timeAxis">
+        <entry key="tau" type="xstring" value=""/>
+        <entry key="scale" type="xstring" value="AUTOMATIC"/>
+    </config>
+    <config key="baseline"/>
+    <config key="fixedCoefficients">
+        <config key="0">
+            <entry key="term" type="xstring" value="treatment=Radiation"/>
+            <entry key="value" type="xstring" value="-1"/>
+        </config>
+    </config>
+    <config key="startingValues"/>
+</config>
