@@ -2,6 +2,7 @@ package org.durata.workflows.examples;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -9,6 +10,7 @@ import org.durata.workflows.harness.Checkout;
 import org.durata.workflows.harness.InKnime;
 import org.durata.workflows.harness.Node;
 import org.durata.workflows.harness.Workflow;
+import org.durata.workflows.remote.PortRef;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
@@ -17,7 +19,125 @@ import org.junit.jupiter.api.extension.ExtendWith;
 class ExampleWriter {
     private static final String PGM_AFT = "aft.PgmAftLearnerNodeFactory";
     private static final String PREDICTOR = "predict.SurvivalPredictorNodeFactory";
+    private static final String PARAMETRIC_AFT = "aft.ParametricAftLearnerNodeFactory";
+    private static final String TREND_TEST = "covariateorder.TrendTestNodeFactory";
+    private static final String DENSITY_PREDICTOR = "predict.DensityPredictorNodeFactory";
     private static final String COVARIATES = "covariates/columns";
+
+    @Test
+    void trial(Workflow workflow) {
+        start(
+                workflow,
+                "Interval-censored trial",
+                "Does chemotherapy hasten breast deterioration?",
+                "95 breast cancer patients were examined at visits some months apart, so deterioration is known only to lie between two visits (Finkelstein and Wolfe 1985, as printed by Klein and Moeschberger 1997).",
+                "Execute all, and open the views. Survival Curves shows the data without a model. The two AFT learners each estimate a time ratio without assuming a distribution. The scorer compares all four models on the training rows, which flatters the more flexible ones. The MABLE learners warn that so few rows do not single out one degree.");
+        Node data = workflow.table("examples/data/breast_cosmesis.csv").at(x(0), y(2), "Breast cosmesis trial");
+        workflow.add("curves.SurvivalCurvesNodeFactory", data.out(0))
+                .set("group", "treatment")
+                .at(x(1), y(0), "By treatment");
+        List<String> learners = List.of(
+                PGM_AFT,
+                "mable.MableAftLearnerNodeFactory",
+                "mable.MablePhLearnerNodeFactory",
+                "mable.MablePoLearnerNodeFactory");
+        List<String> labels = List.of("Time ratio", "Time ratio", "Hazard ratio", "Odds ratio");
+        List<PortRef> inputs = new ArrayList<>();
+        for (int i = 0; i < learners.size(); i++) {
+            inputs.add(workflow.add(learners.get(i), data.out(0))
+                    .set(COVARIATES, List.of("treatment"))
+                    .at(x(1), y(i + 1), labels.get(i))
+                    .out(0));
+        }
+        inputs.add(data.out(0));
+        workflow.add("scoring.SurvivalScorerNodeFactory", inputs.toArray(PortRef[]::new))
+                .set()
+                .at(x(3), y(2), "Compare the models");
+        finish(workflow, "trial");
+    }
+
+    @Test
+    void fatigue(Workflow workflow) {
+        start(
+                workflow,
+                "Superalloy fatigue",
+                "How does fatigue life depend on stress?",
+                "26 specimens of a nickel superalloy were cycled until they failed or the test ended (Meeker and Escobar 1998). The columns log_stress, which is log(stress / 100), and its square are added.",
+                "Execute all, and open the views from the top. The first trend test shows that stress matters, and Covariate Order shows how. A model that is linear in log stress leaves no clear trend, but its diagnostics find a curve and suggest the square, which the last model adds.");
+        Node data = workflow.table("examples/data/superalloy.csv").at(x(0), y(2), "Fatigue tests");
+        List<String> stress = List.of("log_stress");
+        onCycles(workflow.add(TREND_TEST, null, data.out(0)))
+                .set("against", stress)
+                .at(x(1), y(0), "Does stress matter?");
+        onCycles(workflow.add("covariateorder.CovariateOrderLearnerNodeFactory", data.out(0)))
+                .set("covariate", "log_stress")
+                .at(x(1), y(1), "Failure rate by stress");
+        Node linear = onCycles(workflow.add(PARAMETRIC_AFT, data.out(0)))
+                .set(COVARIATES, stress)
+                .at(x(1), y(2), "Weibull, linear");
+        workflow.add(TREND_TEST, linear.out(0), data.out(0))
+                .set("against", stress)
+                .at(x(2), y(2), "Is a trend left?");
+        workflow.add("covariateorder.ResidualDiagnosticsNodeFactory", linear.out(0), data.out(0))
+                .set("against", stress)
+                .at(x(2), y(3), "Which form fits?");
+        onCycles(workflow.add(PARAMETRIC_AFT, data.out(0)))
+                .set(COVARIATES, List.of("log_stress", "log_stress_squared"))
+                .at(x(1), y(4), "Weibull, quadratic");
+        finish(workflow, "fatigue");
+    }
+
+    private static Node onCycles(Node learner) {
+        return learner.set("response/time", "kcycles", "response/event", "failed");
+    }
+
+    @Test
+    void biomarker(Workflow workflow) {
+        start(
+                workflow,
+                "Biomarker within intervals",
+                "What does a marker predict when it is known only roughly?",
+                "The data are <b>simulated</b>: 300 patients with a marker score from 1 to 10. Scores up to 3 cannot be told apart, and for half of the patients only a band was reported.",
+                "The learner uses each patient's interval instead of its midpoint. The true time ratios are 0.82 for each point of the score and 1.49 for the treatment. The predictor gives each patient's chance of no relapse within 12 and 24 months.");
+        Node data = workflow.table("examples/data/simulated_biomarker.csv").at(x(0), y(1), "Simulated patients");
+        Node learner = workflow.add("intervalcovariate.IntervalCovariateAftLearnerNodeFactory", data.out(0))
+                .set(
+                        "response/time",
+                        "months",
+                        "response/event",
+                        "relapsed",
+                        "lower",
+                        "marker_low",
+                        "upper",
+                        "marker_high",
+                        COVARIATES,
+                        List.of("treatment"))
+                .at(x(1), y(0), "Time to relapse");
+        workflow.add(PREDICTOR, learner.out(0), data.out(0))
+                .set("times", "12, 24")
+                .at(x(2), y(1), "At 12 and 24 months");
+        finish(workflow, "biomarker");
+    }
+
+    @Test
+    void density(Workflow workflow) {
+        start(
+                workflow,
+                "Densities",
+                "What does a distribution look like?",
+                "Above: the minutes between 272 eruptions of the Old Faithful geyser (Azzalini and Bowman 1990). The predictor gives the density at each value and the share of values below it.",
+                "Below: 600 <b>simulated</b> blood pressure readings, each with a measurement error of standard deviation 8. Deconvolution estimates the distribution of the true pressures, most of which lie around 120 and the rest around 150.");
+        Node geyser = workflow.table("examples/data/faithful.csv").at(x(0), y(1), "Old Faithful");
+        Node learner = workflow.add("mable.MableDensityLearnerNodeFactory", geyser.out(0))
+                .set("values", List.of("waiting"))
+                .at(x(1), y(0), "Waiting time");
+        workflow.add(DENSITY_PREDICTOR, learner.out(0), geyser.out(0)).set().at(x(2), y(1), "How usual is each?");
+        Node readings = workflow.table("examples/data/simulated_readings.csv").at(x(0), y(2), "Simulated readings");
+        workflow.add("mable.MableDeconvolutionLearnerNodeFactory", readings.out(0))
+                .set("values", "reading", "errorSd", "8")
+                .at(x(1), y(2), "Without the error");
+        finish(workflow, "density");
+    }
 
     @Test
     void churn(Workflow workflow) {
@@ -28,19 +148,7 @@ class ExampleWriter {
                 "The data are <b>simulated</b>: 800 customers with the dates on which they signed up and, if they did, cancelled. Those who have not are censored at the date of the export, 2025-12-31.",
                 "The learner's view shows how plan, fee and autopay change a customer's lifetime. The predictor gives each active customer's remaining months (median_remaining) and chance of staying 6 and 12 more.");
         Node data = workflow.table("examples/data/simulated_churn.csv").at(x(0), y(1), "Simulated customers");
-        Node learner = workflow.add(PGM_AFT, data.out(0))
-                .set(
-                        "response/time",
-                        "cancelled",
-                        "response/start",
-                        "signed_up",
-                        "response/observedUntil",
-                        "2025-12-31",
-                        "response/unit",
-                        "MONTHS",
-                        COVARIATES,
-                        List.of("plan", "monthly_fee", "autopay"))
-                .at(x(1), y(0), "Lifetime in months");
+        Node learner = onDates(workflow.add(PGM_AFT, data.out(0))).at(x(1), y(0), "Lifetime in months");
         Node active = workflow.add("org.knime.base.node.preproc.filter.row3.RowFilterNodeFactory", data.out(0))
                 .set(
                         "predicates",
@@ -49,18 +157,34 @@ class ExampleWriter {
         Node predictor = workflow.add(PREDICTOR, learner.out(0), active.out(0))
                 .set("ageColumn", "months_as_customer", "fromAge", true, "times", "6, 12")
                 .at(x(2), y(1), "Remaining lifetime");
+        onDates(workflow.add("cox.CoxLearnerNodeFactory", data.out(0))).at(x(1), y(2), "Hazard ratios, to compare");
         assertEquals(Set.of(""), Set.copyOf(predictor.execute().table(0).column("cancelled")));
         finish(workflow, "churn");
     }
 
+    private static Node onDates(Node learner) {
+        return learner.set("response/time", "cancelled", "response/start", "signed_up")
+                .set("response/observedUntil", "2025-12-31", "response/unit", "MONTHS")
+                .set(COVARIATES, List.of("plan", "monthly_fee", "autopay"));
+    }
+
     private static void start(Workflow workflow, String name, String question, String data, String reading) {
         workflow.startAgain(name);
-        workflow.annotate("<h4>" + question + "</h4><p>" + data + "</p><p>" + reading + "</p>", 0, 0, 820, 170);
+        workflow.annotate("<h4>" + question + "</h4><p>" + data + "</p><p>" + reading + "</p>", 0, 0, 820, 210);
     }
 
     private static void finish(Workflow workflow, String file) {
         workflow.nodes().forEach(Node::execute);
+        workflow.nodes().stream()
+                .filter(node -> node.status().hasView())
+                .forEach(node -> System.out.println(file + ", " + node.name() + ": " + summary(node.view())));
         workflow.export(Checkout.file("examples/" + file + ".knwf"));
+    }
+
+    /** Printed so that whoever rewrites the examples can check that their notes still tell the truth. */
+    private static String summary(String view) {
+        return view.substring(view.indexOf("</h1>"), view.indexOf("<div class=\"figures\""))
+                .replaceAll("(<[^>]*>|\\s)+", " ");
     }
 
     private static int x(int column) {
@@ -68,6 +192,6 @@ class ExampleWriter {
     }
 
     private static int y(int row) {
-        return 240 + 140 * row;
+        return 280 + 140 * row;
     }
 }

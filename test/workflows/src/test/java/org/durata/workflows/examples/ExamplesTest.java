@@ -5,10 +5,13 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import org.durata.workflows.harness.Checkout;
 import org.durata.workflows.harness.InKnime;
 import org.durata.workflows.harness.Node;
 import org.durata.workflows.harness.Workflow;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -19,6 +22,16 @@ class ExamplesTest {
 
     static List<Path> archives() {
         return Checkout.files(Checkout.file("examples"), ".knwf");
+    }
+
+    @Test
+    void togetherUseEveryNode(Workflow workflow) {
+        Set<String> unused = new TreeSet<>(workflow.workbench().registeredFactories());
+        for (Path archive : archives()) {
+            workflow.open(archive);
+            workflow.nodes().forEach(node -> unused.remove(node.status().factory()));
+        }
+        assertEquals(Set.of(), unused, "Add these to an example in ExampleWriter");
     }
 
     @ParameterizedTest

@@ -23,7 +23,7 @@ public final class Csv {
             TableData.Type.DATE, Pattern.compile("\\d{4}-\\d\\d-\\d\\d"),
             TableData.Type.DATE_TIME, Pattern.compile("[\\d-]{10}T[\\d:.]+"),
             TableData.Type.ZONED_DATE_TIME, Pattern.compile("[\\d-]{10}T[\\d:.]+[Z+-].*"),
-            TableData.Type.DURATION, Pattern.compile("P[\\dDTHMS.]+"),
+            TableData.Type.DURATION, Pattern.compile("PT[\\dHMS.]+"),
             TableData.Type.STRING, Pattern.compile(".*", Pattern.DOTALL)));
 
     private Csv() {}
