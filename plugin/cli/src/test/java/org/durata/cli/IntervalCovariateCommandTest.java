@@ -2,6 +2,7 @@ package org.durata.cli;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
@@ -168,6 +169,56 @@ class IntervalCovariateCommandTest {
                 run(numbers, CASE_2).numbers("coefficients", "estimate"),
                 run(dates, CASE_2 + " --unit weeks --support-points end-points").numbers("coefficients", "estimate"),
                 1e-7);
+    }
+
+    @Test
+    void aCalendarOfDatesIsExaminedAndScoredLikeItsNumbers() {
+        List<double[]> results = new ArrayList<>();
+        for (boolean dates : new boolean[] {false, true}) {
+            Path data = changed("sim_iccov_case2", (row, cells) -> {
+                for (int c = 3; c <= 6; c++) {
+                    long week = (long) Math.ceil(Double.parseDouble(cells[c].replace("Inf", "0")));
+                    String cell =
+                            dates ? LocalDate.of(2020, 1, 1).plusWeeks(week).toString() : Long.toString(week);
+                    cells[c] = cells[c].equals("Inf") ? "" : cell;
+                }
+            });
+            String model = "--model "
+                    + run(data, CASE_2 + " --unit weeks --support-points end-points --restarts 0")
+                            .model();
+            Run score = Run.line(scratch, "score", data, model);
+            results.add(Stream.of(
+                            score.numbers("scores", "log_likelihood"),
+                            score.numbers("scores", "concordance"),
+                            score.numbers("scores", "integrated_brier"),
+                            Run.line(scratch, "residuals", data, model).numbers("residuals", "martingale"),
+                            Run.line(scratch, "trend-test", data, model + " --against x --p-values asymptotic")
+                                    .numbers("tests", "statistic"))
+                    .flatMapToDouble(Arrays::stream)
+                    .toArray());
+        }
+        assertArrayEquals(results.get(0), results.get(1), 1e-6);
+    }
+
+    @Test
+    void aCalendarTimeIsNotScoredWithoutItsOrigin() {
+        Path data = Reference.dataFile("sim_iccov_case2");
+        String model = "--model " + run(data, CASE_2 + " --restarts 0").model();
+        Path lacking = Run.csv(scratch, List.of("z_left,z_right,x,end_left,end_right", "1,2,0,9,12", "2,4,1,7,8"));
+        assertTrue(Run.line(scratch, "score", lacking, model).err().contains("\"origin_left\""));
+        assertTrue(Run.line(scratch, "score", data, model + " --start x").err().contains("uncertain origin"));
+    }
+
+    @Test
+    void theScorerDropsTheRowsThatTheLearnerDrops() {
+        Path data = withBounds("sim_iccov_case1", "", "");
+        Run fit = run(data, CASE_1 + "--restarts 0");
+        Run score = Run.line(scratch, "score", data, "--model " + fit.model());
+        assertEquals(1, score.numbers("scores", "rows_dropped")[0]);
+        assertArrayEquals(
+                fit.numbers("fit", "response_log_likelihood"), score.numbers("scores", "log_likelihood"), 1e-8);
+        Run reversed = Run.line(scratch, "score", withBounds("sim_iccov_case1", "5", "3"), "--model " + fit.model());
+        assertTrue(reversed.err().contains("no value between the bounds"), reversed.err());
     }
 
     @Test

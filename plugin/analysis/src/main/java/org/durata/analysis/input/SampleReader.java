@@ -60,12 +60,17 @@ public final class SampleReader {
 
     /** Reads new data for a fitted model. Of the settings, the covariates and their references are not used. */
     public TrainingData read(Table table, Encoding encoding, Execution execution) {
+        return read(table, encoding, (row, values, dropped) -> true, execution);
+    }
+
+    /** The same, with a further check of each row's encoded covariates. */
+    public TrainingData read(Table table, Encoding encoding, CovariateCells check, Execution execution) {
         Encoder encoder = new Encoder(encoding, table.schema());
         Scan scan = scan(table, encoder.width(), execution, (row, values, dropped) -> encoder.encode(row, values)
                 .map(problem -> problem.unseenLevel()
                         ? dropped.unseen(row, problem.column())
                         : dropped.missing(row, problem.column()))
-                .orElse(true));
+                .orElseGet(() -> check.read(row, values, dropped)));
         List<Integer> terms = IntStream.range(0, encoder.width()).boxed().toList();
         return scan.finish(new Design(scan.sample(), encoding, terms, List.of()), settings, scan.warnings());
     }
@@ -121,9 +126,10 @@ public final class SampleReader {
         return new Scan(sample, new UsedRows(sources.build(), table.size()), response, dropped.warnings());
     }
 
+    /** A step in reading a row's covariates. */
     @FunctionalInterface
-    private interface CovariateCells {
-        /** Fills the values; false if the row is dropped. */
+    public interface CovariateCells {
+        /** Fills or checks the values; false if the row is dropped. */
         boolean read(Row row, double[] values, DroppedRows dropped);
     }
 

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.durata.analysis.input.CalendarTable;
 import org.durata.analysis.input.DroppedRows;
 import org.durata.analysis.input.ResponseColumns;
 import org.durata.analysis.input.RowLabels;

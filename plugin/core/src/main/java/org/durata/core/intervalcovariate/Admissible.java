@@ -4,14 +4,6 @@ import java.util.List;
 
 /** The nodes of each variable that one row admits, each with its cell, its value and its share of the cell. It is refilled for every row. */
 final class Admissible {
-    /**
-     * The density of a short time can be infinite at 0, so a cell of the origin is cut into pieces that shrink by this
-     * factor towards the event.
-     */
-    private static final double GRADING = 4;
-
-    private static final int MAX_CUTS = 8;
-
     final int[] count;
     final int[][] cells;
     final double[][] values;
@@ -46,17 +38,14 @@ final class Admissible {
                 upper = Math.max(lower, Math.min(upper, latest / terms.originUnit()));
             }
             count[v] = 0;
-            int cuts = origin && !support.isDiscrete() ? MAX_CUTS : 0;
+            int cuts = origin && !support.isDiscrete() ? Support.MAX_CUTS : 0;
             double event = latest / terms.originUnit();
             int end = support.end(lower, upper);
             for (int cell = support.first(lower); cell < end; cell++) {
                 double from = Math.max(lower, support.starts().get(cell));
                 double to = Math.min(upper, support.ends().get(cell));
-                for (; cuts > 0 && event - from > GRADING * (event - to); cuts--) {
-                    double cut = event - (event - from) / GRADING;
-                    if (support.nodes(cell, from, cut) == 1 || support.nodes(cell, cut, to) == 1) {
-                        break;
-                    }
+                for (; cuts > 0 && support.needsCut(cell, from, to, event); cuts--) {
+                    double cut = Support.cut(from, event);
                     add(v, cell, from, cut, latest);
                     from = cut;
                 }
@@ -79,7 +68,7 @@ final class Admissible {
 
     /** The most nodes that a row can have in a support of this size. */
     static int capacity(int cells) {
-        return Support.MAX_NODES * (cells + MAX_CUTS);
+        return Support.MAX_NODES * (cells + Support.MAX_CUTS);
     }
 
     /** The number of combinations of one node of each variable. */

@@ -38,13 +38,13 @@ public record IntervalCovariateModel(
     /** The time since the origin, averaged over what each covariate's estimated distribution puts within its bounds. */
     @Override
     public SurvivalDistribution given(double[] covariates) {
-        return IntervalMixture.of(this, covariates, false);
+        return IntervalMixture.sinceOrigin(this, covariates);
     }
 
     /** With an origin, the calendar time of the event, averaged over the origin's interval too. */
     @Override
     public SurvivalDistribution responseGiven(double[] covariates) {
-        return IntervalMixture.of(this, covariates, terms.hasOrigin());
+        return terms.hasOrigin() ? new CalendarDistribution(this, covariates) : given(covariates);
     }
 
     @Override

@@ -8,6 +8,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.durata.core.model.Covariance;
 import org.durata.core.model.DifferentiableDistribution;
+import org.durata.core.model.SurvivalDistribution;
 import org.durata.core.model.aft.ErrorFamily;
 import org.durata.core.numerics.Logs;
 import org.durata.core.numerics.Matrices;
@@ -17,6 +18,7 @@ import org.durata.core.numerics.Roots;
 final class IntervalMixture implements DifferentiableDistribution {
     private final List<Component> components;
     private final Covariance covariance;
+    private final boolean calendar;
 
     /** An AFT distribution that starts at {@code shift}. */
     private record Component(
@@ -34,18 +36,31 @@ final class IntervalMixture implements DifferentiableDistribution {
         }
     }
 
-    private IntervalMixture(List<Component> components, Covariance covariance) {
+    private IntervalMixture(List<Component> components, Covariance covariance, boolean calendar) {
+        this.calendar = calendar;
         this.components = components;
         this.covariance = covariance;
     }
 
-    /** @param calendar whether the time is counted on the calendar instead of from the row's origin */
-    static DifferentiableDistribution of(IntervalCovariateModel model, double[] covariates, boolean calendar) {
+    /** The time since the row's origin. */
+    static DifferentiableDistribution sinceOrigin(IntervalCovariateModel model, double[] covariates) {
+        IntervalMixture mixture = of(model, covariates, false, Double.POSITIVE_INFINITY);
+        return mixture.components.size() == 1 ? mixture.components.get(0).law() : mixture;
+    }
+
+    /** The calendar time, with the origin integrated most finely just before this time. */
+    static IntervalMixture onCalendar(IntervalCovariateModel model, double[] covariates, double time) {
+        return of(model, covariates, true, time / model.terms().originUnit());
+    }
+
+    private static IntervalMixture of(
+            IntervalCovariateModel model, double[] covariates, boolean calendar, double event) {
         IntervalTerms terms = model.terms();
         ErrorFamily family = model.options().distribution().errorFamily();
         List<List<PossibleValue>> combinations = List.of(List.of());
         for (int v = 0; v < (calendar ? terms.variables().size() : terms.covariateCount()); v++) {
-            List<PossibleValue> values = PossibleValue.of(model, v, covariates);
+            List<PossibleValue> values =
+                    PossibleValue.of(model, v, covariates, v == terms.origin() ? event : Double.POSITIVE_INFINITY);
             combinations = combinations.stream()
                     .flatMap(before -> values.stream().map(value -> Stream.concat(before.stream(), Stream.of(value))
                             .toList()))
@@ -62,9 +77,7 @@ final class IntervalMixture implements DifferentiableDistribution {
                     mass(combination) / total,
                     combination));
         }
-        return components.size() == 1 && !calendar
-                ? components.get(0).law()
-                : new IntervalMixture(components, model.regression().covariance());
+        return new IntervalMixture(components, model.regression().covariance(), calendar);
     }
 
     private static double mass(List<PossibleValue> combination) {
@@ -73,7 +86,7 @@ final class IntervalMixture implements DifferentiableDistribution {
 
     @Override
     public double origin() {
-        return components.stream().anyMatch(component -> component.shift() < 0) ? Double.NEGATIVE_INFINITY : 0;
+        return calendar ? Double.NEGATIVE_INFINITY : 0;
     }
 
     @Override
@@ -92,20 +105,24 @@ final class IntervalMixture implements DifferentiableDistribution {
                 : Math.exp(Logs.normalize(logTerms(c -> c.logDensity(time))) + cumulativeHazard(time));
     }
 
-    /** The mixture's quantile lies between its components' quantiles. */
     @Override
     public double timeAtCumulativeHazard(double cumulativeHazard) {
+        return timeAt(cumulativeHazard, this, 0);
+    }
+
+    /** Inverts a distribution whose quantile lies within a margin of those of this mixture's components. */
+    double timeAt(double cumulativeHazard, SurvivalDistribution inverted, double margin) {
         DoubleSummaryStatistics times = components.stream()
                 .mapToDouble(c -> c.shift() + c.law().timeAtCumulativeHazard(cumulativeHazard))
                 .summaryStatistics();
-        double low = times.getMin();
-        double high = times.getMax();
+        double low = times.getMin() - margin;
+        double high = times.getMax() + margin;
         if (components.isEmpty() || !Double.isFinite(high)) {
             return Double.NaN;
         }
         DoubleUnaryOperator time =
                 low > 0 ? share -> low * Math.pow(high / low, share) : share -> low + share * (high - low);
-        DoubleUnaryOperator reached = time.andThen(this::cumulativeHazard);
+        DoubleUnaryOperator reached = time.andThen(inverted::cumulativeHazard);
         if (reached.applyAsDouble(0) >= cumulativeHazard) {
             return low;
         }

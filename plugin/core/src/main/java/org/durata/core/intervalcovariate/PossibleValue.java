@@ -18,8 +18,10 @@ record PossibleValue(double value, double mass, double weight, int position) {
     /**
      * The values within a row's bounds; none if the bounds are missing or reversed. An interval in which the training
      * data put no probability is taken as even, or as its one finite bound.
+     *
+     * @param event towards which an origin's cells are cut, as in the likelihood; infinite for no cuts
      */
-    static List<PossibleValue> of(IntervalCovariateModel model, int variable, double[] covariates) {
+    static List<PossibleValue> of(IntervalCovariateModel model, int variable, double[] covariates, double event) {
         Bounds bounds = model.terms().variables().get(variable);
         if (bounds.isMissing(covariates) || bounds.isEmpty(covariates)) {
             return List.of();
@@ -35,14 +37,22 @@ record PossibleValue(double value, double mass, double weight, int position) {
         int position = model.firstWeight(variable);
         int first = support.first(lower);
         int end = support.end(lower, upper);
+        int cuts = Support.MAX_CUTS;
         for (int cell = 0; cell < end; cell++) {
             double weight = weights.get(cell);
-            for (int node = 0; weight > 0 && cell >= first && node < support.nodes(cell, lower, upper); node++) {
-                values.add(new PossibleValue(
-                        support.value(cell, node, lower, upper),
-                        weight * support.share(cell, lower, upper),
-                        weight,
-                        position));
+            if (cell >= first) {
+                double from = Math.max(lower, support.starts().get(cell));
+                double to = Math.min(upper, support.ends().get(cell));
+                double before = support.canCut(cell, from, event, to) ? event : to;
+                for (; cuts > 0 && support.needsCut(cell, from, before, event); cuts--) {
+                    double cut = Support.cut(from, event);
+                    values.addAll(nodes(support, cell, from, cut, weight, position));
+                    from = cut;
+                }
+                values.addAll(nodes(support, cell, from, before, weight, position));
+                if (before < to) {
+                    values.addAll(nodes(support, cell, before, to, weight, position));
+                }
             }
             position += weight > 0 ? 1 : 0;
         }
@@ -54,6 +64,14 @@ record PossibleValue(double value, double mass, double weight, int position) {
                         .mapToObj(j -> certain(lower + (upper - lower) * (j + 0.5) / EVEN_POINTS))
                         .toList()
                 : List.of(certain(Double.isFinite(lower) ? lower : upper));
+    }
+
+    private static List<PossibleValue> nodes(
+            Support support, int cell, double from, double to, double weight, int position) {
+        return IntStream.range(0, weight > 0 ? support.nodes(cell, from, to) : 0)
+                .mapToObj(node -> new PossibleValue(
+                        support.value(cell, node, from, to), weight * support.share(cell, from, to), weight, position))
+                .toList();
     }
 
     private static PossibleValue certain(double value) {

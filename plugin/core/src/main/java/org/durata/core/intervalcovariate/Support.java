@@ -1,5 +1,6 @@
 package org.durata.core.intervalcovariate;
 
+import java.util.stream.IntStream;
 import org.durata.core.model.Steps;
 import org.durata.core.numerics.Doubles;
 
@@ -12,6 +13,14 @@ public record Support(Doubles starts, Doubles ends) {
     static final double SLACK = 1e-9;
 
     static final int MAX_NODES = 2;
+
+    static final int MAX_CUTS = 8;
+
+    /**
+     * The density of a short time can be infinite at 0, so a cell of the origin is cut into pieces that shrink by this
+     * factor towards the event.
+     */
+    private static final double GRADING = 4;
 
     public Support {
         if (starts.size() == 0 || starts.size() != ends.size()) {
@@ -81,6 +90,33 @@ public record Support(Doubles starts, Doubles ends) {
         return nodes(cell, lower, upper) == 1
                 ? 1
                 : overlap(cell, lower, upper) / (ends.get(cell) - starts.get(cell)) / MAX_NODES;
+    }
+
+    /** Whether a piece of an origin's cell ends so near the event that it must be cut. */
+    boolean needsCut(int cell, double from, double to, double event) {
+        return isNear(event, from, to) && canCut(cell, from, cut(from, event), to);
+    }
+
+    /** Whether an event lies in or just after an interval, so that some piece of it may need a cut. */
+    static boolean isNear(double event, double lower, double upper) {
+        return event > lower && event - lower > GRADING * (event - upper);
+    }
+
+    /** Whether both parts would be more than a point. */
+    boolean canCut(int cell, double from, double cut, double to) {
+        return nodes(cell, from, cut) > 1 && nodes(cell, cut, to) > 1;
+    }
+
+    static double cut(double from, double event) {
+        return event - (event - from) / GRADING;
+    }
+
+    /** The width of the widest cell. */
+    double coarseness() {
+        return IntStream.range(0, size())
+                .mapToDouble(cell -> ends.get(cell) - starts.get(cell))
+                .max()
+                .orElseThrow();
     }
 
     private double overlap(int cell, double lower, double upper) {

@@ -17,6 +17,7 @@ import org.durata.core.model.Coefficient;
 import org.durata.core.model.Convergence;
 import org.durata.core.model.DifferentiableDistribution;
 import org.durata.core.model.LinearPredictor;
+import org.durata.core.model.SurvivalDistribution;
 import org.durata.core.model.aft.AftProblem;
 import org.durata.core.model.aft.AftRegression;
 import org.durata.core.model.aft.AftTerms;
@@ -31,7 +32,6 @@ import org.durata.core.testing.Simulated;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The interval covariate model's derivatives and properties. The command's test has the reference cases. */
@@ -87,9 +87,9 @@ class IntervalCovariateTest {
     }
 
     @ParameterizedTest
-    @EnumSource(IntervalCovariateDesign.Origin.class)
-    void predictionsAddUpToTheLikelihoodAndHaveTheRightGradients(IntervalCovariateDesign.Origin origin) {
-        IntervalCovariateDesign design = new IntervalCovariateDesign(origin, true, 4);
+    @CsvSource({"KNOWN,true", "INTERVAL,true", "COVARIATE,true", "INTERVAL,false", "COVARIATE,false"})
+    void predictionsAddUpToTheLikelihoodAndHaveTheRightGradients(IntervalCovariateDesign.Origin origin, boolean whole) {
+        IntervalCovariateDesign design = new IntervalCovariateDesign(origin, whole, 4);
         CensoredSample sample = varied(design, 90);
         IntervalCovariateFit fit = fit(sample, variedTerms(design));
         IntervalCovariateModel model = fit.model();
@@ -115,6 +115,30 @@ class IntervalCovariateTest {
                 mixture.logHazardGradient(15),
                 1e-6);
         assertEquals(Double.NaN, model.given(new double[] {1, 9, 3, 2, 5, 0, 2}).survival(5));
+    }
+
+    @Test
+    void aCalendarTimeWithinTheOriginsIntervalHasTheConvolutionsProbability() {
+        IntervalCovariateDesign design = new IntervalCovariateDesign(IntervalCovariateDesign.Origin.INTERVAL, false, 4);
+        IntervalCovariateModel model =
+                fit(varied(design, 90), variedTerms(design)).model();
+        VariableDistribution origins = model.variables().get(model.terms().origin());
+        int cell = IntStream.range(0, origins.weights().size())
+                .filter(j -> origins.weights().get(j) > 0)
+                .findFirst()
+                .orElseThrow();
+        double start = origins.support().starts().get(cell);
+        double width = origins.support().ends().get(cell) - start;
+        double[] row = {1, 3, 3, start, start + width, 1, 1};
+        SurvivalDistribution duration = model.given(row);
+        for (double elapsed : new double[] {0.1 * width, 0.6 * width, 1.1 * width}) {
+            double expected = IntStream.range(0, 20_000)
+                    .mapToDouble(j -> 1 - duration.survival(elapsed - width * (j + 0.5) / 20_000))
+                    .average()
+                    .orElseThrow();
+            assertEquals(expected, 1 - model.responseGiven(row).survival(start + elapsed), 1e-3 * expected);
+            assertEquals(start + elapsed, model.responseGiven(row).quantile(expected), 1e-3 * width);
+        }
     }
 
     private static IntervalCovariateModel moved(IntervalCovariateModel model, double[] step) {

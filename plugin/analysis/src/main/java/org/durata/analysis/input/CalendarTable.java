@@ -1,4 +1,4 @@
-package org.durata.analysis.intervalcovariate;
+package org.durata.analysis.input;
 
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -9,10 +9,10 @@ import org.durata.analysis.table.Schema;
 import org.durata.analysis.table.Table;
 
 /** A table with one more column, the date 1970-01-01, from which calendar dates can be counted like any time. */
-record CalendarTable(Table table) implements Table {
-    static final String EPOCH = "start of the calendar";
+public record CalendarTable(Table table) implements Table {
+    public static final String EPOCH = "start of the calendar";
 
-    static Schema extend(Schema schema) {
+    public static Schema extend(Schema schema) {
         return new Schema(Stream.concat(Stream.of(new Column(EPOCH, ColumnType.DATE_TIME)), schema.columns().stream())
                 .toList());
     }
