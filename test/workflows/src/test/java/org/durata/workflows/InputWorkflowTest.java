@@ -42,6 +42,15 @@ class InputWorkflowTest {
     }
 
     @Test
+    void dateBasedDurationsUseAverageMonths(Workflow workflow) {
+        Node learner = workflow.add(
+                        LEARNER, workflow.table(Csv.parse("time\nP1Y\nP6M10D")).out(0))
+                .set("distribution", "EXPONENTIAL")
+                .execute();
+        assertEquals(Math.log((1.5 * 365.25 + 10) / 2), learner.table(1).number(0, "estimate"), 1e-7);
+    }
+
+    @Test
     void storedSettingsAreNeverOverruledByAGuess(Workflow workflow) {
         Node learner = workflow.add(
                 LEARNER, workflow.table(Csv.parse("time,event\n1,1\n2,1")).out(0));

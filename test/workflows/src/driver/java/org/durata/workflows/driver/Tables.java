@@ -19,6 +19,7 @@ import org.knime.core.data.def.StringCell;
 import org.knime.core.data.time.duration.DurationCellFactory;
 import org.knime.core.data.time.localdate.LocalDateCellFactory;
 import org.knime.core.data.time.localdatetime.LocalDateTimeCellFactory;
+import org.knime.core.data.time.period.PeriodCellFactory;
 import org.knime.core.data.time.zoneddatetime.ZonedDateTimeCellFactory;
 import org.knime.core.node.NodeSettingsWO;
 
@@ -33,6 +34,7 @@ final class Tables {
             TableData.Type.DATE_TIME, LocalDateTimeCellFactory.TYPE,
             TableData.Type.ZONED_DATE_TIME, ZonedDateTimeCellFactory.TYPE,
             TableData.Type.DURATION, DurationCellFactory.TYPE,
+            TableData.Type.PERIOD, PeriodCellFactory.TYPE,
             TableData.Type.STRING, StringCell.TYPE);
 
     private Tables() {}

@@ -24,6 +24,7 @@ public final class Csv {
             TableData.Type.DATE_TIME, Pattern.compile("[\\d-]{10}T[\\d:.]+"),
             TableData.Type.ZONED_DATE_TIME, Pattern.compile("[\\d-]{10}T[\\d:.]+[Z+-].*"),
             TableData.Type.DURATION, Pattern.compile("PT[\\dHMS.]+"),
+            TableData.Type.PERIOD, Pattern.compile("P(\\d+[YMD])+"),
             TableData.Type.STRING, Pattern.compile(".*", Pattern.DOTALL)));
 
     private Csv() {}

@@ -22,6 +22,7 @@ public record TableData(List<String> names, List<Type> types, List<List<String>>
         DATE_TIME,
         ZONED_DATE_TIME,
         DURATION,
+        PERIOD,
         STRING
     }
 
