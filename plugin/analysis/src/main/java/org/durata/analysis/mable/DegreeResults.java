@@ -174,6 +174,7 @@ final class DegreeResults {
             case FIXED -> start + ", as set.";
             case RAISED -> start + ", chosen by the AIC" + among + " because the change point fitted worse.";
             case FAILED -> start + ".";
+            case ROUNDED -> start + ", chosen" + among + ".";
             default -> start + ", chosen by " + search.rule().label() + among + ".";
         };
     }
@@ -181,6 +182,12 @@ final class DegreeResults {
     private void warn(int variable, List<String> warnings) {
         DegreePath path = paths.get(variable);
         int last = lastDegree(path);
+        if (path.ending() == DegreePath.Ending.ROUNDED) {
+            warnings.add("Many rows share the same few exact values, which look rounded, so the degree" + of(variable)
+                    + " was kept low enough not to trace them. Rounding can still bias the result: give each value as an"
+                    + " interval, such as 2 to 3 for an event in the third month.");
+            return;
+        }
         if (path.chosen().degree() == last
                 && (path.ending() == DegreePath.Ending.RAISED || path.ending() == DegreePath.Ending.EXHAUSTED)) {
             warnings.add(

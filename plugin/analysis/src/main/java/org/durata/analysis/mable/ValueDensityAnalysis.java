@@ -7,7 +7,6 @@ import org.durata.analysis.Outcome;
 import org.durata.analysis.Plan;
 import org.durata.analysis.model.ModelSpec;
 import org.durata.analysis.model.StoredModel;
-import org.durata.analysis.table.Names;
 import org.durata.analysis.table.Schema;
 import org.durata.analysis.table.Table;
 import org.durata.core.Execution;
@@ -15,12 +14,10 @@ import org.durata.core.mable.DensityFit;
 import org.durata.core.mable.DensityOptions;
 import org.durata.core.mable.MableDensity;
 import org.durata.core.mable.MableDensityModel;
-import org.durata.core.mable.ValueSample;
 
 /** The MABLE Density Learner on raw values of one or more variables. Its tables are the curve, the fit and the degree path. */
 public record ValueDensityAnalysis(ValueColumns columns, DensityOptions options) implements Analysis {
     private static final String TITLE = "MABLE density";
-    private static final int FEW_VALUES = 10;
 
     @Override
     public Plan plan(List<ModelSpec> models, Schema input) {
@@ -43,22 +40,6 @@ public record ValueDensityAnalysis(ValueColumns columns, DensityOptions options)
         List<Histogram> histograms = IntStream.range(0, names.size())
                 .mapToObj(k -> Histogram.ofValues(data.sample(), k))
                 .toList();
-        for (int k = 0; k < names.size(); k++) {
-            if (hasFewValues(data.sample(), k)) {
-                result.warn(
-                        "The column " + Names.quote(names.get(k)) + " has fewer than " + FEW_VALUES
-                                + " different values, so its density may just trace them. If they are rounded, give them as grouped counts.");
-            }
-        }
         return result.figure(DensityFigures.marginals(model, names, histograms)).outcome();
-    }
-
-    private static boolean hasFewValues(ValueSample sample, int variable) {
-        return IntStream.range(0, sample.size())
-                        .mapToDouble(row -> sample.value(row, variable))
-                        .distinct()
-                        .limit(FEW_VALUES)
-                        .count()
-                < FEW_VALUES;
     }
 }

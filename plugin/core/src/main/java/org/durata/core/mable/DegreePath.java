@@ -26,6 +26,8 @@ public record DegreePath(
         RAISED,
         /** The largest degree was reached before the rule was sure. */
         EXHAUSTED,
+        /** The values are so heavily tied that higher degrees would only trace the ties. */
+        ROUNDED,
         /** Several degrees in a row had no maximum. */
         FAILED
     }

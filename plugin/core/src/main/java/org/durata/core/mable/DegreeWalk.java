@@ -3,6 +3,7 @@ package org.durata.core.mable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntSupplier;
 import org.durata.core.Execution;
 import org.durata.core.numerics.SimplexMaximum;
 
@@ -31,10 +32,21 @@ final class DegreeWalk {
      * @param usual where a change-point rule gives up
      * @param highest where even a rising criterion is no longer followed
      * @param automatic whether the search may overrule a change point that fits badly, and stop a criterion early
+     * @param rounded whether ties in the data lowered the highest degree
      */
-    record Reach(int lowest, int usual, int highest, boolean automatic) {
+    record Reach(int lowest, int usual, int highest, boolean automatic, boolean rounded) {
+        static Reach automatic(int lowest, int usual, int highest) {
+            return new Reach(lowest, usual, highest, true, false);
+        }
+
+        /** An automatic reach ends at the finest degree that tied data support, but keeps enough for the rule. */
+        Reach upTo(IntSupplier finestDegree) {
+            int finest = automatic ? Math.max(lowest + 3, finestDegree.getAsInt()) : highest;
+            return finest < highest ? new Reach(lowest, Math.min(usual, finest), finest, true, true) : this;
+        }
+
         static Reach of(DegreeRange range) {
-            return new Reach(range.lowest(), range.highest(), range.highest(), false);
+            return new Reach(range.lowest(), range.highest(), range.highest(), false, false);
         }
 
         /** Beyond the usual degrees neighbours differ little and cost much, so the steps grow. */
@@ -65,7 +77,12 @@ final class DegreeWalk {
             walk.add(family.describe(degree, maximum), maximum, degree <= reach.usual());
             Optional<Result> result = walk.decide(reach, degree);
             if (result.isPresent()) {
-                return result.get();
+                boolean held = reach.rounded() && (degree == reach.highest() || reach.usual() == reach.highest());
+                DegreePath path = result.get().path();
+                return held && path.ending() != DegreePath.Ending.FAILED
+                        ? walk.end(path.chosenIndex(), DegreePath.Ending.ROUNDED)
+                                .orElseThrow()
+                        : result.get();
             }
         }
     }
@@ -132,7 +149,8 @@ final class DegreeWalk {
         int degree = steps.get(steps.size() - 1).degree();
         int bestDegree = steps.get(best).degree();
         if (degree == reach.highest()) {
-            return end(best, bestDegree == degree ? DegreePath.Ending.EXHAUSTED : ending);
+            boolean exhausted = bestDegree == degree && !search.rule().isChangePoint();
+            return end(best, exhausted ? DegreePath.Ending.EXHAUSTED : ending);
         }
         boolean passed = reach.automatic() && degree >= bestDegree + PATIENCE + bestDegree / 4;
         return passed ? end(best, ending) : Optional.empty();

@@ -39,7 +39,8 @@ public final class MableDensity {
             DegreeWalk.Reach reach = options.search()
                     .range(k)
                     .map(DegreeWalk.Reach::of)
-                    .orElseGet(() -> automaticReach(support, values.mean(), values.variance(), dimension));
+                    .orElseGet(() -> automaticReach(support, values.mean(), values.variance(), dimension))
+                    .upTo(() -> values.finestDegree(support::position, values.total()));
             supports.add(support);
             marginals.add(search(values, support, options.search(), reach, execution.part(k * share, (k + 1) * share)));
         }
@@ -114,8 +115,8 @@ public final class MableDensity {
         double bound = (mean - support.lower()) * (support.upper() - mean) / variance - 3;
         int lowest =
                 bound > HOPELESS_DEGREES ? (int) Math.min(0.8 * bound, 0.8 * most) : DegreeRange.LOWEST.defaultCount();
-        return new DegreeWalk.Reach(
-                lowest, Math.min(most, lowest + USUAL_SPAN), Math.min(most, lowest + LONGEST_SPAN), true);
+        return DegreeWalk.Reach.automatic(
+                lowest, Math.min(most, lowest + USUAL_SPAN), Math.min(most, lowest + LONGEST_SPAN));
     }
 
     private static double binVariance(CensoredSample bins) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.durata.core.Execution;
 import org.durata.core.InputException;
@@ -19,10 +20,10 @@ import org.durata.core.numerics.SimplexMaximum;
 
 /** PH, PO and AFT models with a Bernstein baseline, under any censoring (Guan, 2019). No covariates give a density. */
 public final class MableRegression {
-    private static final DegreeWalk.Reach AUTOMATIC = new DegreeWalk.Reach(2, 35, 100, true);
+    private static final DegreeWalk.Reach AUTOMATIC = DegreeWalk.Reach.automatic(2, 35, 100);
 
     /** An unbounded axis has done part of the work, and needs fewer degrees. */
-    private static final DegreeWalk.Reach AUTOMATIC_UNBOUNDED = new DegreeWalk.Reach(2, 20, 100, true);
+    private static final DegreeWalk.Reach AUTOMATIC_UNBOUNDED = DegreeWalk.Reach.automatic(2, 20, 100);
 
     /** A row this far below the baseline in η has the baseline moved to it. */
     private static final double MISPLACED = 0.05;
@@ -112,7 +113,12 @@ public final class MableRegression {
             Execution execution) {
         RegressionFamily family = new RegressionFamily(
                 sample, options, frame, preliminary.standardization().spreads(), start, execution);
-        DegreeWalk.Result result = DegreeWalk.run(family, options.search(), reach, sample.totalWeight(), execution);
+        DegreeWalk.Result result = DegreeWalk.run(
+                family,
+                options.search(),
+                reach.upTo(() -> finestDegree(sample, frame.axis())),
+                sample.totalWeight(),
+                execution);
         SimplexMaximum maximum = family.probed(result.degree(), result.maximum());
         DegreeStep step = family.describe(result.degree(), maximum);
         MableRegressionModel model =
@@ -135,6 +141,14 @@ public final class MableRegression {
             reported.add(widen ? new Coefficient(coefficient.estimate(), wider) : coefficient);
         }
         return reported;
+    }
+
+    private static int finestDegree(CensoredSample sample, TimeAxis axis) {
+        int[] exact = IntStream.range(0, sample.size())
+                .filter(row -> EventData.isExact(sample, row))
+                .toArray();
+        return WeightedValues.of(exact.length, k -> sample.right(exact[k]), k -> sample.weight(exact[k]))
+                .finestDegree(time -> axis.position(axis.stretch(time)), sample.totalWeight());
     }
 
     /** With an infinite coefficient no degree has a maximum, so only the lowest is tried. */

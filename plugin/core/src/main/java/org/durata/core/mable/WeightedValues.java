@@ -1,6 +1,7 @@
 package org.durata.core.mable;
 
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -8,6 +9,11 @@ import java.util.stream.IntStream;
 final class WeightedValues {
     /** A bin with no more values than this keeps them. */
     private static final int FEW = 4;
+
+    /** Ties matter once this share of a sample, and this many rows, repeat another row's value. */
+    private static final double TIED_SHARE = 0.05;
+
+    private static final int LEAST_REPEATS = 10;
 
     private final double[] values;
     private final double[] frequencies;
@@ -133,6 +139,37 @@ final class WeightedValues {
             from = to;
         }
         return new WeightedValues(Arrays.copyOf(nodes, count), Arrays.copyOf(masses, count));
+    }
+
+    /**
+     * The highest degree whose components are still as wide as the gaps between heavily tied values. Beyond it the
+     * likelihood grows without bound by tracing the ties, and an AFT model would line up the groups' ties instead of
+     * their distributions. On the scale of asin √u every component has the standard deviation 1 / (2 √degree).
+     *
+     * @param position a value's place on the unit interval
+     * @param totalWeight of the whole sample
+     */
+    int finestDegree(DoubleUnaryOperator position, double totalWeight) {
+        int[] tied = IntStream.range(0, size() > 1 ? size() : 0)
+                .filter(i -> frequencies[i] > 1)
+                .toArray();
+        IntToDoubleFunction angle = i -> Math.asin(Math.sqrt(position.applyAsDouble(values[i])));
+        WeightedValues gaps = of(
+                tied.length,
+                k -> {
+                    int below = Math.max(0, tied[k] - 1);
+                    int above = Math.min(size() - 1, tied[k] + 1);
+                    return (angle.applyAsDouble(above) - angle.applyAsDouble(below)) / (above - below);
+                },
+                k -> frequencies[tied[k]] - 1);
+        double repeats = 0;
+        for (int i = gaps.size() - 1; i >= 0; i--) {
+            repeats += gaps.frequencies[i];
+            if (repeats >= Math.max(LEAST_REPEATS, TIED_SHARE * totalWeight)) {
+                return (int) Math.min(Bernstein.MAX_DEGREE, 1e-6 + 1 / (4 * gaps.values[i] * gaps.values[i]));
+            }
+        }
+        return Bernstein.MAX_DEGREE;
     }
 
     private double moment(int from, int to, double centre, int order) {

@@ -136,6 +136,21 @@ class MableRegressionTest {
         }
     }
 
+    @ParameterizedTest
+    @EnumSource(RegressionForm.class)
+    void roundedTimesDoNotDriveTheDegreeUp(RegressionForm form) {
+        Random random = new Random(1);
+        CensoredSample.Builder builder = CensoredSample.builder(1);
+        for (int row = 0; row < 2000; row++) {
+            double month = Math.ceil(5 * Math.exp(-0.5 * (row % 2)) * random.nextExponential());
+            builder.add(Math.min(month, 6), month <= 6 ? month : Double.POSITIVE_INFINITY, 1, row % 2);
+        }
+        MableFit fit = MableRegression.fit(builder.build(), MableOptions.of(form), RUN);
+        assertEquals(DegreePath.Ending.ROUNDED, fit.path().ending());
+        assertTrue(fit.chosen().degree() < 12);
+        assertTrue(fit.coefficients().get(0).z() * (form == RegressionForm.AFT ? -1 : 1) > 5);
+    }
+
     @Test
     void aGroupWithoutEventsHasNoFiniteCoefficient() {
         CensoredSample.Builder builder = CensoredSample.builder(1);

@@ -1,0 +1,71 @@
+package org.durata.core.mable;
+
+import org.durata.benchmarks.Timed;
+import org.durata.core.data.CensoredSample;
+import org.durata.core.numerics.Logs;
+import org.durata.core.numerics.SimplexObjective;
+import org.durata.core.testing.Simulated;
+import org.openjdk.jmh.annotations.Benchmark;
+
+/**
+ * One pass over 10,000 simulated interval-censored rows with 10 covariates at degree 10, which gives the value, the
+ * gradient and the information, beside the exponentials and logarithms that it cannot do without. It lies in the
+ * estimator's package because the likelihood is not public.
+ */
+public class MablePassBenchmark extends Timed {
+    private static final int DEGREE = 10;
+
+    private final CensoredSample sample = Simulated.visits(10_000, Simulated.Errors.EXTREME, 0.007, 8, 1);
+    private final Pass hazards = pass(RegressionForm.PH);
+    private final Pass accelerated = pass(RegressionForm.AFT);
+
+    private record Pass(SimplexObjective likelihood, double[] maximum) {}
+
+    private Pass pass(RegressionForm form) {
+        MableOptions options = MableOptions.of(form);
+        Preliminary preliminary = Preliminary.of(sample, options, ONE_THREAD);
+        double[] start = preliminary.coefficients().toArray();
+        Frame frame = Frame.choose(sample, options, preliminary, start, true);
+        RegressionFamily family = new RegressionFamily(
+                sample, options, frame, preliminary.standardization().spreads(), start, ONE_THREAD);
+        return new Pass(
+                new EventData(
+                                sample,
+                                options,
+                                frame,
+                                preliminary.standardization().spreads())
+                        .likelihood(DEGREE, ONE_THREAD),
+                family.first(DEGREE).point().toArray());
+    }
+
+    @Benchmark
+    public double ph() {
+        return hazards.likelihood().at(hazards.maximum()).value();
+    }
+
+    @Benchmark
+    public double aft() {
+        return accelerated.likelihood().at(accelerated.maximum()).value();
+    }
+
+    /** Two exponentials and two logarithms a row. */
+    @Benchmark
+    public double phFunctions() {
+        double sum = 0;
+        for (int row = 0; row < sample.size(); row++) {
+            double risk = Math.exp(sample.covariate(row, 2));
+            sum += Math.log(sample.covariate(row, 1) + 20) + Logs.expm1(-risk * Logs.log1p(0.1 * risk));
+        }
+        return sum;
+    }
+
+    /** One exponential a row. */
+    @Benchmark
+    public double aftFunctions() {
+        double sum = 0;
+        for (int row = 0; row < sample.size(); row++) {
+            sum += Math.exp(sample.covariate(row, 2));
+        }
+        return sum;
+    }
+}
