@@ -92,7 +92,10 @@ public final class Forecast {
 
     public Estimate density(double time) {
         double survival = time <= age ? 1 : Math.exp(hazardBefore - distribution.cumulativeHazard(time));
-        return positive(survival == 0 ? 0 : hazardAt(time) * survival, () -> precision.logDensityError(age, time));
+        // At the end of a bounded support the survival is zero while the density need not be.
+        double last = survival == 0 ? distribution.density(time) : 0;
+        double atEnd = last > 0 ? last * Math.exp(hazardBefore) : 0;
+        return positive(survival == 0 ? atEnd : hazardAt(time) * survival, () -> precision.logDensityError(age, time));
     }
 
     public Estimate quantile(double probability) {

@@ -12,9 +12,14 @@ public final class Roots {
     /** Where the function reaches the target between two points that enclose it, to about 14 digits. */
     public static double between(DoubleUnaryOperator increasing, double target, double low, double high) {
         BrentSolver solver = new BrentSolver(1e-15, 1e-16 * (high - low), 0);
+        // The solver compares signs by a product, which underflows near a tiny target. A power of two scales exactly.
+        int scale = target == 0 ? 0 : Math.max(0, -Math.getExponent(target));
         // Brent's interpolation needs finite values, and a cumulative hazard is infinite at the end of its support.
         return solver.solve(
-                10_000, x -> Math.max(-1e100, Math.min(1e100, increasing.applyAsDouble(x) - target)), low, high);
+                10_000,
+                x -> Math.max(-1e100, Math.min(1e100, Math.scalb(increasing.applyAsDouble(x) - target, scale))),
+                low,
+                high);
     }
 
     /** Where the function reaches the target, searching outwards from a guess; NaN if it never does. */
