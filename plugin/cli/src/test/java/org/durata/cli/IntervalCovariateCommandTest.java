@@ -187,6 +187,8 @@ class IntervalCovariateCommandTest {
                     + run(data, CASE_2 + " --unit weeks --support-points end-points --restarts 0")
                             .model();
             Run score = Run.line(scratch, "score", data, model);
+            assertTrue(
+                    score.out().contains(dates ? "weeks since 1970-01-01" : "on the response's calendar"), score.out());
             results.add(Stream.of(
                             score.numbers("scores", "log_likelihood"),
                             score.numbers("scores", "concordance"),

@@ -2,6 +2,7 @@ package org.durata.analysis.input;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.durata.core.Numbers;
 import org.durata.core.data.CensoredSample;
 import org.durata.core.data.Censoring;
@@ -25,6 +26,11 @@ public record TrainingData(
         String timeUnit,
         List<String> notes,
         List<String> warnings) {
+
+    public TrainingData withNote(String note) {
+        List<String> all = Stream.concat(notes.stream(), Stream.of(note)).toList();
+        return new TrainingData(sample, encoding, terms, scaleTerms, settings, rows, timeUnit, all, warnings);
+    }
 
     /** The label of a time axis. */
     public String timeLabel() {

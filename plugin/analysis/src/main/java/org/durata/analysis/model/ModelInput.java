@@ -67,7 +67,7 @@ public final class ModelInput {
             checkOrigin(settings, model, input.schema());
         }
         boolean dates = calendar && hasBareDates(settings, input.schema());
-        return new SampleReader(
+        TrainingData data = new SampleReader(
                         dates ? sinceEpoch(settings) : settings, forRefit ? rules.keepingUninformative() : rules)
                 .read(
                         dates ? new CalendarTable(input) : input,
@@ -75,6 +75,10 @@ public final class ModelInput {
                         (row, values, dropped) ->
                                 hasIntervals(intervals.terms(), model.encoding(), row, values, dropped),
                         execution);
+        String calendarName = dates ? data.timeUnit() + " since 1970-01-01" : "on the response's calendar";
+        return calendar
+                ? data.withNote("Times here are " + calendarName + ", not times since each row's origin.")
+                : data;
     }
 
     /** What the user must be told of the model and of the reading. */
