@@ -44,7 +44,7 @@ public final class PgmCalibration {
         System.out.println("|---".repeat(12) + "|");
         for (Simulated.Errors errors : Simulated.Errors.values()) {
             for (boolean heavy : new boolean[] {false, true}) {
-                for (int rows : new int[] {600, 300}) {
+                for (int rows : new int[] {600, 300, 100}) {
                     Replicate[] replicates = new Replicate[dataSets];
                     long firstSeed = 1_000_000L * (errors.ordinal() * 2 + (heavy ? 1 : 0)) + 10_000L * rows / 100;
                     Execution.quiet()

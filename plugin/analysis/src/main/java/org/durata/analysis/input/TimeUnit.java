@@ -30,6 +30,11 @@ public enum TimeUnit {
         return type == ColumnType.DATE_TIME || type == ColumnType.DURATION ? fromSeconds(value) : value;
     }
 
+    /** The label of a time axis in a unit of this label, or in none. */
+    public static String axisLabel(String unit) {
+        return unit.isEmpty() ? "Time" : "Time (" + unit + ")";
+    }
+
     public String label() {
         return name().toLowerCase(Locale.ROOT);
     }

@@ -34,7 +34,7 @@ public record TrainingData(
 
     /** The label of a time axis. */
     public String timeLabel() {
-        return timeUnit.isEmpty() ? "Time" : "Time (" + timeUnit + ")";
+        return TimeUnit.axisLabel(timeUnit);
     }
 
     /** The rows by kind of censoring, and the notes, as one paragraph. */

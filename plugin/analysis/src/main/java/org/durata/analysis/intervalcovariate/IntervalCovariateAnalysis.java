@@ -62,7 +62,7 @@ public record IntervalCovariateAnalysis(IntervalCovariateSettings settings, Inte
         Training training = new Training(
                 settings.sample().response(),
                 settings.sample().weight(),
-                data.timeLabel(),
+                data.timeUnit(),
                 fit.durations().firstTime(),
                 fit.durations().lastTime(),
                 coefficients.converged(),

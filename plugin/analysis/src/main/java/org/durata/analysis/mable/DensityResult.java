@@ -152,7 +152,7 @@ final class DensityResult {
         Training training = new Training(
                 ResponseColumns.NONE,
                 source.weight(),
-                source.names().get(0),
+                "",
                 first.lower(),
                 first.upper(),
                 fit.step().convergence().converged(),

@@ -45,7 +45,7 @@ public final class ModelInput {
     public static SampleSettings settings(SampleSettings chosen, StoredModel model, Schema input) {
         // A model of dates is in the unit that they were converted to, and so must be the new times.
         TimeUnit trained = model.training().response().unit();
-        boolean converted = model.training().timeLabel().contains(trained.label());
+        boolean converted = !model.training().timeUnit().isEmpty();
         return complete(
                 chosen, model.spec(), converted ? trained : chosen.response().unit(), input);
     }

@@ -3,12 +3,13 @@ package org.durata.analysis.model;
 import java.util.List;
 import java.util.Objects;
 import org.durata.analysis.input.ResponseColumns;
+import org.durata.analysis.input.TimeUnit;
 import org.durata.analysis.input.TrainingData;
 
 /**
  * What a model remembers of its training.
  *
- * @param timeLabel the label of a time axis
+ * @param timeUnit the unit that dates or durations were converted to; empty for plain numbers
  * @param firstTime the smallest finite bound in the data
  * @param lastTime the largest; a prediction beyond it is an extrapolation
  * @param summary the result in plain words
@@ -16,7 +17,7 @@ import org.durata.analysis.input.TrainingData;
 public record Training(
         ResponseColumns response,
         String weight,
-        String timeLabel,
+        String timeUnit,
         double firstTime,
         double lastTime,
         boolean converged,
@@ -29,11 +30,15 @@ public record Training(
         warnings = List.copyOf(warnings);
     }
 
+    public String timeLabel() {
+        return TimeUnit.axisLabel(timeUnit);
+    }
+
     public static Training of(TrainingData data, boolean converged, List<String> summary, List<String> warnings) {
         return new Training(
                 data.settings().response(),
                 data.settings().weight(),
-                data.timeLabel(),
+                data.timeUnit(),
                 data.sample().firstTime(),
                 data.sample().lastTime(),
                 converged,

@@ -10,7 +10,7 @@ import org.durata.analysis.table.Names;
 import org.durata.core.Numbers;
 
 /** Counts the rows that a predictor could not fully serve, by reason. It is thread-safe. */
-public final class RowProblems {
+final class RowProblems {
     private final Map<String, AtomicLong> counts = new ConcurrentHashMap<>();
 
     /** @param reason completes "3 rows ...", in words that also fit one row */

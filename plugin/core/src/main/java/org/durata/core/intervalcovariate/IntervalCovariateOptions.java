@@ -37,10 +37,6 @@ public record IntervalCovariateOptions(
         return new IntervalCovariateOptions(value, supportPoints, restarts, seed);
     }
 
-    public IntervalCovariateOptions withSupportPoints(SupportPoints... values) {
-        return new IntervalCovariateOptions(distribution, List.of(values), restarts, seed);
-    }
-
     public IntervalCovariateOptions withRestarts(int value) {
         return new IntervalCovariateOptions(distribution, supportPoints, value, seed);
     }
