@@ -20,11 +20,14 @@ final class DegreeWalk {
     /** A difference in AIC beyond which a lower degree's bias starts to spoil the coverage of intervals. */
     private static final double NOTICEABLE = 3;
 
+    private static final double LARGE = 50_000;
+
     private final DegreeSearch search;
     private final double totalWeight;
     private final List<SimplexMaximum> maxima = new ArrayList<>();
     private final List<DegreeStep> steps = new ArrayList<>();
     private final List<ChangePoint> tests = new ArrayList<>();
+    private boolean consecutive = true;
 
     /**
      * The degrees that may be fitted.
@@ -48,11 +51,6 @@ final class DegreeWalk {
         static Reach of(DegreeRange range) {
             return new Reach(range.lowest(), range.highest(), range.highest(), false, false);
         }
-
-        /** Beyond the usual degrees neighbours differ little and cost much, so the steps grow. */
-        int after(int degree) {
-            return degree < usual ? degree + 1 : Math.min(highest, degree + 1 + degree / 8);
-        }
     }
 
     /** The path and the maximum at its chosen degree. */
@@ -69,12 +67,12 @@ final class DegreeWalk {
 
     static Result run(DegreeFamily family, DegreeSearch search, Reach reach, double totalWeight, Execution execution) {
         DegreeWalk walk = new DegreeWalk(search, totalWeight);
-        for (int degree = reach.lowest(); ; degree = reach.after(degree)) {
+        for (int degree = reach.lowest(); ; degree = walk.after(degree, reach)) {
             double done = (degree - reach.lowest()) / (reach.usual() - reach.lowest() + 1.0);
             execution.progress(Math.min(0.99, done), "Fitting degree " + degree);
             SimplexMaximum maximum =
                     walk.steps.isEmpty() ? family.first(degree) : family.next(degree, walk.start(degree));
-            walk.add(family.describe(degree, maximum), maximum, degree <= reach.usual());
+            walk.add(family.describe(degree, maximum), maximum);
             Optional<Result> result = walk.decide(reach, degree);
             if (result.isPresent()) {
                 boolean held = reach.rounded() && (degree == reach.highest() || reach.usual() == reach.highest());
@@ -96,6 +94,14 @@ final class DegreeWalk {
         return Math.min(gain, rise) > margin ? Optional.of(best) : Optional.empty();
     }
 
+    /** Beyond the usual degrees, or a large sample's change point, neighbours differ little and cost much. */
+    private int after(int degree, Reach reach) {
+        boolean passed =
+                search.rule().isChangePoint() && tests.get(tests.size() - 1).pValue() <= search.level();
+        consecutive &= degree < reach.usual() && !(passed && totalWeight > LARGE);
+        return consecutive ? degree + 1 : Math.min(reach.highest(), degree + 1 + degree / 8);
+    }
+
     private double[] start(int degree) {
         int last = steps.size() - 1;
         SimplexMaximum before = maxima.get(last);
@@ -104,7 +110,7 @@ final class DegreeWalk {
     }
 
     /** The change-point test needs consecutive degrees, and stands still beyond them. */
-    private void add(DegreeStep step, SimplexMaximum maximum, boolean consecutive) {
+    private void add(DegreeStep step, SimplexMaximum maximum) {
         maxima.add(maximum);
         steps.add(step);
         double[] logLikelihoods =

@@ -43,6 +43,7 @@ public final class MableRegression {
                 .map(DegreeWalk.Reach::of)
                 .orElse(options.isUnbounded() ? AUTOMATIC_UNBOUNDED : AUTOMATIC);
         double[] start = preliminary.coefficients().toArray();
+        execution.checkCancelled();
         Frame frame = Frame.choose(sample, options, preliminary, start, reach.automatic());
         if (!preliminary.unbounded().isEmpty()) {
             return unbounded(sample, options, preliminary, frame, reach.lowest(), execution);

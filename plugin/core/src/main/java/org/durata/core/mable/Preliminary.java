@@ -19,7 +19,7 @@ import org.durata.core.parametric.TimeDistribution;
  *
  * @param logMedian the location of log time at the covariates' means
  * @param shape the inverse of its scale
- * @param unbounded the coefficients that have no finite estimate, which then have none in a richer model either
+ * @param unbounded the coefficients that have no finite estimate there, or under a free baseline
  */
 record Preliminary(
         Standardization standardization,
@@ -37,9 +37,9 @@ record Preliminary(
         List<Integer> unbounded = List.of();
         if (count > 0 || options.form() == RegressionForm.AFT) {
             ParametricFit fit = parametric(positive(sample), options.form(), execution);
-            unbounded = unbounded(fit.convergence(), count).stream()
-                    .filter(j -> !options.isFixed(j))
-                    .toList();
+            List<Integer> separating = options.form() == RegressionForm.AFT ? List.of() : Separation.terms(sample);
+            unbounded = (separating.isEmpty() ? unbounded(fit.convergence(), count) : separating)
+                    .stream().filter(j -> !options.isFixed(j)).toList();
             if (fit.convergence().converged()) {
                 AftRegression regression = fit.model().regression();
                 logMedian = regression.location().coefficients().get(0);

@@ -53,7 +53,9 @@ final class RegressionFamily implements DegreeFamily {
         terms = IntStream.range(0, coefficients.length)
                 .filter(j -> !options.isFixed(j))
                 .toArray();
+        execution.checkCancelled();
         data = new EventData(sample, options, frame, spreads);
+        execution.checkCancelled();
     }
 
     @Override

@@ -152,6 +152,20 @@ class MableRegressionTest {
     }
 
     @Test
+    void aGroupThatOutlivesTheOtherHasATimeRatioButNoHazardOrOddsRatio() {
+        CensoredSample.Builder builder = CensoredSample.builder(2);
+        IntStream.rangeClosed(1, 40).forEach(time -> builder.add(time, time, 1, time % 3, time > 20 ? 1 : 0));
+        for (RegressionForm form : RegressionForm.values()) {
+            assertEquals(
+                    form == RegressionForm.AFT ? List.of() : List.of(1),
+                    MableRegression.fit(builder.build(), MableOptions.of(form), RUN)
+                            .chosen()
+                            .convergence()
+                            .unbounded());
+        }
+    }
+
+    @Test
     void aGroupWithoutEventsHasNoFiniteCoefficient() {
         CensoredSample.Builder builder = CensoredSample.builder(1);
         IntStream.rangeClosed(1, 20)

@@ -1,0 +1,69 @@
+package org.durata.core.mable;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.durata.core.data.CensoredSample;
+import org.durata.core.numerics.Doubles;
+
+/**
+ * Finds terms that order the times perfectly. A hazard or odds ratio then has no finite estimate under a free baseline,
+ * although a parametric baseline, or a polynomial of any one degree, gives it one.
+ */
+final class Separation {
+    private Separation() {}
+
+    /** The terms in which no event lies on both sides of the rows that are known to outlive it. */
+    static List<Integer> terms(CensoredSample sample) {
+        double[] lefts = Doubles.generate(sample.size(), sample::leftTime).stream()
+                .sorted()
+                .toArray();
+        int[] own = IntStream.range(0, sample.size())
+                .map(row -> firstFrom(lefts, sample.leftTime(row)))
+                .toArray();
+        int[] outliving = IntStream.range(0, sample.size())
+                .map(row -> firstFrom(lefts, sample.right(row)))
+                .toArray();
+        return IntStream.range(0, sample.covariateCount())
+                .filter(term -> separates(sample, term, own, outliving))
+                .boxed()
+                .toList();
+    }
+
+    private static boolean separates(CensoredSample sample, int term, int[] own, int[] outliving) {
+        double[] highest = new double[sample.size() + 1];
+        double[] lowest = new double[sample.size() + 1];
+        Arrays.fill(highest, Double.NEGATIVE_INFINITY);
+        Arrays.fill(lowest, Double.POSITIVE_INFINITY);
+        for (int row = 0; row < sample.size(); row++) {
+            highest[own[row]] = Math.max(highest[own[row]], sample.covariate(row, term));
+            lowest[own[row]] = Math.min(lowest[own[row]], sample.covariate(row, term));
+        }
+        for (int i = sample.size() - 1; i >= 0; i--) {
+            highest[i] = Math.max(highest[i], highest[i + 1]);
+            lowest[i] = Math.min(lowest[i], lowest[i + 1]);
+        }
+        boolean above = false;
+        boolean below = false;
+        for (int row = 0; row < sample.size() && !(above && below); row++) {
+            above |= highest[outliving[row]] > sample.covariate(row, term);
+            below |= lowest[outliving[row]] < sample.covariate(row, term);
+        }
+        return above != below;
+    }
+
+    /** The first position whose value is at least the given one. */
+    private static int firstFrom(double[] sorted, double value) {
+        int low = 0;
+        int high = sorted.length;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (sorted[middle] < value) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+}
