@@ -52,7 +52,7 @@
       </resource>
     </resources>
     <plugins>
-      <!-- The report inlines one file of the ECharts webjar; the other 40 MB are not shipped. -->
+      <!-- The report inlines one file of the ECharts webjar; only that and its licences are shipped. -->
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <version>3.8.1</version>
@@ -64,7 +64,7 @@
             </goals>
             <configuration>
               <includeArtifactIds>echarts</includeArtifactIds>
-              <includes>**/dist/echarts.min.js</includes>
+              <includes>**/dist/echarts.min.js,**/LICENSE*,**/NOTICE</includes>
               <outputDirectory>${project.build.outputDirectory}/org/durata/analysis/report</outputDirectory>
               <markersDirectory>${project.build.directory}/markers</markersDirectory>
               <fileMappers>

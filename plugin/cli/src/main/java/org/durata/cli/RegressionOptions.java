@@ -8,7 +8,6 @@ import org.durata.analysis.input.SampleSettings;
 import org.durata.analysis.table.Names;
 import org.durata.analysis.table.Schema;
 import org.durata.core.InputException;
-import org.durata.core.model.Forecast;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -27,11 +26,8 @@ final class RegressionOptions {
                     "A category's reference level (default: its first). Makes a column of numbers a category. Repeatable.")
     private List<String> references = new ArrayList<>();
 
-    @Option(
-            names = "--confidence",
-            paramLabel = "LEVEL",
-            description = "The confidence level of intervals (default: ${DEFAULT-VALUE}).")
-    private double confidence = Forecast.LEVEL.defaultValue();
+    @Mixin
+    private ConfidenceOption confidence;
 
     SampleSettings sample(Schema input) {
         return response.settings(
@@ -40,7 +36,7 @@ final class RegressionOptions {
     }
 
     double confidence() {
-        return confidence;
+        return confidence.level();
     }
 
     private static ReferenceLevel reference(String text, Schema input) {

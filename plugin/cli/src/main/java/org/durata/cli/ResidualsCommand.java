@@ -6,7 +6,6 @@ import java.util.List;
 import org.durata.analysis.Analysis;
 import org.durata.analysis.diagnostics.ResidualAnalysis;
 import org.durata.analysis.table.Schema;
-import org.durata.core.model.Forecast;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -36,11 +35,8 @@ final class ResidualsCommand extends AnalysisCommand {
     @Mixin
     private SmoothingOptions smoothing;
 
-    @Option(
-            names = "--confidence",
-            paramLabel = "LEVEL",
-            description = "The confidence level of the bands (default: ${DEFAULT-VALUE}).")
-    private double confidence = Forecast.LEVEL.defaultValue();
+    @Mixin
+    private ConfidenceOption confidence;
 
     @Override
     List<Path> modelFiles() {
@@ -50,6 +46,6 @@ final class ResidualsCommand extends AnalysisCommand {
     @Override
     Analysis analysis(Schema input) {
         return new ResidualAnalysis(
-                response.settings(), Arguments.columns(against, input), smoothing.options(seed()), confidence);
+                response.settings(), Arguments.columns(against, input), smoothing.options(seed()), confidence.level());
     }
 }

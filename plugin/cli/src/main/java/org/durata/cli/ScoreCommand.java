@@ -6,7 +6,6 @@ import java.util.List;
 import org.durata.analysis.Analysis;
 import org.durata.analysis.scoring.ScoreAnalysis;
 import org.durata.analysis.table.Schema;
-import org.durata.core.model.Forecast;
 import org.durata.core.numerics.Doubles;
 import org.durata.core.scoring.ScoreOptions;
 import picocli.CommandLine.Command;
@@ -40,11 +39,8 @@ final class ScoreCommand extends AnalysisCommand {
             description = "How many groups the calibration uses (default: ${DEFAULT-VALUE}).")
     private int riskGroups = ScoreOptions.DEFAULTS.riskGroups();
 
-    @Option(
-            names = "--confidence",
-            paramLabel = "LEVEL",
-            description = "The confidence level of intervals (default: ${DEFAULT-VALUE}).")
-    private double confidence = Forecast.LEVEL.defaultValue();
+    @Mixin
+    private ConfidenceOption confidence;
 
     @Override
     List<Path> modelFiles() {
@@ -53,6 +49,7 @@ final class ScoreCommand extends AnalysisCommand {
 
     @Override
     Analysis analysis(Schema input) {
-        return new ScoreAnalysis(response.settings(), new ScoreOptions(Doubles.of(times), riskGroups), confidence);
+        return new ScoreAnalysis(
+                response.settings(), new ScoreOptions(Doubles.of(times), riskGroups), confidence.level());
     }
 }

@@ -4,7 +4,6 @@ import org.durata.analysis.Analysis;
 import org.durata.analysis.curves.SurvivalCurvesAnalysis;
 import org.durata.analysis.table.Schema;
 import org.durata.core.curves.IntervalScale;
-import org.durata.core.model.Forecast;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -26,14 +25,11 @@ final class SurvivalCurvesCommand extends AnalysisCommand {
             description = "The scale on which the bands are symmetric: log-log (default), log or plain.")
     private IntervalScale intervalScale = IntervalScale.DEFAULT;
 
-    @Option(
-            names = "--confidence",
-            paramLabel = "LEVEL",
-            description = "The confidence level of the bands (default: ${DEFAULT-VALUE}).")
-    private double confidence = Forecast.LEVEL.defaultValue();
+    @Mixin
+    private ConfidenceOption confidence;
 
     @Override
     Analysis analysis(Schema input) {
-        return new SurvivalCurvesAnalysis(response.settings(), group, intervalScale, confidence);
+        return new SurvivalCurvesAnalysis(response.settings(), group, intervalScale, confidence.level());
     }
 }

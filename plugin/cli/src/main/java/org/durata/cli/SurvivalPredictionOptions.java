@@ -5,8 +5,8 @@ import org.durata.analysis.predict.CurveGrid;
 import org.durata.analysis.predict.PredictionTimes;
 import org.durata.analysis.predict.SurvivalPredictor;
 import org.durata.analysis.results.Quantity;
-import org.durata.core.model.Forecast;
 import org.durata.core.numerics.Doubles;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options of the Survival Predictor. */
@@ -52,11 +52,8 @@ final class SurvivalPredictionOptions {
     @Option(names = "--intervals", description = "Add confidence limits to every prediction.")
     private boolean intervals;
 
-    @Option(
-            names = "--confidence",
-            paramLabel = "LEVEL",
-            description = "Their confidence level (default: ${DEFAULT-VALUE}).")
-    private double confidence = Forecast.LEVEL.defaultValue();
+    @Mixin
+    private ConfidenceOption confidence;
 
     @Option(
             names = "--curve-points",
@@ -77,7 +74,7 @@ final class SurvivalPredictionOptions {
                 new PredictionTimes(Doubles.of(times), timeColumn, age, fromAge),
                 quantities == null ? SurvivalPredictor.DEFAULTS.quantities() : quantities,
                 intervals,
-                confidence,
+                confidence.level(),
                 new CurveGrid(curvePoints, curveEnd));
     }
 
