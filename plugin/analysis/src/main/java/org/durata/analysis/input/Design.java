@@ -25,9 +25,9 @@ record Design(CensoredSample sample, Encoding encoding, List<Integer> terms, Lis
             List<String> scaleCovariates,
             Collection<String> warnings,
             Execution execution) {
-        Encoding full = new Encoding(IntStream.range(0, scanners.size())
-                .mapToObj(slot -> scanners.get(slot).describe(scanned, slot))
-                .toList());
+        Covariate[] described = new Covariate[scanners.size()];
+        execution.withThreads(1).forEach(described.length, slot -> described[slot] = scanners.get(slot).describe(scanned, slot));
+        Encoding full = new Encoding(List.of(described));
         Limits.checkTerms(full.width());
         Limits.checkSize(scanned.size(), full.width());
         CensoredSample sample = scanners.stream().anyMatch(ColumnScanner::hasLevels)
