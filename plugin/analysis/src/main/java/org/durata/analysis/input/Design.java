@@ -26,7 +26,11 @@ record Design(CensoredSample sample, Encoding encoding, List<Integer> terms, Lis
             Collection<String> warnings,
             Execution execution) {
         Covariate[] described = new Covariate[scanners.size()];
-        execution.withThreads(1).forEach(described.length, slot -> described[slot] = scanners.get(slot).describe(scanned, slot));
+        execution
+                .withThreads(1)
+                .forEach(
+                        described.length,
+                        slot -> described[slot] = scanners.get(slot).describe(scanned, slot));
         Encoding full = new Encoding(List.of(described));
         Limits.checkTerms(full.width());
         Limits.checkSize(scanned.size(), full.width());
