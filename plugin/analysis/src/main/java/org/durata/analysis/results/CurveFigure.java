@@ -70,7 +70,10 @@ public final class CurveFigure {
 
     /** The same with the data's own curves behind, if each predicted curve has a group of rows to compare with. */
     public Figure figure(TrainingData data, Execution execution) {
-        ObservedCurves observed = new ObservedCurves(stored, data, execution);
+        return figure(new ObservedCurves(stored, data, execution));
+    }
+
+    Figure figure(ObservedCurves observed) {
         if (!observed.matchesProfiles()) {
             return figure();
         }

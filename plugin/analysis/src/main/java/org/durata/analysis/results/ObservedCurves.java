@@ -2,7 +2,6 @@ package org.durata.analysis.results;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -20,6 +19,7 @@ import org.durata.core.Numbers;
 import org.durata.core.curves.NonparametricCurve;
 import org.durata.core.curves.SurvivalCurves;
 import org.durata.core.data.CensoredSample;
+import org.durata.core.data.RowOrder;
 import org.durata.core.numerics.Doubles;
 import org.durata.core.numerics.Matrices;
 
@@ -156,14 +156,10 @@ final class ObservedCurves {
     private Doubles averageSurvival(CensoredSample rows, Doubles times) {
         execution.checkCancelled();
         double middle = times.get(POINTS / 3);
-        Doubles risks = Doubles.generate(
+        int[] order = RowOrder.by(
                 rows.size(),
-                row -> stored.survivalModel().given(rows.covariates(row)).cumulativeHazard(middle));
-        int[] order = IntStream.range(0, rows.size())
-                .boxed()
-                .sorted(Comparator.comparingDouble(risks::get))
-                .mapToInt(Integer::intValue)
-                .toArray();
+                row -> stored.survivalModel().given(rows.covariates(row)).cumulativeHazard(middle),
+                execution);
         double step = rows.totalWeight() / AVERAGED_ROWS;
         double[] sums = new double[times.size()];
         double reached = 0;

@@ -75,8 +75,9 @@ public final class RegressionResult {
                 title, model, data.encoding(), Training.of(data, coefficients.converged(), summary, warnings));
         List<Figure> all = new ArrayList<>();
         coefficients.forest().ifPresent(all::add);
-        all.add(new CurveFigure(stored, coefficients.level()).figure(data, execution));
-        new ObservedCurves(stored, data, execution).averagedFigure().ifPresent(all::add);
+        ObservedCurves observed = new ObservedCurves(stored, data, execution);
+        all.add(new CurveFigure(stored, coefficients.level()).figure(observed));
+        observed.averagedFigure().ifPresent(all::add);
         all.addAll(figures);
         return new Outcome(
                 Optional.of(stored), tables, new Report(title + " model", summary, warnings, all, shownTables));

@@ -124,12 +124,6 @@ public enum ErrorFamily implements ErrorLaw {
         }
 
         @Override
-        void below(double z, RowDerivatives row) {
-            above(-z, row);
-            row.set(row.value(), z, row.byLocation(), row.byLocationTwice());
-        }
-
-        @Override
         void within(double z, double width, RowDerivatives row) {
             double upper = z + width;
             if (width < 1e-6) {
@@ -183,12 +177,6 @@ public enum ErrorFamily implements ErrorLaw {
             double small = Math.exp(-Math.abs(z));
             double share = 1 / (1 + small);
             row.set(-Math.max(z, 0) - Logs.log1p(small), z, z > 0 ? -share : -small * share, -small * share * share);
-        }
-
-        @Override
-        void below(double z, RowDerivatives row) {
-            above(-z, row);
-            row.set(row.value(), z, row.byLocation(), row.byLocationTwice());
         }
 
         /** The probability is the product S(lower) F(upper) (1 - exp(-width)). */
@@ -251,7 +239,11 @@ public enum ErrorFamily implements ErrorLaw {
 
     abstract void above(double z, RowDerivatives row);
 
-    abstract void below(double z, RowDerivatives row);
+    /** The mirror image of {@link #above}, which a skewed family overrides. */
+    void below(double z, RowDerivatives row) {
+        above(-z, row);
+        row.set(row.value(), z, row.byLocation(), row.byLocationTwice());
+    }
 
     abstract void within(double z, double width, RowDerivatives row);
 
