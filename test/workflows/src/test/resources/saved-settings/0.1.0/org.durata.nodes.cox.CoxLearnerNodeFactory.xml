@@ -50,5 +50,5 @@
     </config>
     <entry key="strata" type="xstring" value="female"/>
     <entry key="ties" type="xstring" value="BRESLOW"/>
-    <entry key="timeScale" type="xstring" value="KAPLAN_MEIER"/>
+    <entry key="timeTransform" type="xstring" value="KAPLAN_MEIER"/>
 </config>

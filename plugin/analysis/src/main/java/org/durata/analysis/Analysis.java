@@ -6,6 +6,7 @@ import org.durata.analysis.model.StoredModel;
 import org.durata.analysis.table.Schema;
 import org.durata.analysis.table.Table;
 import org.durata.core.Execution;
+import org.durata.core.InputException;
 
 /** What a node or a command does, with its settings chosen. Bad input or settings throw {@link InputException}. */
 public interface Analysis {

@@ -27,15 +27,15 @@ final class CoxCommand extends AnalysisCommand {
     private CoxOptions.Ties ties = CoxOptions.DEFAULTS.ties();
 
     @Option(
-            names = "--time-scale",
+            names = "--time-transform",
             paramLabel = "NAME",
             description =
-                    "The scale of time in the test of proportional hazards: kaplan-meier (default), rank, identity or log.")
-    private CoxOptions.TimeScale timeScale = CoxOptions.DEFAULTS.timeScale();
+                    "The function of time in the test of proportional hazards: kaplan-meier (default), rank, identity or log.")
+    private CoxOptions.TimeTransform timeTransform = CoxOptions.DEFAULTS.timeTransform();
 
     @Override
     Analysis analysis(Schema input) {
         return new CoxAnalysis(
-                regression.sample(input), strata, new CoxOptions(ties, timeScale), regression.confidence());
+                regression.sample(input), strata, new CoxOptions(ties, timeTransform), regression.confidence());
     }
 }

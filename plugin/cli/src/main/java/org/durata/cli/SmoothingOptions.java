@@ -3,7 +3,7 @@ package org.durata.cli;
 import org.durata.core.covariateorder.CovariateOrderOptions;
 import org.durata.core.covariateorder.EdgeCorrection;
 import org.durata.core.covariateorder.SmoothingAxis;
-import org.durata.core.covariateorder.Ties;
+import org.durata.core.data.TieOrder;
 import picocli.CommandLine.Option;
 
 /** The options of the covariate order method that its learner and the residuals share. */
@@ -24,7 +24,7 @@ final class SmoothingOptions {
             names = "--ties",
             paramLabel = "ORDER",
             description = "How tied rows are ordered: random (default) or row-order.")
-    private Ties ties = CovariateOrderOptions.DEFAULTS.ties();
+    private TieOrder ties = CovariateOrderOptions.DEFAULTS.ties();
 
     CovariateOrderOptions options(long seed) {
         return CovariateOrderOptions.DEFAULTS

@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.durata.analysis.Analysis;
 import org.durata.analysis.diagnostics.TrendTestAnalysis;
 import org.durata.analysis.table.Schema;
-import org.durata.core.covariateorder.Ties;
+import org.durata.core.data.TieOrder;
 import org.durata.core.parametric.ParametricOptions;
 import org.durata.core.parametric.TimeDistribution;
 import org.durata.core.trend.PValueMethod;
@@ -52,7 +52,7 @@ final class TrendTestCommand extends AnalysisCommand {
             names = "--ties",
             paramLabel = "ORDER",
             description = "How tied rows are ordered: random (default) or row-order.")
-    private Ties ties = TrendOptions.DEFAULTS.ties();
+    private TieOrder ties = TrendOptions.DEFAULTS.ties();
 
     @Option(
             names = "--distribution",

@@ -14,13 +14,13 @@ import org.durata.core.Execution;
 import org.durata.core.InputException;
 import org.durata.core.Numbers;
 import org.durata.core.covariateorder.CovariateOrderOptions;
-import org.durata.core.covariateorder.Ties;
 import org.durata.core.cox.Cox;
 import org.durata.core.cox.CoxOptions;
 import org.durata.core.cox.CoxTerms;
 import org.durata.core.data.CensoredSample;
 import org.durata.core.data.Censoring;
 import org.durata.core.data.RowOrder;
+import org.durata.core.data.TieOrder;
 import org.durata.core.mable.MableOptions;
 import org.durata.core.mable.MableRegression;
 import org.durata.core.mable.RegressionForm;
@@ -248,7 +248,7 @@ public final class TrendStudy {
                             learner.apply(sample),
                             sample,
                             List.of(CurvedEffect.column(sample)),
-                            options.withTies(Ties.RANDOM, index),
+                            options.withTies(TieOrder.RANDOM, index),
                             ONE_THREAD)
                     .columns()
                     .get(0);

@@ -25,7 +25,7 @@ record CurveTables(IntervalScale scale, double level) {
     }
 
     /** The test that the groups of a column do not differ. */
-    record Comparison(String column, LogRank logRank) {}
+    record GroupTest(String column, LogRank logRank) {}
 
     Estimate survival(NonparametricCurve curve, double time) {
         return curve.survival(time, scale, Normal.criticalValue(level));
@@ -107,9 +107,9 @@ record CurveTables(IntervalScale scale, double level) {
                 .number("kkt_gap", "KKT gap", group -> group.fit().convergence().criterion());
     }
 
-    static Layout<Comparison> tests() {
-        return Layout.<Comparison>of("tests")
-                .text("covariate", "Groups of", Comparison::column)
+    static Layout<GroupTest> tests() {
+        return Layout.<GroupTest>of("tests")
+                .text("covariate", "Groups of", GroupTest::column)
                 .text("test", "Test", row -> "log-rank")
                 .number("statistic", "Chi-square", row -> row.logRank().test().statistic())
                 .number("p_value", "p-value", row -> row.logRank().test().pValue())

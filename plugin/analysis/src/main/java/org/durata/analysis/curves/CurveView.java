@@ -53,7 +53,7 @@ final class CurveView {
                 .toList();
     }
 
-    static String verdict(CurveTables.Comparison comparison) {
+    static String verdict(CurveTables.GroupTest comparison) {
         double p = comparison.logRank().test().pValue();
         String groups = "the groups of " + Names.quote(comparison.column());
         if (Double.isNaN(p)) {

@@ -66,9 +66,9 @@ public record SurvivalCurvesAnalysis(
         TrainingData data = reader().read(input, execution.part(0, 0.4));
         Identifiability.require(data.sample(), 1);
         List<GroupCurve> groups = fit(data, execution.part(0.4, 0.8));
-        List<CurveTables.Comparison> comparisons = groups.size() == 1
+        List<CurveTables.GroupTest> comparisons = groups.size() == 1
                 ? List.of()
-                : List.of(new CurveTables.Comparison(
+                : List.of(new CurveTables.GroupTest(
                         group, LogRank.of(data.sample(), groups.size(), execution.part(0.8, 1))));
         boolean converged =
                 groups.stream().allMatch(curve -> curve.fit().convergence().converged())

@@ -9,7 +9,7 @@ import org.durata.analysis.model.StoredModel;
 import org.durata.analysis.results.PValues;
 import org.durata.analysis.table.Names;
 import org.durata.core.Numbers;
-import org.durata.core.covariateorder.Ties;
+import org.durata.core.data.TieOrder;
 import org.durata.core.trend.ColumnTrend;
 import org.durata.core.trend.PValueMethod;
 import org.durata.core.trend.TrendOptions;
@@ -80,7 +80,7 @@ record TrendWords(StoredModel model, TrendResult result, TrendOptions options) {
             warnings.add("With so few replicates no adjusted p-value can reach 0.05. Use at least "
                     + 20 * columns.size() + ".");
         }
-        if (options.ties() == Ties.ROW_ORDER && columns.stream().anyMatch(TrendWords::hasTies)) {
+        if (options.ties() == TieOrder.ROW_ORDER && columns.stream().anyMatch(TrendWords::hasTies)) {
             warnings.add(
                     "Tied rows were kept in the table's order. If the table is sorted by time, that shows a false trend.");
         }

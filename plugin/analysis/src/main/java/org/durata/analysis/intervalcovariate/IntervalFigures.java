@@ -16,9 +16,9 @@ import org.durata.analysis.results.Coefficients;
 import org.durata.analysis.results.CurveFigure;
 import org.durata.analysis.table.ColumnType;
 import org.durata.core.Numbers;
-import org.durata.core.intervalcovariate.Bounds;
 import org.durata.core.intervalcovariate.IntervalCovariateModel;
-import org.durata.core.intervalcovariate.Support;
+import org.durata.core.intervalcovariate.IntervalVariable;
+import org.durata.core.intervalcovariate.SupportCells;
 import org.durata.core.intervalcovariate.VariableDistribution;
 import org.durata.core.model.Estimate;
 import org.durata.core.numerics.Doubles;
@@ -42,7 +42,7 @@ final class IntervalFigures {
         CurveFigure figure = new CurveFigure(stored, results.settings.confidenceLevel());
         List<CurveFigure.Choice> choices = new ArrayList<>();
         for (int v = 0; v < results.terms.covariateCount(); v++) {
-            Bounds bounds = results.terms.variables().get(v);
+            IntervalVariable bounds = results.terms.variables().get(v);
             Covariate covariate = results.variable(v);
             String name = results.variableName(v);
             List<Double> chosen =
@@ -88,7 +88,7 @@ final class IntervalFigures {
 
     private static XyChart cumulative(IntervalResults results, int variable, Axis axis, DoubleUnaryOperator shown) {
         IntervalCovariateModel model = results.fit.model();
-        Support support = model.variables().get(variable).support();
+        SupportCells support = model.variables().get(variable).support();
         List<Estimate> values = new ArrayList<>(List.of(Estimate.symmetric(0, 0)));
         IntStream.range(0, support.size())
                 .forEach(j -> values.add(model.cumulativeProbability(variable, j)
@@ -104,7 +104,7 @@ final class IntervalFigures {
     }
 
     private static XyChart probabilities(VariableDistribution distribution, Axis axis, DoubleUnaryOperator shown) {
-        Support support = distribution.support();
+        SupportCells support = distribution.support();
         if (support.isDiscrete()) {
             Doubles weights = distribution.weights();
             Series stems = new Series(
@@ -126,7 +126,7 @@ final class IntervalFigures {
                 List.of(Series.of("Estimate", Series.Style.BARS, 0, edges, densities)));
     }
 
-    private static Doubles edges(Support support) {
+    private static Doubles edges(SupportCells support) {
         return Doubles.generate(
                 support.size() + 1,
                 j -> j == 0 ? support.starts().get(0) : support.ends().get(j - 1));

@@ -27,9 +27,9 @@ import org.durata.analysis.table.Table;
 import org.durata.core.Execution;
 import org.durata.core.InputException;
 import org.durata.core.data.CensoredSample;
-import org.durata.core.intervalcovariate.Bounds;
 import org.durata.core.intervalcovariate.IntervalCovariateAft;
 import org.durata.core.intervalcovariate.IntervalTerms;
+import org.durata.core.intervalcovariate.IntervalVariable;
 import org.durata.core.intervalcovariate.Labels;
 
 /** Reads a table's bound columns beside its response and covariates, and applies the input rules to them. */
@@ -146,8 +146,8 @@ final class IntervalReader {
     private IntervalTerms terms(TrainingData data) {
         List<String> columns = settings.boundColumns();
         int first = data.encoding().width() - columns.size();
-        Function<IntervalColumns, Bounds> bounds =
-                pair -> new Bounds(first + columns.indexOf(pair.lower()), first + columns.indexOf(pair.upper()));
+        Function<IntervalColumns, IntervalVariable> bounds = pair ->
+                new IntervalVariable(first + columns.indexOf(pair.lower()), first + columns.indexOf(pair.upper()));
         // Bounds that are dates or durations are read in days, and the response in the chosen unit.
         double unit = data.timeUnit().isEmpty()
                 ? 1

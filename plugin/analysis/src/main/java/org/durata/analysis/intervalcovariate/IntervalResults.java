@@ -20,7 +20,7 @@ import org.durata.core.data.TimeRanks;
 import org.durata.core.intervalcovariate.IntervalCovariateFit;
 import org.durata.core.intervalcovariate.IntervalTerms;
 import org.durata.core.intervalcovariate.ObservedBounds;
-import org.durata.core.intervalcovariate.Support;
+import org.durata.core.intervalcovariate.SupportCells;
 import org.durata.core.model.Coefficient;
 import org.durata.core.model.Convergence;
 import org.durata.core.numerics.Doubles;
@@ -94,7 +94,7 @@ final class IntervalResults {
         for (int v = 0; v < terms.variables().size(); v++) {
             ObservedBounds bounds =
                     new ObservedBounds(data.sample(), terms.variables().get(v));
-            Support support = fit.model().variables().get(v).support();
+            SupportCells support = fit.model().variables().get(v).support();
             if (bounds.openBelow()) {
                 warnings.add(
                         openEnd(v, "below", bounds.smallest(), support.starts().get(0)));

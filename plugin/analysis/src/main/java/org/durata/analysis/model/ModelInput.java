@@ -21,9 +21,9 @@ import org.durata.analysis.table.Schema;
 import org.durata.analysis.table.Table;
 import org.durata.core.Execution;
 import org.durata.core.InputException;
-import org.durata.core.intervalcovariate.Bounds;
 import org.durata.core.intervalcovariate.IntervalCovariateModel;
 import org.durata.core.intervalcovariate.IntervalTerms;
+import org.durata.core.intervalcovariate.IntervalVariable;
 import org.durata.core.model.SurvivalDistribution;
 
 /** Reads a table with known outcomes for a fitted model. What the settings leave open is as in the model's training. */
@@ -116,7 +116,7 @@ public final class ModelInput {
     /** Drops a row whose bounds are both missing or enclose nothing, as the learner does. */
     private static boolean hasIntervals(
             IntervalTerms terms, Encoding encoding, Row row, double[] values, DroppedRows dropped) {
-        for (Bounds bounds : terms.variables()) {
+        for (IntervalVariable bounds : terms.variables()) {
             if (bounds.isMissing(values) || bounds.isEmpty(values)) {
                 List<Term> all = encoding.terms();
                 String pair = "[" + all.get(bounds.lowerColumn()).covariate().name() + ", "

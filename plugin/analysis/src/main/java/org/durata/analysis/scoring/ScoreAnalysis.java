@@ -111,24 +111,22 @@ public record ScoreAnalysis(SampleSettings settings, ScoreOptions options, doubl
                 any.warnings());
         Scores scores = Scorer.score(candidates, options, execution.part(0.4, 1));
         return outcome(
-                new Comparison(
-                        models.stream().map(StoredModel::title).toList(), scores, used, options, confidenceLevel),
+                new Ranking(models.stream().map(StoredModel::title).toList(), scores, used, options, confidenceLevel),
                 warnings);
     }
 
-    private Outcome outcome(Comparison comparison, Set<String> warnings) {
-        comparison.entries().forEach(entry -> comparison
-                .unexpectedGaps(entry)
+    private Outcome outcome(Ranking ranking, Set<String> warnings) {
+        ranking.entries().forEach(entry -> ranking.unexpectedGaps(entry)
                 .forEach(gap -> warnings.add(entry.name() + ": " + gap)));
-        ScoreTables tables = new ScoreTables(comparison);
+        ScoreTables tables = new ScoreTables(ranking);
         return new Outcome(
                 Optional.empty(),
                 List.of(tables.scores(), tables.calibration()),
                 new Report(
                         "Model scores",
-                        comparison.summary(),
+                        ranking.summary(),
                         List.copyOf(warnings),
-                        new ScoreFigures(comparison).figures(),
-                        List.of(tables.ranking())));
+                        new ScoreFigures(ranking).figures(),
+                        List.of(tables.mainScores())));
     }
 }

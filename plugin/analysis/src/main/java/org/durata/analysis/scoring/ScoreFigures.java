@@ -16,22 +16,21 @@ import org.durata.core.scoring.RiskGroup;
 import org.durata.core.scoring.Scores;
 
 /** The figures of the Survival Scorer, for the best models first. */
-record ScoreFigures(Comparison comparison) {
+record ScoreFigures(Ranking ranking) {
     private static final int MAX_MODELS = 8;
     private static final int MAX_TIMES = 6;
     private static final int MAX_GROUP_CURVES = 6;
 
     List<Figure> figures() {
-        List<Comparison.Entry> drawn =
-                comparison.ranked().stream().limit(MAX_MODELS).toList();
+        List<Ranking.Entry> drawn = ranking.ranked().stream().limit(MAX_MODELS).toList();
         return Stream.of(concordance(), brier(drawn), calibration(drawn), groupCurves(drawn))
                 .filter(figure -> !figure.panels().isEmpty())
                 .toList();
     }
 
     private Figure concordance() {
-        List<ForestChart.Entry> lines = comparison.ranked().stream()
-                .map(entry -> new ForestChart.Entry(entry.name(), "", comparison.concordance(entry)))
+        List<ForestChart.Entry> lines = ranking.ranked().stream()
+                .map(entry -> new ForestChart.Entry(entry.name(), "", ranking.concordance(entry)))
                 .filter(line -> Double.isFinite(line.estimate().value()))
                 .toList();
         double lowest = lines.stream()
@@ -43,13 +42,13 @@ record ScoreFigures(Comparison comparison) {
         return new Figure(
                 "Concordance",
                 "How often the row with the earlier event has the higher predicted risk, with its "
-                        + Numbers.percent(comparison.level()) + " interval. The models are in the order of their rank.",
+                        + Numbers.percent(ranking.level()) + " interval. The models are in the order of their rank.",
                 List.of(),
                 lines.isEmpty() ? List.of() : List.of(new Figure.Panel(List.of(), new ForestChart(axis, 0.5, lines))));
     }
 
-    private Figure brier(List<Comparison.Entry> drawn) {
-        Scores scores = comparison.scores();
+    private Figure brier(List<Ranking.Entry> drawn) {
+        Scores scores = ranking.scores();
         List<Series> series = new ArrayList<>();
         drawn.forEach(entry -> series.add(Series.of(
                 entry.name(),
@@ -65,13 +64,13 @@ record ScoreFigures(Comparison comparison) {
                 XyChart.of(timeAxis(), Axis.of("Brier score").from(0), series));
     }
 
-    private Figure calibration(List<Comparison.Entry> drawn) {
+    private Figure calibration(List<Ranking.Entry> drawn) {
         List<Figure.Panel> panels = new ArrayList<>();
-        for (Comparison.Entry entry : drawn) {
-            for (double time : comparison.scores().calibrationTimes().stream()
+        for (Ranking.Entry entry : drawn) {
+            for (double time : ranking.scores().calibrationTimes().stream()
                     .limit(MAX_TIMES)
                     .toArray()) {
-                List<ScoreTables.GroupRow> groups = new ScoreTables(comparison).groups(entry, time);
+                List<ScoreTables.GroupRow> groups = new ScoreTables(ranking).groups(entry, time);
                 String when = Numbers.significant(time, 6);
                 List<Series> series = List.of(
                         Series.of(
@@ -102,15 +101,15 @@ record ScoreFigures(Comparison comparison) {
         return new Figure(
                 "Calibration",
                 "Rows are grouped by predicted risk. A well calibrated model's groups lie on the diagonal, within their "
-                        + Numbers.percent(comparison.level()) + " intervals.",
+                        + Numbers.percent(ranking.level()) + " intervals.",
                 List.of("Model", "Time"),
                 panels);
     }
 
-    private Figure groupCurves(List<Comparison.Entry> drawn) {
-        Doubles times = comparison.scores().times();
+    private Figure groupCurves(List<Ranking.Entry> drawn) {
+        Doubles times = ranking.scores().times();
         List<Figure.Panel> panels = new ArrayList<>();
-        for (Comparison.Entry entry : drawn) {
+        for (Ranking.Entry entry : drawn) {
             List<RiskGroup> groups = entry.score().groups();
             int shown = Math.min(MAX_GROUP_CURVES, groups.size());
             List<Series> series = new ArrayList<>();
@@ -140,14 +139,14 @@ record ScoreFigures(Comparison comparison) {
         return new Figure(
                 "Predicted and observed curves",
                 "Thick lines are each risk group's mean prediction, thin steps its "
-                        + (SurvivalCurves.isRightCensored(comparison.data().sample()) ? "Kaplan-Meier" : "Turnbull")
+                        + (SurvivalCurves.isRightCensored(ranking.data().sample()) ? "Kaplan-Meier" : "Turnbull")
                         + " curve.",
                 List.of("Model"),
                 panels);
     }
 
     private Axis timeAxis() {
-        Doubles times = comparison.scores().times();
-        return Axis.of(comparison.data().timeLabel()).from(times.get(0)).to(times.get(times.size() - 1));
+        Doubles times = ranking.scores().times();
+        return Axis.of(ranking.data().timeLabel()).from(times.get(0)).to(times.get(times.size() - 1));
     }
 }

@@ -15,7 +15,7 @@ import org.durata.core.scoring.RiskGroup;
 import org.durata.core.scoring.ScoreOptions;
 
 /** The tables of the Survival Scorer. Their columns depend on the settings alone, as a loop needs. */
-record ScoreTables(Comparison comparison) {
+record ScoreTables(Ranking ranking) {
     private static final Layout<GroupRow> CALIBRATION = Layout.<GroupRow>of("calibration")
             .text("model", "Model", GroupRow::model)
             .number("time", "Time", GroupRow::time)
@@ -29,7 +29,7 @@ record ScoreTables(Comparison comparison) {
     /** One risk group of one model at one time. */
     record GroupRow(String model, double time, int number, double weight, double predicted, Estimate observed) {}
 
-    private record ModelRow(Comparison all, Comparison.Entry entry) {
+    private record ModelRow(Ranking all, Ranking.Entry entry) {
         ModelScore score() {
             return entry.score();
         }
@@ -40,55 +40,54 @@ record ScoreTables(Comparison comparison) {
     }
 
     ResultTable scores() {
-        return layout(comparison.options()).fill(rows(comparison.entries()));
+        return layout(ranking.options()).fill(rows(ranking.entries()));
     }
 
     ResultTable calibration() {
-        return CALIBRATION.fill(comparison.entries().stream()
-                .flatMap(entry -> comparison.scores().calibrationTimes().stream()
+        return CALIBRATION.fill(ranking.entries().stream()
+                .flatMap(entry -> ranking.scores().calibrationTimes().stream()
                         .boxed()
                         .flatMap(time -> groups(entry, time).stream()))
                 .toList());
     }
 
-    List<GroupRow> groups(Comparison.Entry entry, double time) {
+    List<GroupRow> groups(Ranking.Entry entry, double time) {
         List<RiskGroup> groups = entry.score().groups();
-        double z = Normal.criticalValue(comparison.level());
+        double z = Normal.criticalValue(ranking.level());
         return IntStream.range(0, groups.size())
                 .mapToObj(g -> new GroupRow(
                         entry.name(),
                         time,
                         g + 1,
                         groups.get(g).weight(),
-                        comparison.scores().at(groups.get(g).predicted(), time),
+                        ranking.scores().at(groups.get(g).predicted(), time),
                         groups.get(g).observed().survival(time, IntervalScale.DEFAULT, z)))
                 .toList();
     }
 
     /** The main scores, the best model first. */
-    ReportTable ranking() {
+    ReportTable mainScores() {
         Layout<ModelRow> shown = Layout.<ModelRow>of("ranking")
-                .integer("rank", "Rank", row -> comparison.rank(row.entry()))
+                .integer("rank", "Rank", row -> ranking.rank(row.entry()))
                 .text("model", "Model", row -> row.entry().name())
                 .number("log_likelihood", "Log-likelihood", row -> row.score().logLikelihood())
                 .number("concordance", "Concordance", row -> row.score()
                         .concordance()
                         .value())
-                .number("integrated_brier", "Integrated Brier", row -> comparison.integratedBrier(row.entry()))
-                .number("calibration_error", "Calibration error", row -> comparison
-                        .scores()
+                .number("integrated_brier", "Integrated Brier", row -> ranking.integratedBrier(row.entry()))
+                .number("calibration_error", "Calibration error", row -> ranking.scores()
                         .calibrationError(row.score()));
         boolean steps =
-                comparison.entries().stream().anyMatch(entry -> !entry.score().hasDensity());
+                ranking.entries().stream().anyMatch(entry -> !entry.score().hasDensity());
         return ReportTable.of(
                 "Ranking",
                 "Higher is better for log-likelihood and concordance, lower for the others."
                         + (steps ? " A step function has no density, and so no log-likelihood." : ""),
-                withBrier(shown, comparison.options()).fill(rows(comparison.ranked())));
+                withBrier(shown, ranking.options()).fill(rows(ranking.ranked())));
     }
 
-    private List<ModelRow> rows(List<Comparison.Entry> entries) {
-        return entries.stream().map(entry -> new ModelRow(comparison, entry)).toList();
+    private List<ModelRow> rows(List<Ranking.Entry> entries) {
+        return entries.stream().map(entry -> new ModelRow(ranking, entry)).toList();
     }
 
     private static Layout<ModelRow> layout(ScoreOptions options) {

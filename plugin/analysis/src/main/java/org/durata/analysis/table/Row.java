@@ -1,5 +1,7 @@
 package org.durata.analysis.table;
 
+import org.durata.core.Numbers;
+
 /** One row of a table. It is valid only during the call that receives it. */
 public interface Row {
 

@@ -3,6 +3,7 @@ package org.durata.core.covariateorder;
 import java.util.Objects;
 import org.durata.core.Execution;
 import org.durata.core.Setting;
+import org.durata.core.data.TieOrder;
 
 /**
  * The settings of the covariate order method.
@@ -10,7 +11,7 @@ import org.durata.core.Setting;
  * @param bandwidth as {@link SmoothingAxis} defines it; 0 to choose it by cross-validation
  */
 public record CovariateOrderOptions(
-        SmoothingAxis axis, EdgeCorrection edges, double bandwidth, LeftOutEstimate leftOut, Ties ties, long seed) {
+        SmoothingAxis axis, EdgeCorrection edges, double bandwidth, LeftOutEstimate leftOut, TieOrder ties, long seed) {
     public static final Setting BANDWIDTH = new Setting("bandwidth", 0, 0, 1e100);
 
     public static final CovariateOrderOptions DEFAULTS = new CovariateOrderOptions(
@@ -18,7 +19,7 @@ public record CovariateOrderOptions(
             EdgeCorrection.REFLECTION,
             BANDWIDTH.defaultValue(),
             LeftOutEstimate.DIRECT,
-            Ties.RANDOM,
+            TieOrder.RANDOM,
             Execution.DEFAULT_SEED);
 
     public CovariateOrderOptions {
@@ -41,7 +42,7 @@ public record CovariateOrderOptions(
         return new CovariateOrderOptions(axis, edges, bandwidth, value, ties, seed);
     }
 
-    public CovariateOrderOptions withTies(Ties value, long newSeed) {
+    public CovariateOrderOptions withTies(TieOrder value, long newSeed) {
         return new CovariateOrderOptions(axis, edges, bandwidth, leftOut, value, newSeed);
     }
 }

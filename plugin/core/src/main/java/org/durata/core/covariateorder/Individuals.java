@@ -7,6 +7,7 @@ import org.durata.core.InputException;
 import org.durata.core.Numbers;
 import org.durata.core.data.CensoredSample;
 import org.durata.core.data.RowOrder;
+import org.durata.core.data.TieOrder;
 
 /**
  * Spreads a weighted sample out into one row for each individual, in the order that breaks ties. A stable sort by any
@@ -24,10 +25,10 @@ public final class Individuals {
     private Individuals() {}
 
     /** Rows of weight 1, and a lighter one for what is left of a fractional weight. */
-    public static CensoredSample of(CensoredSample sample, Ties ties, long seed, Execution execution) {
+    public static CensoredSample of(CensoredSample sample, TieOrder ties, long seed, Execution execution) {
         checkSize(sample);
         int size = sample.size();
-        int[] order = ties == Ties.ROW_ORDER
+        int[] order = ties == TieOrder.ROW_ORDER
                 ? IntStream.range(0, size).toArray()
                 : RowOrder.of(size, (a, b) -> compare(sample, a, b), execution);
         CensoredSample.Builder builder = CensoredSample.builder(sample.covariateCount(), size);
@@ -35,14 +36,14 @@ public final class Individuals {
         for (int i = 0; i < size; i++) {
             int row = order[i];
             weight += sample.weight(row);
-            if (ties == Ties.ROW_ORDER || i == size - 1 || compare(sample, row, order[i + 1]) != 0) {
+            if (ties == TieOrder.ROW_ORDER || i == size - 1 || compare(sample, row, order[i + 1]) != 0) {
                 spread(sample, row, weight, builder);
                 weight = 0;
             }
         }
         execution.checkCancelled();
         CensoredSample individuals = builder.build();
-        return ties == Ties.ROW_ORDER ? individuals : individuals.rows(shuffled(individuals.size(), seed));
+        return ties == TieOrder.ROW_ORDER ? individuals : individuals.rows(shuffled(individuals.size(), seed));
     }
 
     /** Whether {@link #of} accepts the sample. */

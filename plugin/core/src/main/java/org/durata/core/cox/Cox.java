@@ -104,7 +104,7 @@ public final class Cox {
                 covariance
                         .filter(matrix -> tested && convergence.converged() && sets.width > 0)
                         .map(matrix -> new ProportionalHazards(
-                                sample, sets, likelihood, slopes, matrix, options.timeScale())));
+                                sample, sets, likelihood, slopes, matrix, options.timeTransform())));
     }
 
     private static CoxModel model(

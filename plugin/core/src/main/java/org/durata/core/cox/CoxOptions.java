@@ -5,10 +5,10 @@ import java.util.Objects;
 /**
  * The settings of a Cox model.
  *
- * @param timeScale the function of time along which the test of proportional hazards looks for a trend
+ * @param timeTransform the function of time along which the test of proportional hazards looks for a trend
  */
-public record CoxOptions(Ties ties, TimeScale timeScale) {
-    public static final CoxOptions DEFAULTS = new CoxOptions(Ties.EFRON, TimeScale.KAPLAN_MEIER);
+public record CoxOptions(Ties ties, TimeTransform timeTransform) {
+    public static final CoxOptions DEFAULTS = new CoxOptions(Ties.EFRON, TimeTransform.KAPLAN_MEIER);
 
     /** How events at one time share their risk set. */
     public enum Ties {
@@ -17,7 +17,7 @@ public record CoxOptions(Ties ties, TimeScale timeScale) {
     }
 
     /** The transforms of time. */
-    public enum TimeScale {
+    public enum TimeTransform {
         /** The share of rows with an event so far. */
         KAPLAN_MEIER,
         RANK,
@@ -27,6 +27,6 @@ public record CoxOptions(Ties ties, TimeScale timeScale) {
 
     public CoxOptions {
         Objects.requireNonNull(ties, "ties");
-        Objects.requireNonNull(timeScale, "timeScale");
+        Objects.requireNonNull(timeTransform, "timeTransform");
     }
 }

@@ -36,7 +36,7 @@ public final class ProportionalHazards {
             PartialLikelihood likelihood,
             double[] slopes,
             double[][] covariance,
-            CoxOptions.TimeScale scale) {
+            CoxOptions.TimeTransform scale) {
         RiskTable table = new RiskTable(sample);
         double[] transformed = transform(table, scale);
         Doubles times = Doubles.generate(table.size(), table::time);
@@ -79,7 +79,7 @@ public final class ProportionalHazards {
     }
 
     /** g at each distinct time, centred on its mean over the events. */
-    private static double[] transform(RiskTable table, CoxOptions.TimeScale scale) {
+    private static double[] transform(RiskTable table, CoxOptions.TimeTransform scale) {
         double[] values = new double[table.size()];
         double survival = 1;
         double mean = 0;

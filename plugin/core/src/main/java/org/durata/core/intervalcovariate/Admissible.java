@@ -10,9 +10,9 @@ final class Admissible {
     final double[][] shares;
 
     private final IntervalTerms terms;
-    private final List<Support> supports;
+    private final List<SupportCells> supports;
 
-    Admissible(IntervalTerms terms, List<Support> supports) {
+    Admissible(IntervalTerms terms, List<SupportCells> supports) {
         this.terms = terms;
         this.supports = supports;
         cells = supports.stream()
@@ -30,7 +30,7 @@ final class Admissible {
     /** @param latest the upper bound of the row's response, which its origin must precede */
     void find(double[] covariates, double latest) {
         for (int v = 0; v < count.length; v++) {
-            Support support = supports.get(v);
+            SupportCells support = supports.get(v);
             double lower = terms.variables().get(v).lower(covariates);
             double upper = terms.variables().get(v).upper(covariates);
             boolean origin = v == terms.origin();
@@ -38,14 +38,14 @@ final class Admissible {
                 upper = Math.max(lower, Math.min(upper, latest / terms.originUnit()));
             }
             count[v] = 0;
-            int cuts = origin && !support.isDiscrete() ? Support.MAX_CUTS : 0;
+            int cuts = origin && !support.isDiscrete() ? SupportCells.MAX_CUTS : 0;
             double event = latest / terms.originUnit();
             int end = support.end(lower, upper);
             for (int cell = support.first(lower); cell < end; cell++) {
                 double from = Math.max(lower, support.starts().get(cell));
                 double to = Math.min(upper, support.ends().get(cell));
                 for (; cuts > 0 && support.needsCut(cell, from, to, event); cuts--) {
-                    double cut = Support.cut(from, event);
+                    double cut = SupportCells.cut(from, event);
                     add(v, cell, from, cut, latest);
                     from = cut;
                 }
@@ -55,7 +55,7 @@ final class Admissible {
     }
 
     private void add(int variable, int cell, double from, double to, double latest) {
-        Support support = supports.get(variable);
+        SupportCells support = supports.get(variable);
         int nodes = support.isDiscrete() ? 1 : support.nodes(cell, from, to);
         for (int node = 0; node < nodes; node++) {
             int at = count[variable];
@@ -68,7 +68,7 @@ final class Admissible {
 
     /** The most nodes that a row can have in a support of this size. */
     static int capacity(int cells) {
-        return Support.MAX_NODES * (cells + Support.MAX_CUTS);
+        return SupportCells.MAX_NODES * (cells + SupportCells.MAX_CUTS);
     }
 
     /** The number of combinations of one node of each variable. */

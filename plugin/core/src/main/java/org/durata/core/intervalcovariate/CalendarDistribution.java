@@ -10,8 +10,8 @@ import org.durata.core.model.DifferentiableDistribution;
 final class CalendarDistribution implements DifferentiableDistribution {
     private final IntervalCovariateModel model;
     private final double[] covariates;
-    private final Bounds bounds;
-    private final Support support;
+    private final IntervalVariable bounds;
+    private final SupportCells support;
 
     /** Serves every time that is not near the origin. */
     private final IntervalMixture distant;
@@ -26,7 +26,7 @@ final class CalendarDistribution implements DifferentiableDistribution {
 
     private IntervalMixture at(double time) {
         boolean near = !support.isDiscrete()
-                && Support.isNear(
+                && SupportCells.isNear(
                         time / model.terms().originUnit(), bounds.lower(covariates), bounds.upper(covariates));
         return near ? IntervalMixture.onCalendar(model, covariates, time) : distant;
     }

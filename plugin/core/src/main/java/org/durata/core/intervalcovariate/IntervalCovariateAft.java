@@ -88,7 +88,7 @@ public final class IntervalCovariateAft {
             throw new InputException(
                     "There are more choices of support points than interval-censored variables. Give at most one for each.");
         }
-        List<Support> supports = IntStream.range(0, count)
+        List<SupportCells> supports = IntStream.range(0, count)
                 .mapToObj(v -> new ObservedBounds(sample, terms.variables().get(v))
                         .support(
                                 options.supportPointsOf(v),
@@ -103,7 +103,7 @@ public final class IntervalCovariateAft {
     public static Optional<String> problem(CensoredSample sample, int row, IntervalTerms terms, Labels labels) {
         double[] covariates = sample.covariates(row);
         for (int v = 0; v < terms.variables().size(); v++) {
-            Bounds bounds = terms.variables().get(v);
+            IntervalVariable bounds = terms.variables().get(v);
             double lower = bounds.lower(covariates);
             if (bounds.isEmpty(covariates)) {
                 double upper = bounds.upper(covariates);
@@ -123,7 +123,7 @@ public final class IntervalCovariateAft {
 
     /** Keeps the model's support points, and makes no restarts. */
     static IntervalCovariateFit refit(IntervalCovariateModel model, CensoredSample sample, Execution execution) {
-        List<Support> supports =
+        List<SupportCells> supports =
                 model.variables().stream().map(VariableDistribution::support).toList();
         IntervalSample checked = new IntervalSample(sample, model.terms(), supports, Labels.NUMBERED, execution);
         return new IntervalCovariateAft(checked, model.options(), Labels.NUMBERED, execution).climb(0);

@@ -15,7 +15,7 @@ final class IntervalSample {
 
     final CensoredSample rows;
     final IntervalTerms terms;
-    final List<Support> supports;
+    final List<SupportCells> supports;
 
     /** Where each variable's weights start among all weights; the last entry is their number. */
     final int[] offsets;
@@ -25,7 +25,11 @@ final class IntervalSample {
     private int widestRow;
 
     IntervalSample(
-            CensoredSample sample, IntervalTerms terms, List<Support> supports, Labels labels, Execution execution) {
+            CensoredSample sample,
+            IntervalTerms terms,
+            List<SupportCells> supports,
+            Labels labels,
+            Execution execution) {
         this.terms = terms;
         this.supports = supports;
         offsets = new int[supports.size() + 1];
@@ -129,7 +133,7 @@ final class IntervalSample {
     }
 
     private InputException unsupported(double[] covariates, int variable, Labels labels, int row) {
-        Support support = supports.get(variable);
+        SupportCells support = supports.get(variable);
         double lower = terms.variables().get(variable).lower(covariates);
         double upper = terms.variables().get(variable).upper(covariates);
         boolean tooLate = support.end(lower, upper) > support.first(lower);

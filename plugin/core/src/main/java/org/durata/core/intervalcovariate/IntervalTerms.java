@@ -17,7 +17,7 @@ import org.durata.core.data.TimeRanks;
  * @param originUnit one unit of that variable in the units of the response
  */
 public record IntervalTerms(
-        List<Integer> exact, List<Bounds> variables, int covariateCount, int origin, double originUnit) {
+        List<Integer> exact, List<IntervalVariable> variables, int covariateCount, int origin, double originUnit) {
     public static final int NO_ORIGIN = -1;
 
     /** A row's likelihood is a sum over every combination of the variables' support points. */
@@ -34,7 +34,7 @@ public record IntervalTerms(
     }
 
     /** An ordinary response. */
-    public static IntervalTerms of(List<Integer> exact, Bounds... covariates) {
+    public static IntervalTerms of(List<Integer> exact, IntervalVariable... covariates) {
         return new IntervalTerms(exact, List.of(covariates), covariates.length, NO_ORIGIN, 1);
     }
 
@@ -50,8 +50,8 @@ public record IntervalTerms(
     }
 
     /** Counts the time from within these bounds, which may be those of one of the covariates. */
-    public IntervalTerms withOrigin(Bounds bounds, double unit) {
-        List<Bounds> all = Stream.concat(variables.stream().limit(covariateCount), Stream.of(bounds))
+    public IntervalTerms withOrigin(IntervalVariable bounds, double unit) {
+        List<IntervalVariable> all = Stream.concat(variables.stream().limit(covariateCount), Stream.of(bounds))
                 .distinct()
                 .toList();
         return new IntervalTerms(exact, all, covariateCount, all.indexOf(bounds), unit);

@@ -32,7 +32,7 @@ public final class ObservedBounds {
     private final boolean openBelow;
     private final boolean openAbove;
 
-    public ObservedBounds(CensoredSample sample, Bounds bounds) {
+    public ObservedBounds(CensoredSample sample, IntervalVariable bounds) {
         DoubleStream.Builder finite = DoubleStream.builder();
         boolean exact = false;
         double lowestClosed = Double.POSITIVE_INFINITY;
@@ -83,13 +83,13 @@ public final class ObservedBounds {
         return values[values.length - 1];
     }
 
-    Support support(SupportPoints choice, int variableCount, String name) {
+    SupportCells support(SupportPoints choice, int variableCount, String name) {
         if (values.length == 0 || !Double.isFinite(range() * range())) {
             throw new InputException(
                     "The bounds of " + name + " are all missing, infinite or too large to compute with.");
         }
         if (values.length == 1 && choice.kind() != SupportPoints.Kind.LIST) {
-            return Support.points(Doubles.of(values));
+            return SupportCells.points(Doubles.of(values));
         }
         return switch (choice.kind()) {
             case AUTOMATIC -> automatic(Math.min(MAX_CELLS[variableCount - 1], cellCount));
@@ -99,30 +99,30 @@ public final class ObservedBounds {
                 yield points(Math.max(1, Math.floor(largest()) - first + 1), j -> first + j, name);
             }
             case GRID ->
-                Support.points(Doubles.grid(
+                SupportCells.points(Doubles.grid(
                         smallest(), largest(), (int) choice.values().get(0)));
-            case LIST -> Support.points(choice.values());
+            case LIST -> SupportCells.points(choice.values());
         };
     }
 
-    private static Support points(double count, IntToDoubleFunction point, String name) {
+    private static SupportCells points(double count, IntToDoubleFunction point, String name) {
         if (count > SupportPoints.LIMIT) {
             throw new InputException(
                     name + " would have " + Numbers.rounded(count) + " support points, and the limit is "
                             + SupportPoints.LIMIT + ". Choose the automatic support points.");
         }
-        return Support.points(Doubles.generate((int) count, point));
+        return SupportCells.points(Doubles.generate((int) count, point));
     }
 
     /** An open end reaches as far again as the measured range, but positive values stay positive. */
-    private Support automatic(int cells) {
+    private SupportCells automatic(int cells) {
         double below = !openBelow ? 0 : smallest() > 0 ? Math.min(smallest(), range()) : range();
         double above = openAbove ? range() : 0;
         int steps = steps();
         if (steps > 0) {
-            int before = (int) (below / range() * steps + Support.SLACK);
+            int before = (int) (below / range() * steps + SupportCells.SLACK);
             int count = before + steps + 1 + (openAbove ? steps : 0);
-            return Support.points(Doubles.generate(count, j -> smallest() + range() * (j - before) / steps));
+            return SupportCells.points(Doubles.generate(count, j -> smallest() + range() * (j - before) / steps));
         }
         // Half the edges are even, which bounds the widest cell, and half follow the bounds, which may be skewed.
         int half = cells / 2;
@@ -133,7 +133,7 @@ public final class ObservedBounds {
             edges.add(smallest() - below * Math.pow((double) j / half, 2));
             edges.add(largest() + above * Math.pow((double) j / half, 2));
         }
-        return Support.cells(distinct(edges.build().toArray()));
+        return SupportCells.cells(distinct(edges.build().toArray()));
     }
 
     /** The number of equal steps from the smallest bound to the largest on which all lie; 0 if that takes too many. */
@@ -145,7 +145,7 @@ public final class ObservedBounds {
             double scale = steps / range();
             if (Arrays.stream(values)
                     .map(value -> (value - smallest()) * scale)
-                    .allMatch(step -> Math.abs(step - Math.rint(step)) < Support.SLACK * scale * range() / 2)) {
+                    .allMatch(step -> Math.abs(step - Math.rint(step)) < SupportCells.SLACK * scale * range() / 2)) {
                 return anyExact ? steps : steps * ((MIN_STEPS + steps - 1) / steps);
             }
         }
@@ -161,7 +161,7 @@ public final class ObservedBounds {
         Arrays.sort(all);
         int count = 0;
         for (double value : all) {
-            if (count == 0 || value - all[count - 1] > Support.SLACK / 2 * (all[all.length - 1] - all[0])) {
+            if (count == 0 || value - all[count - 1] > SupportCells.SLACK / 2 * (all[all.length - 1] - all[0])) {
                 all[count++] = value;
             }
         }

@@ -22,7 +22,7 @@ record PossibleValue(double value, double mass, double weight, int position) {
      * @param event towards which an origin's cells are cut, as in the likelihood; infinite for no cuts
      */
     static List<PossibleValue> of(IntervalCovariateModel model, int variable, double[] covariates, double event) {
-        Bounds bounds = model.terms().variables().get(variable);
+        IntervalVariable bounds = model.terms().variables().get(variable);
         if (bounds.isMissing(covariates) || bounds.isEmpty(covariates)) {
             return List.of();
         }
@@ -31,13 +31,13 @@ record PossibleValue(double value, double mass, double weight, int position) {
         if (lower == upper) {
             return List.of(certain(lower));
         }
-        Support support = model.variables().get(variable).support();
+        SupportCells support = model.variables().get(variable).support();
         Doubles weights = model.variables().get(variable).weights();
         List<PossibleValue> values = new ArrayList<>();
         int position = model.firstWeight(variable);
         int first = support.first(lower);
         int end = support.end(lower, upper);
-        int cuts = Support.MAX_CUTS;
+        int cuts = SupportCells.MAX_CUTS;
         for (int cell = 0; cell < end; cell++) {
             double weight = weights.get(cell);
             if (cell >= first) {
@@ -45,7 +45,7 @@ record PossibleValue(double value, double mass, double weight, int position) {
                 double to = Math.min(upper, support.ends().get(cell));
                 double before = support.canCut(cell, from, event, to) ? event : to;
                 for (; cuts > 0 && support.needsCut(cell, from, before, event); cuts--) {
-                    double cut = Support.cut(from, event);
+                    double cut = SupportCells.cut(from, event);
                     values.addAll(nodes(support, cell, from, cut, weight, position));
                     from = cut;
                 }
@@ -67,7 +67,7 @@ record PossibleValue(double value, double mass, double weight, int position) {
     }
 
     private static List<PossibleValue> nodes(
-            Support support, int cell, double from, double to, double weight, int position) {
+            SupportCells support, int cell, double from, double to, double weight, int position) {
         return IntStream.range(0, weight > 0 ? support.nodes(cell, from, to) : 0)
                 .mapToObj(node -> new PossibleValue(
                         support.value(cell, node, from, to), weight * support.share(cell, from, to), weight, position))

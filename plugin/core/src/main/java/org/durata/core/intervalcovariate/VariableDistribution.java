@@ -3,7 +3,7 @@ package org.durata.core.intervalcovariate;
 import org.durata.core.numerics.Doubles;
 
 /** The estimated distribution of an interval-censored variable: a probability for each cell of its support. */
-public record VariableDistribution(Support support, Doubles weights) {
+public record VariableDistribution(SupportCells support, Doubles weights) {
 
     public VariableDistribution {
         if (weights.size() != support.size()) {

@@ -13,8 +13,8 @@ final class EventColumns {
     private final EventData data;
     private final int degree;
     private final double[] point;
-    private final BoundColumns left;
-    private final BoundColumns right;
+    private final BasisAtBound left;
+    private final BasisAtBound right;
     private final double[][] belowLeft;
     private final double[][] belowRight;
     private final double[] work;
@@ -27,8 +27,8 @@ final class EventColumns {
         boolean intervals = data.openFrom > data.exactRows;
         event = new double[components][capacity];
         second = new double[components][capacity];
-        left = new BoundColumns(data.axis, degree, capacity);
-        right = new BoundColumns(data.axis, degree, intervals ? capacity : 0);
+        left = new BasisAtBound(data.axis, degree, capacity);
+        right = new BasisAtBound(data.axis, degree, intervals ? capacity : 0);
         belowLeft = new double[intervals ? degree + 1 : 0][capacity];
         belowRight = new double[intervals ? degree + 1 : 0][capacity];
         bend = new double[capacity];
@@ -59,7 +59,7 @@ final class EventColumns {
         }
     }
 
-    private void load(BoundColumns bound, double[] bounds, int from, int count, double[] factors) {
+    private void load(BasisAtBound bound, double[] bounds, int from, int count, double[] factors) {
         if (data.link == Link.AFT) {
             bound.load(bounds, from, factors, count);
         } else {

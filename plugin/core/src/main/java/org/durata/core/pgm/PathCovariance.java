@@ -10,14 +10,14 @@ import org.durata.core.numerics.Matrices;
 import org.durata.core.numerics.Maximum;
 
 /** The covariance of the regression parameters and every log weight, by each kind of {@link StandardErrors}. */
-record PathCovariance(AftProblem problem, PgmOptions options, PenalizedLikelihood likelihood, List<Candidate> path) {
+record PathCovariance(AftProblem problem, PgmOptions options, PenalizedLikelihood likelihood, List<SmoothedFit> path) {
     /** A weight that differs by more than this factor between two fits lies in a tail where the chosen fit has nothing. */
     private static final double LARGEST_RATIO = 1e6;
 
     private static final double NEGLIGIBLE = 1e-8;
 
     /** All NaN if the information is singular. */
-    double[][] of(Candidate chosen) {
+    double[][] of(SmoothedFit chosen) {
         Optional<double[][]> inverse = chosen.maximum().covariance();
         if (inverse.isEmpty()) {
             double[][] unknown = new double[size()][size()];
@@ -38,7 +38,7 @@ record PathCovariance(AftProblem problem, PgmOptions options, PenalizedLikelihoo
     }
 
     /** The derivatives of the regression parameters and the log weights by the parameters of the maximisation. */
-    private double[][] jacobian(Candidate candidate) {
+    private double[][] jacobian(SmoothedFit candidate) {
         int offset = problem.dimension();
         double[][] tangent = candidate.mixture().tangent();
         double[][] jacobian = new double[size()][offset + tangent.length];
@@ -50,7 +50,7 @@ record PathCovariance(AftProblem problem, PgmOptions options, PenalizedLikelihoo
         return jacobian;
     }
 
-    private double[][] unpenalized(Candidate candidate) {
+    private double[][] unpenalized(SmoothedFit candidate) {
         int offset = problem.dimension();
         Maximum maximum = candidate.maximum();
         likelihood.restore(maximum.point().toArray(), candidate.mixture());
@@ -66,8 +66,8 @@ record PathCovariance(AftProblem problem, PgmOptions options, PenalizedLikelihoo
     }
 
     /** Σ w (V + d d') over the path, with each fit's posterior probability w, covariance V and distance d. */
-    private double[][] averaged(Candidate chosen) {
-        List<Candidate> converged = path.stream()
+    private double[][] averaged(SmoothedFit chosen) {
+        List<SmoothedFit> converged = path.stream()
                 .filter(candidate -> candidate.step().convergence().converged())
                 .toList();
         double[] posterior = converged.stream().mapToDouble(this::logEvidence).toArray();
@@ -85,7 +85,7 @@ record PathCovariance(AftProblem problem, PgmOptions options, PenalizedLikelihoo
     }
 
     /** Laplace's approximation of the marginal likelihood of λ, up to a constant. */
-    private double logEvidence(Candidate candidate) {
+    private double logEvidence(SmoothedFit candidate) {
         int penalized = options.knots().count() - Math.max(3, options.differenceOrder());
         double logDeterminant = Cholesky.of(candidate.maximum().evaluation().information())
                 .orElseThrow()
@@ -97,7 +97,7 @@ record PathCovariance(AftProblem problem, PgmOptions options, PenalizedLikelihoo
      * Probabilities are linear in the weights and not in their logarithms, so the other fit's weights enter as relative
      * changes of the chosen ones.
      */
-    private double[][] spreadAbout(Candidate chosen, Candidate other) {
+    private double[][] spreadAbout(SmoothedFit chosen, SmoothedFit other) {
         int offset = problem.dimension();
         double[] own = chosen.mixture().logWeights();
         double[] logWeights = other.mixture().logWeights();

@@ -24,7 +24,7 @@ final class SmoothingPath {
     private final PgmOptions options;
     private final PenalizedLikelihood likelihood;
     private final double totalWeight;
-    private final List<Candidate> candidates = new ArrayList<>();
+    private final List<SmoothedFit> candidates = new ArrayList<>();
     private double[] start;
     private StandardMixture startMixture;
 
@@ -58,12 +58,12 @@ final class SmoothingPath {
                 maximum.value() + problem.logJacobian(),
                 degreesOfFreedom(maximum, lambda(logLambda)),
                 problem.convergence(maximum, problem.dimension()));
-        candidates.add(new Candidate(step, lambda(logLambda), maximum, likelihood.mixture()));
+        candidates.add(new SmoothedFit(step, lambda(logLambda), maximum, likelihood.mixture()));
     }
 
     /** The converged fit with the lowest AIC; the smoothest fit if none converged. */
     PgmFit best() {
-        Candidate best = candidates.stream()
+        SmoothedFit best = candidates.stream()
                 .filter(candidate -> candidate.step().convergence().converged())
                 .min(Comparator.comparingDouble(candidate -> candidate.step().aic()))
                 .orElse(candidates.get(0));
@@ -74,7 +74,7 @@ final class SmoothingPath {
         return new PgmFit(
                 new PgmModel(options, logLambda, regression, best.mixture().mixture()),
                 best.step(),
-                candidates.stream().map(Candidate::step).toList());
+                candidates.stream().map(SmoothedFit::step).toList());
     }
 
     private double lambda(double logLambda) {

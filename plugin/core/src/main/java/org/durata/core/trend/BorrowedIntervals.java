@@ -67,7 +67,7 @@ final class BorrowedIntervals implements Observation {
     }
 
     @Override
-    public Bounds observe(int row, double time, SplittableRandom random) {
+    public ObservedTime observe(int row, double time, SplittableRandom random) {
         int cell = cellOf(time);
         double level = random.nextDouble();
         for (int node = cell + cells(); node > 0; node >>= 1) {
@@ -75,14 +75,14 @@ final class BorrowedIntervals implements Observation {
             if (level < chance) {
                 int found = Arrays.binarySearch(chances, starts[node], starts[node + 1], level);
                 int member = members[found >= 0 ? found : -found - 1];
-                return new Bounds(intervals.left(member), intervals.right(member));
+                return new ObservedTime(intervals.left(member), intervals.right(member));
             }
             level -= chance;
         }
         if (exactTimes) {
-            return Bounds.exact(time);
+            return ObservedTime.exact(time);
         }
-        return new Bounds(
+        return new ObservedTime(
                 cell == 0 ? Double.NEGATIVE_INFINITY : edges[cell - 1],
                 cell == edges.length ? Double.POSITIVE_INFINITY : edges[cell]);
     }

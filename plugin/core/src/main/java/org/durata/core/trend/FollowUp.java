@@ -22,11 +22,11 @@ final class FollowUp implements Observation {
     }
 
     @Override
-    public Bounds observe(int row, double time, SplittableRandom random) {
+    public ObservedTime observe(int row, double time, SplittableRandom random) {
         double end = sample.left(row);
         if (time > end && sample.right(row) == end) {
             end = censoring.endAt(reached.get(row) * random.nextDouble());
         }
-        return time <= end ? Bounds.exact(time) : Bounds.after(end);
+        return time <= end ? ObservedTime.exact(time) : ObservedTime.after(end);
     }
 }

@@ -9,7 +9,7 @@ import org.durata.core.data.Censoring;
 @FunctionalInterface
 interface Observation {
     /** @param time may be infinite */
-    Bounds observe(int row, double time, SplittableRandom random);
+    ObservedTime observe(int row, double time, SplittableRandom random);
 
     /** The scheme that fits a sample's kinds of censoring. */
     static Observation of(CensoredSample sample, Execution execution) {
@@ -23,7 +23,9 @@ interface Observation {
         // Current status data show each row's whole schedule, which is one inspection.
         return (row, time, random) -> {
             double inspection = sample.censoring(row) == Censoring.LEFT ? sample.right(row) : sample.left(row);
-            return time <= inspection ? new Bounds(Double.NEGATIVE_INFINITY, inspection) : Bounds.after(inspection);
+            return time <= inspection
+                    ? new ObservedTime(Double.NEGATIVE_INFINITY, inspection)
+                    : ObservedTime.after(inspection);
         };
     }
 }

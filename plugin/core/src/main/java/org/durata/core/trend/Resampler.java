@@ -45,31 +45,31 @@ final class Resampler {
             }
             // The library's own exponential generator gives different numbers in different Java versions.
             double time = distributions[row].timeAtCumulativeHazard(-Math.log(Math.max(random.nextDouble(), 0x1p-54)));
-            Bounds seen = method == PValueMethod.SIMULATION ? simulated(row, time, random) : withNoise(row, time);
+            ObservedTime seen = method == PValueMethod.SIMULATION ? simulated(row, time, random) : withNoise(row, time);
             builder.add(seen.left(), seen.right(), 1, covariates[row]);
         }
         return Replicate.ofSameRows(builder.build());
     }
 
-    private Bounds simulated(int row, double time, SplittableRandom random) {
+    private ObservedTime simulated(int row, double time, SplittableRandom random) {
         if (sample.censoring(row) == Censoring.UNKNOWN) {
-            return new Bounds(sample.left(row), sample.right(row));
+            return new ObservedTime(sample.left(row), sample.right(row));
         }
         // A time that the model does not identify lies after the last one, where follow-up then has to end.
         double drawn = Double.isNaN(time) ? Double.POSITIVE_INFINITY : time;
-        Bounds seen = observation.observe(row, drawn, random);
-        return seen.left() == Double.POSITIVE_INFINITY ? Bounds.after(lastTime) : seen;
+        ObservedTime seen = observation.observe(row, drawn, random);
+        return seen.left() == Double.POSITIVE_INFINITY ? ObservedTime.after(lastTime) : seen;
     }
 
     /** Moves both bounds as far as the drawn time is from the row's median; for an AFT model that adds its error. */
-    private Bounds withNoise(int row, double time) {
+    private ObservedTime withNoise(int row, double time) {
         double drawn = Double.isFinite(time) ? time : lastTime;
         double median = distributions[row].quantile(0.5);
         double center = Double.isFinite(median) ? median : lastTime;
         if (distributions[row].origin() < 0) {
-            return new Bounds(sample.left(row) + drawn - center, sample.right(row) + drawn - center);
+            return new ObservedTime(sample.left(row) + drawn - center, sample.right(row) + drawn - center);
         }
         double factor = drawn > 0 && center > 0 ? drawn / center : 1;
-        return new Bounds(sample.left(row) * factor, sample.right(row) * factor);
+        return new ObservedTime(sample.left(row) * factor, sample.right(row) * factor);
     }
 }

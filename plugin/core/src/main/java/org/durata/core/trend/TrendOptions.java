@@ -5,17 +5,17 @@ import org.durata.core.Execution;
 import org.durata.core.InputException;
 import org.durata.core.Numbers;
 import org.durata.core.Setting;
-import org.durata.core.covariateorder.Ties;
+import org.durata.core.data.TieOrder;
 
 /** The settings of the covariate order trend test. */
-public record TrendOptions(PValueMethod pValues, int replicates, Ties ties, long seed) {
+public record TrendOptions(PValueMethod pValues, int replicates, TieOrder ties, long seed) {
     public static final Setting REPLICATES = new Setting("number of replicates", 999, 19, 100_000);
 
     /** The limit on replicates times tested columns. */
     public static final int MAX_RESULTS = 2_000_000;
 
-    public static final TrendOptions DEFAULTS =
-            new TrendOptions(PValueMethod.SIMULATION, REPLICATES.defaultCount(), Ties.RANDOM, Execution.DEFAULT_SEED);
+    public static final TrendOptions DEFAULTS = new TrendOptions(
+            PValueMethod.SIMULATION, REPLICATES.defaultCount(), TieOrder.RANDOM, Execution.DEFAULT_SEED);
 
     public TrendOptions {
         Objects.requireNonNull(pValues, "pValues");
@@ -27,7 +27,7 @@ public record TrendOptions(PValueMethod pValues, int replicates, Ties ties, long
         return new TrendOptions(method, count, ties, seed);
     }
 
-    public TrendOptions withTies(Ties value, long newSeed) {
+    public TrendOptions withTies(TieOrder value, long newSeed) {
         return new TrendOptions(pValues, replicates, value, newSeed);
     }
 

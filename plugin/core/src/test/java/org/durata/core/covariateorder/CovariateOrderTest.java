@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.durata.core.Execution;
 import org.durata.core.data.CensoredSample;
 import org.durata.core.data.RowOrder;
+import org.durata.core.data.TieOrder;
 import org.durata.core.model.Estimate;
 import org.durata.core.model.SurvivalModel;
 import org.durata.core.numerics.Doubles;
@@ -30,7 +31,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class CovariateOrderTest {
     private static final Execution QUIET = Execution.quiet();
     private static final CovariateOrderOptions THESIS =
-            CovariateOrderOptions.DEFAULTS.withTies(Ties.ROW_ORDER, 1).withLeftOut(LeftOutEstimate.SPLINE);
+            CovariateOrderOptions.DEFAULTS.withTies(TieOrder.ROW_ORDER, 1).withLeftOut(LeftOutEstimate.SPLINE);
 
     @ParameterizedTest
     @ValueSource(strings = {"superalloy_empty", "superalloy_linear", "superalloy_quadratic", "lung_lognormal"})
@@ -107,7 +108,7 @@ class CovariateOrderTest {
                         QUIET)
                 .along(CurvedEffect.column(sample));
         CovariateOrderOptions options = CovariateOrderOptions.DEFAULTS
-                .withTies(Ties.ROW_ORDER, 1)
+                .withTies(TieOrder.ROW_ORDER, 1)
                 .withEdges(edges)
                 .withBandwidth(axis, bandwidth);
         double refitted = IntStream.range(0, residuals.size())

@@ -70,7 +70,7 @@ class CoxTest {
         CoxTerms terms = name.equals("strata") ? new CoxTerms(List.of(0, 1), 2, 2) : CoxTerms.all(3);
         CoxOptions.Ties ties = name.equals("breslow") ? CoxOptions.Ties.BRESLOW : CoxOptions.Ties.EFRON;
         List<String> scales = List.of("km", "rank", "identity", "log");
-        for (CoxOptions.TimeScale scale : CoxOptions.TimeScale.values()) {
+        for (CoxOptions.TimeTransform scale : CoxOptions.TimeTransform.values()) {
             ProportionalHazards tests = Cox.fit(sample, terms, new CoxOptions(ties, scale), QUIET)
                     .proportionalHazards()
                     .orElseThrow();
@@ -84,7 +84,7 @@ class CoxTest {
                     1e-8,
                     scale.name());
         }
-        CoxFit fit = Cox.fit(sample, terms, new CoxOptions(ties, CoxOptions.TimeScale.RANK), QUIET);
+        CoxFit fit = Cox.fit(sample, terms, new CoxOptions(ties, CoxOptions.TimeTransform.RANK), QUIET);
         assertCoefficients(expected, fit, 1e-9);
         assertArrayEquals(
                 Reference.numbers(expected.get("partial_loglik")),

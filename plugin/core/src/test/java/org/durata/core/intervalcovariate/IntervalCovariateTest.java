@@ -64,7 +64,7 @@ class IntervalCovariateTest {
     }
 
     private static IntervalTerms variedTerms(IntervalCovariateDesign design) {
-        IntervalTerms terms = IntervalTerms.of(List.of(0), new Bounds(1, 2), new Bounds(5, 6));
+        IntervalTerms terms = IntervalTerms.of(List.of(0), new IntervalVariable(1, 2), new IntervalVariable(5, 6));
         IntervalTerms own = design.terms();
         return own.hasOrigin() ? terms.withOrigin(own.variables().get(own.origin()), 1) : terms;
     }
@@ -75,7 +75,7 @@ class IntervalCovariateTest {
         IntervalCovariateDesign design = new IntervalCovariateDesign(origin, whole, 4);
         CensoredSample rows = varied(design, 24);
         IntervalTerms terms = variedTerms(design);
-        List<Support> supports = terms.variables().stream()
+        List<SupportCells> supports = terms.variables().stream()
                 .map(bounds -> new ObservedBounds(rows, bounds).support(SupportPoints.AUTOMATIC, 3, "z"))
                 .toList();
         IntervalSample sample = new IntervalSample(rows, terms, supports, Labels.NUMBERED, QUIET);
@@ -168,7 +168,7 @@ class IntervalCovariateTest {
     void exactCovariatesGiveTheParametricFit() {
         CensoredSample sample = Simulated.mixed(400, 2);
         ParametricFit expected = ParametricAft.fit(sample.withCovariates(1, 0), ParametricOptions.DEFAULTS, QUIET);
-        IntervalCovariateFit fit = fit(sample, IntervalTerms.of(List.of(0), new Bounds(1, 1)));
+        IntervalCovariateFit fit = fit(sample, IntervalTerms.of(List.of(0), new IntervalVariable(1, 1)));
         assertEquals(expected.logLikelihood(), fit.responseLogLikelihood(), 1e-8);
         assertAgree(expected.model().coefficients(), fit.model().coefficients());
     }
@@ -210,7 +210,7 @@ class IntervalCovariateTest {
                     z < 6 ? Double.NaN : z,
                     Math.max(6, z));
         }
-        IntervalCovariateFit fit = fit(rows.build(), IntervalTerms.of(List.of(0), new Bounds(1, 2)));
+        IntervalCovariateFit fit = fit(rows.build(), IntervalTerms.of(List.of(0), new IntervalVariable(1, 2)));
         Coefficient slope = fit.model().coefficients().get(1);
         assertEquals(0.15, slope.estimate(), 2.5 * slope.standardError());
         assertTrue(fit.midpoint().model().coefficients().get(1).estimate() > 0.15 + 4 * slope.standardError());

@@ -3,8 +3,8 @@ package org.durata.core.testing;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.durata.core.data.CensoredSample;
-import org.durata.core.intervalcovariate.Bounds;
 import org.durata.core.intervalcovariate.IntervalTerms;
+import org.durata.core.intervalcovariate.IntervalVariable;
 import org.durata.core.numerics.Doubles;
 
 /**
@@ -16,8 +16,8 @@ import org.durata.core.numerics.Doubles;
  */
 public record IntervalCovariateDesign(Origin origin, boolean whole, double gap, double scale) {
 
-    private static final Bounds COVARIATE = new Bounds(1, 2);
-    private static final Bounds ORIGIN = new Bounds(3, 4);
+    private static final IntervalVariable COVARIATE = new IntervalVariable(1, 2);
+    private static final IntervalVariable ORIGIN = new IntervalVariable(3, 4);
 
     /** What the time is counted from. */
     public enum Origin {

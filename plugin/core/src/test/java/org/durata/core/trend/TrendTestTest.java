@@ -14,9 +14,9 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.durata.core.Execution;
 import org.durata.core.Monitor;
-import org.durata.core.covariateorder.Ties;
 import org.durata.core.data.CensoredSample;
 import org.durata.core.data.Censoring;
+import org.durata.core.data.TieOrder;
 import org.durata.core.model.SurvivalModel;
 import org.durata.core.numerics.Doubles;
 import org.durata.core.numerics.Normal;
@@ -39,7 +39,7 @@ class TrendTestTest {
     void andersonDarlingAgreesWithTheThesis(String name) {
         CovariateOrderCase known = CovariateOrderCase.of(name);
         TrendResult result = TrendTest.run(
-                known.model(), known.sample(), List.of(known.column()), FEW.withTies(Ties.ROW_ORDER, 1), QUIET);
+                known.model(), known.sample(), List.of(known.column()), FEW.withTies(TieOrder.ROW_ORDER, 1), QUIET);
         assertEquals(
                 known.results().get("anderson_darling").asDouble(),
                 result.columns().get(0).observed().andersonDarling(),

@@ -2,7 +2,7 @@ package org.durata.nodes.covariateorder;
 
 import org.durata.core.Execution;
 import org.durata.core.covariateorder.CovariateOrderOptions;
-import org.durata.core.covariateorder.Ties;
+import org.durata.core.data.TieOrder;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.widget.choices.Label;
@@ -24,7 +24,7 @@ final class TieParameters implements NodeParameters {
     @Widget(title = "Random seed", description = "The same seed gives the same result.")
     long seed = Execution.DEFAULT_SEED;
 
-    Ties ties() {
-        return Ties.valueOf(order.name());
+    TieOrder ties() {
+        return TieOrder.valueOf(order.name());
     }
 }

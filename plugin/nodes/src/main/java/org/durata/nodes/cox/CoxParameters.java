@@ -24,7 +24,7 @@ final class CoxParameters extends RegressionParameters {
         BRESLOW
     }
 
-    enum TimeScale {
+    enum TimeTransform {
         @Label(
                 value = "Kaplan-Meier",
                 description = "The share of rows with an event so far. A few late events cannot dominate it.")
@@ -51,15 +51,16 @@ final class CoxParameters extends RegressionParameters {
     Ties ties = Ties.valueOf(CoxOptions.DEFAULTS.ties().name());
 
     @Widget(
-            title = "Time scale of the proportional hazards test",
-            description = "The test looks for a trend of each effect along this scale.")
+            title = "Time in the test of proportional hazards",
+            description = "The test looks for a trend of each effect along this function of time.")
     @Layout(Sections.Estimation.class)
-    TimeScale timeScale = TimeScale.valueOf(CoxOptions.DEFAULTS.timeScale().name());
+    TimeTransform timeTransform =
+            TimeTransform.valueOf(CoxOptions.DEFAULTS.timeTransform().name());
 
     @Override
     public Analysis analysis(Inputs inputs) {
-        CoxOptions options =
-                new CoxOptions(CoxOptions.Ties.valueOf(ties.name()), CoxOptions.TimeScale.valueOf(timeScale.name()));
+        CoxOptions options = new CoxOptions(
+                CoxOptions.Ties.valueOf(ties.name()), CoxOptions.TimeTransform.valueOf(timeTransform.name()));
         return new CoxAnalysis(sample(inputs), strata, options, confidenceLevel());
     }
 }

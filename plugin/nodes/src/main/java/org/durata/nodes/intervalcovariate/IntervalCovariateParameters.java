@@ -117,7 +117,7 @@ final class IntervalCovariateParameters extends RegressionParameters {
     String curveValues = "";
 
     @Layout(Sections.Estimation.class)
-    SupportParameters support = new SupportParameters();
+    SupportPointParameters support = new SupportPointParameters();
 
     @Widget(
             title = "Restarts",

@@ -16,7 +16,7 @@ import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.text.TextInputWidget;
 
 /** The dialog fields that choose the support points. */
-final class SupportParameters implements NodeParameters {
+final class SupportPointParameters implements NodeParameters {
     enum Kind {
         @Label(
                 value = "Automatic",

@@ -20,7 +20,7 @@ import org.durata.core.scoring.ScoreOptions;
 import org.durata.core.scoring.Scores;
 
 /** The scored models with their names and ranks, and what there is to say about them. */
-final class Comparison {
+final class Ranking {
     private final Scores scores;
     private final TrainingData data;
     private final ScoreOptions options;
@@ -44,7 +44,7 @@ final class Comparison {
         }
     }
 
-    Comparison(List<String> titles, Scores scores, TrainingData data, ScoreOptions options, double level) {
+    Ranking(List<String> titles, Scores scores, TrainingData data, ScoreOptions options, double level) {
         this.scores = scores;
         this.data = data;
         this.options = options;

@@ -1,7 +1,7 @@
 package org.durata.core.intervalcovariate;
 
 /** The two covariates of a sample that hold a closed interval. A bound that is NaN is absent. */
-public record Bounds(int lowerColumn, int upperColumn) {
+public record IntervalVariable(int lowerColumn, int upperColumn) {
 
     public double lower(double[] covariates) {
         double value = covariates[lowerColumn];

@@ -3,4 +3,4 @@ package org.durata.core.pgm;
 import org.durata.core.numerics.Maximum;
 
 /** The fit at one λ of a {@link SmoothingPath}. */
-record Candidate(SmoothingStep step, double lambda, Maximum maximum, StandardMixture mixture) {}
+record SmoothedFit(SmoothingStep step, double lambda, Maximum maximum, StandardMixture mixture) {}

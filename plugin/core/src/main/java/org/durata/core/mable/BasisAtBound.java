@@ -1,7 +1,7 @@
 package org.durata.core.mable;
 
 /** The components at one bound of each row of a chunk, and how they move with log time. */
-final class BoundColumns {
+final class BasisAtBound {
     final BasisColumns basis;
 
     /** The derivative of u by log time. */
@@ -12,7 +12,7 @@ final class BoundColumns {
     private final double[] firstLogSlope;
     private final double[] logSlopeStep;
 
-    BoundColumns(TimeAxis axis, int degree, int capacity) {
+    BasisAtBound(TimeAxis axis, int degree, int capacity) {
         this.axis = axis;
         this.degree = degree;
         basis = new BasisColumns(degree, capacity);

@@ -8,7 +8,7 @@ import org.durata.core.numerics.Doubles;
  * Where an interval-censored variable can lie: at points, or in adjoining cells within each of which its density is
  * even. A point is a cell whose ends are equal.
  */
-public record Support(Doubles starts, Doubles ends) {
+public record SupportCells(Doubles starts, Doubles ends) {
     /** A bound within this share of the support's range from a point is at that point. */
     static final double SLACK = 1e-9;
 
@@ -22,18 +22,18 @@ public record Support(Doubles starts, Doubles ends) {
      */
     private static final double GRADING = 4;
 
-    public Support {
+    public SupportCells {
         if (starts.size() == 0 || starts.size() != ends.size()) {
             throw new IllegalArgumentException("A support needs cells, each with two ends");
         }
     }
 
-    static Support points(Doubles points) {
-        return new Support(points, points);
+    static SupportCells points(Doubles points) {
+        return new SupportCells(points, points);
     }
 
-    static Support cells(double[] edges) {
-        return new Support(
+    static SupportCells cells(double[] edges) {
+        return new SupportCells(
                 Doubles.generate(edges.length - 1, j -> edges[j]),
                 Doubles.generate(edges.length - 1, j -> edges[j + 1]));
     }
