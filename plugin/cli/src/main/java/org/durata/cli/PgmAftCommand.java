@@ -3,7 +3,7 @@ package org.durata.cli;
 import org.durata.analysis.Analysis;
 import org.durata.analysis.aft.PgmAftAnalysis;
 import org.durata.analysis.table.Schema;
-import org.durata.core.Numbers;
+import org.durata.core.internal.Numbers;
 import org.durata.core.pgm.Knots;
 import org.durata.core.pgm.PgmOptions;
 import org.durata.core.pgm.SmoothingGrid;

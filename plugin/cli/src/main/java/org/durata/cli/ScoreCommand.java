@@ -6,7 +6,7 @@ import java.util.List;
 import org.durata.analysis.Analysis;
 import org.durata.analysis.scoring.ScoreAnalysis;
 import org.durata.analysis.table.Schema;
-import org.durata.core.numerics.Doubles;
+import org.durata.core.data.Doubles;
 import org.durata.core.scoring.ScoreOptions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

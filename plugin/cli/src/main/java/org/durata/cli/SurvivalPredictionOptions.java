@@ -5,7 +5,7 @@ import org.durata.analysis.predict.CurveGrid;
 import org.durata.analysis.predict.PredictionTimes;
 import org.durata.analysis.predict.SurvivalPredictor;
 import org.durata.analysis.results.Quantity;
-import org.durata.core.numerics.Doubles;
+import org.durata.core.data.Doubles;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 

@@ -37,7 +37,14 @@ class ArchitectureTest {
     @Test
     void sharedCodeKnowsNoMethod() {
         String[] shared = {
-            "org.durata.core", "org.durata.core.numerics..", "org.durata.core.data..", "org.durata.core.model.."
+            "org.durata.core",
+            "org.durata.core.data",
+            "org.durata.core.model..",
+            "org.durata.core.internal",
+            "org.durata.core.internal.numerics",
+            "org.durata.core.internal.rows",
+            "org.durata.core.internal.aft",
+            "org.durata.core.internal.process"
         };
         String[] allowed = Stream.concat(
                         Stream.of(shared),
@@ -54,7 +61,7 @@ class ArchitectureTest {
 
     @Test
     void packagesFormNoCycle() {
-        slices().matching("org.durata.core.(*)..").should().beFreeOfCycles().check(CLASSES);
+        slices().matching("org.durata.core.(**)").should().beFreeOfCycles().check(CLASSES);
         slices().matching("org.durata.analysis.(*)..").should().beFreeOfCycles().check(CLASSES);
     }
 

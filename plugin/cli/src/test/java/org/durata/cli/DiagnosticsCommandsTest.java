@@ -13,7 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.durata.cli.testing.Run;
-import org.durata.core.numerics.Doubles;
+import org.durata.core.data.Doubles;
 import org.durata.core.testing.Reference;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;

@@ -19,7 +19,7 @@ import org.durata.analysis.table.Column;
 import org.durata.analysis.table.ColumnType;
 import org.durata.analysis.table.Schema;
 import org.durata.cli.testing.Run;
-import org.durata.core.Numbers;
+import org.durata.core.internal.Numbers;
 import org.durata.core.testing.DataSet;
 import org.durata.core.testing.Reference;
 import org.junit.jupiter.api.Test;

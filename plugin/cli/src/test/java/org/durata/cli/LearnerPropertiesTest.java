@@ -16,10 +16,10 @@ import org.durata.analysis.model.StoredModel;
 import org.durata.cli.testing.Fits;
 import org.durata.cli.testing.Learner;
 import org.durata.cli.testing.Sheet;
+import org.durata.core.data.Doubles;
 import org.durata.core.model.Estimate;
 import org.durata.core.model.Forecast;
 import org.durata.core.model.SurvivalDistribution;
-import org.durata.core.numerics.Doubles;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 

@@ -12,7 +12,7 @@ import org.durata.cli.testing.Fits;
 import org.durata.cli.testing.Learner;
 import org.durata.cli.testing.Run;
 import org.durata.cli.testing.Sheet;
-import org.durata.core.Numbers;
+import org.durata.core.internal.Numbers;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 

@@ -1,5 +1,7 @@
 package org.durata.core;
 
+import org.durata.core.internal.Numbers;
+
 /**
  * A numerical setting's default and valid range, written once for the options record, the dialog and the command line.
  *

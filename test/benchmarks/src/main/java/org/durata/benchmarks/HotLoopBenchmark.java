@@ -3,14 +3,15 @@ package org.durata.benchmarks;
 import java.util.SplittableRandom;
 import org.durata.core.data.CensoredSample;
 import org.durata.core.data.Censoring;
-import org.durata.core.model.aft.AftProblem;
-import org.durata.core.model.aft.AftRow;
+import org.durata.core.internal.aft.AftProblem;
+import org.durata.core.internal.aft.AftRow;
+import org.durata.core.internal.aft.ParametricClimb;
+import org.durata.core.internal.aft.RowDerivatives;
+import org.durata.core.internal.aft.RowLikelihood;
+import org.durata.core.internal.numerics.Evaluation;
+import org.durata.core.internal.numerics.Normal;
 import org.durata.core.model.aft.AftTerms;
 import org.durata.core.model.aft.ErrorFamily;
-import org.durata.core.model.aft.RowDerivatives;
-import org.durata.core.numerics.Evaluation;
-import org.durata.core.numerics.Normal;
-import org.durata.core.parametric.ParametricAft;
 import org.durata.core.testing.Simulated;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Setup;
@@ -29,7 +30,7 @@ public class HotLoopBenchmark extends Timed {
     @Setup
     public void fit() {
         problem = new AftProblem(sample, AftTerms.location(2), true, false);
-        parameters = ParametricAft.maximize(problem, ErrorFamily.EXTREME_VALUE, ONE_THREAD)
+        parameters = ParametricClimb.maximize(problem, ErrorFamily.EXTREME_VALUE, problem.dimension(), ONE_THREAD)
                 .point()
                 .toArray();
     }
@@ -41,7 +42,7 @@ public class HotLoopBenchmark extends Timed {
         RowDerivatives derivatives = new RowDerivatives();
         for (int i = 0; i < ROWS; i++) {
             row.moveTo(i);
-            ErrorFamily.EXTREME_VALUE.contribute(
+            RowLikelihood.EXTREME_VALUE.contribute(
                     row.censoring(), row.error(), row.width(), row.logScale(), derivatives);
             row.accumulate(derivatives, sum);
         }

@@ -8,8 +8,8 @@ import java.util.Arrays;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.durata.core.Numbers;
 import org.durata.core.data.CensoredSample;
+import org.durata.core.internal.Numbers;
 import org.durata.core.testing.Simulated;
 
 /** Writes a benchmark's sample as CSV, so that a peer can be timed on the same rows. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.durata.core.Execution;
+import org.durata.core.internal.numerics.Normal;
 import org.durata.core.intervalcovariate.IntervalCovariateAft;
 import org.durata.core.intervalcovariate.IntervalCovariateFit;
 import org.durata.core.intervalcovariate.IntervalCovariateOptions;
@@ -12,7 +13,6 @@ import org.durata.core.intervalcovariate.Labels;
 import org.durata.core.model.Coefficient;
 import org.durata.core.model.Estimate;
 import org.durata.core.model.Forecast;
-import org.durata.core.numerics.Normal;
 import org.durata.core.testing.IntervalCovariateDesign;
 
 /** The bias and the coverage of the interval covariate model's 95% intervals, on simulated data at default settings. */

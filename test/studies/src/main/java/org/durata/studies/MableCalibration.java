@@ -12,6 +12,9 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.durata.core.Execution;
 import org.durata.core.data.CensoredSample;
+import org.durata.core.internal.numerics.Matrices;
+import org.durata.core.internal.numerics.Normal;
+import org.durata.core.internal.numerics.Roots;
 import org.durata.core.mable.MableFit;
 import org.durata.core.mable.MableOptions;
 import org.durata.core.mable.MableRegression;
@@ -19,9 +22,6 @@ import org.durata.core.mable.RegressionForm;
 import org.durata.core.mable.TimeScale;
 import org.durata.core.model.Estimate;
 import org.durata.core.model.Forecast;
-import org.durata.core.numerics.Matrices;
-import org.durata.core.numerics.Normal;
-import org.durata.core.numerics.Roots;
 import org.durata.core.testing.Simulated;
 
 /**

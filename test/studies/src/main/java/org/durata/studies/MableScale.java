@@ -3,6 +3,7 @@ package org.durata.studies;
 import java.util.Locale;
 import org.durata.core.Execution;
 import org.durata.core.data.CensoredSample;
+import org.durata.core.data.Doubles;
 import org.durata.core.mable.DegreePath;
 import org.durata.core.mable.DensityOptions;
 import org.durata.core.mable.MableDensity;
@@ -10,7 +11,6 @@ import org.durata.core.mable.MableOptions;
 import org.durata.core.mable.MableRegression;
 import org.durata.core.mable.RegressionForm;
 import org.durata.core.mable.ValueSample;
-import org.durata.core.numerics.Doubles;
 import org.durata.core.testing.Simulated;
 
 /**

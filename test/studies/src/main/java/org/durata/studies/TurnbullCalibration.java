@@ -5,13 +5,13 @@ import java.util.Locale;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import org.durata.core.Execution;
-import org.durata.core.Numbers;
 import org.durata.core.curves.IntervalScale;
 import org.durata.core.curves.NonparametricCurve;
 import org.durata.core.curves.SurvivalCurves;
 import org.durata.core.data.CensoredSample;
+import org.durata.core.internal.Numbers;
+import org.durata.core.internal.numerics.Normal;
 import org.durata.core.model.Estimate;
-import org.durata.core.numerics.Normal;
 
 /** The coverage of Turnbull's pointwise 95% bands and median interval, on simulated Weibull times. */
 public final class TurnbullCalibration {

@@ -17,7 +17,7 @@ import org.durata.analysis.table.Layout;
 import org.durata.analysis.table.Schema;
 import org.durata.analysis.table.Table;
 import org.durata.core.Execution;
-import org.durata.core.Numbers;
+import org.durata.core.internal.Numbers;
 import org.durata.core.pgm.PgmAft;
 import org.durata.core.pgm.PgmFit;
 import org.durata.core.pgm.PgmOptions;

@@ -34,16 +34,16 @@ import org.durata.analysis.table.Schema;
 import org.durata.analysis.table.Table;
 import org.durata.core.Execution;
 import org.durata.core.InputException;
-import org.durata.core.Numbers;
 import org.durata.core.covariateorder.BandwidthTrial;
 import org.durata.core.covariateorder.CovariateOrder;
 import org.durata.core.covariateorder.CovariateOrderFit;
 import org.durata.core.covariateorder.CovariateOrderModel;
 import org.durata.core.covariateorder.CovariateOrderOptions;
+import org.durata.core.data.Doubles;
+import org.durata.core.internal.Numbers;
+import org.durata.core.internal.numerics.Normal;
 import org.durata.core.model.Estimate;
 import org.durata.core.model.Forecast;
-import org.durata.core.numerics.Doubles;
-import org.durata.core.numerics.Normal;
 
 /** The Covariate Order Learner. Its tables are the curve and the fit. */
 public record CovariateOrderAnalysis(SampleSettings settings, CovariateOrderOptions options, double confidenceLevel)

@@ -13,12 +13,12 @@ import org.durata.analysis.results.Parameter;
 import org.durata.analysis.results.RegressionResult;
 import org.durata.analysis.table.Layout;
 import org.durata.analysis.table.Names;
-import org.durata.core.Numbers;
 import org.durata.core.cox.CoxFit;
 import org.durata.core.cox.ProportionalHazards;
+import org.durata.core.data.Doubles;
+import org.durata.core.internal.Numbers;
 import org.durata.core.model.ChiSquareTest;
 import org.durata.core.model.Estimate;
-import org.durata.core.numerics.Doubles;
 
 /** The test of proportional hazards as a table, a sentence and a chart. */
 final class SchoenfeldResults {

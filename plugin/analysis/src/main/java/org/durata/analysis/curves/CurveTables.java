@@ -5,13 +5,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.durata.analysis.table.Layout;
-import org.durata.core.Numbers;
 import org.durata.core.curves.IntervalScale;
 import org.durata.core.curves.LogRank;
 import org.durata.core.curves.NonparametricCurve;
+import org.durata.core.internal.Numbers;
+import org.durata.core.internal.numerics.Normal;
+import org.durata.core.internal.rows.Steps;
 import org.durata.core.model.Estimate;
-import org.durata.core.model.Steps;
-import org.durata.core.numerics.Normal;
 
 /** The output tables of the Survival Curves node. */
 record CurveTables(IntervalScale scale, double level) {

@@ -16,11 +16,11 @@ import org.durata.analysis.report.XyChart;
 import org.durata.analysis.results.PValues;
 import org.durata.analysis.table.Layout;
 import org.durata.analysis.table.Names;
-import org.durata.core.Numbers;
 import org.durata.core.curves.NonparametricCurve;
+import org.durata.core.data.Doubles;
+import org.durata.core.internal.Numbers;
+import org.durata.core.internal.rows.Steps;
 import org.durata.core.model.Estimate;
-import org.durata.core.model.Steps;
-import org.durata.core.numerics.Doubles;
 
 /** The sentences, the chart and the numbers at risk of the Survival Curves node. */
 final class CurveView {

@@ -29,7 +29,7 @@ import org.durata.core.curves.RiskTable;
 import org.durata.core.curves.SurvivalCurves;
 import org.durata.core.curves.SurvivalCurvesModel;
 import org.durata.core.data.CensoredSample;
-import org.durata.core.data.Identifiability;
+import org.durata.core.internal.rows.Identifiability;
 import org.durata.core.model.Forecast;
 
 /**

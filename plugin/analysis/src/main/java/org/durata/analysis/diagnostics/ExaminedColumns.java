@@ -12,7 +12,7 @@ import org.durata.analysis.table.ColumnType;
 import org.durata.analysis.table.Names;
 import org.durata.analysis.table.Schema;
 import org.durata.core.InputException;
-import org.durata.core.Numbers;
+import org.durata.core.internal.Numbers;
 import org.durata.core.residuals.OrderingColumn;
 import org.durata.core.residuals.Residuals;
 

@@ -7,14 +7,14 @@ import org.durata.analysis.report.Figure;
 import org.durata.analysis.report.Series;
 import org.durata.analysis.report.XyChart;
 import org.durata.core.Execution;
-import org.durata.core.Numbers;
 import org.durata.core.curves.IntervalScale;
 import org.durata.core.curves.NonparametricCurve;
 import org.durata.core.curves.SurvivalCurves;
 import org.durata.core.data.CensoredSample;
+import org.durata.core.data.Doubles;
+import org.durata.core.internal.Numbers;
+import org.durata.core.internal.numerics.Normal;
 import org.durata.core.model.Estimate;
-import org.durata.core.numerics.Doubles;
-import org.durata.core.numerics.Normal;
 import org.durata.core.residuals.Residual;
 
 /** The checks of Cox-Snell residuals against the unit exponential distribution. */

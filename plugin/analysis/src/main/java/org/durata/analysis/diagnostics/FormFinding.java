@@ -12,8 +12,8 @@ import org.durata.analysis.report.Figure;
 import org.durata.analysis.report.Series;
 import org.durata.analysis.report.XyChart;
 import org.durata.analysis.table.Names;
-import org.durata.core.Numbers;
-import org.durata.core.numerics.Doubles;
+import org.durata.core.data.Doubles;
+import org.durata.core.internal.Numbers;
 import org.durata.core.residuals.Form;
 import org.durata.core.residuals.FunctionalForm;
 

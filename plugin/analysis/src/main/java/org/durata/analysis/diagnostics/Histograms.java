@@ -2,7 +2,7 @@ package org.durata.analysis.diagnostics;
 
 import java.util.function.IntToDoubleFunction;
 import org.durata.analysis.report.Series;
-import org.durata.core.numerics.Doubles;
+import org.durata.core.data.Doubles;
 
 /** Histograms as densities. */
 final class Histograms {

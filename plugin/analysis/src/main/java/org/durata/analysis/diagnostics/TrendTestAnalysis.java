@@ -23,7 +23,7 @@ import org.durata.analysis.table.Schema;
 import org.durata.analysis.table.Table;
 import org.durata.core.Execution;
 import org.durata.core.InputException;
-import org.durata.core.covariateorder.Individuals;
+import org.durata.core.internal.process.Individuals;
 import org.durata.core.parametric.ParametricAft;
 import org.durata.core.parametric.ParametricFit;
 import org.durata.core.parametric.ParametricOptions;

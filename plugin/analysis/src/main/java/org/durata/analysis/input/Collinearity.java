@@ -8,9 +8,9 @@ import org.durata.analysis.table.Names;
 import org.durata.core.Execution;
 import org.durata.core.InputException;
 import org.durata.core.data.CensoredSample;
-import org.durata.core.data.Standardization;
-import org.durata.core.numerics.Matrices;
-import org.durata.core.numerics.RowSums;
+import org.durata.core.internal.numerics.Matrices;
+import org.durata.core.internal.numerics.RowSums;
+import org.durata.core.internal.rows.Standardization;
 
 /** Finds the terms that say nothing new: the constant ones, and the combinations of those before them. */
 final class Collinearity {

@@ -11,7 +11,7 @@ import org.durata.analysis.table.Row;
 import org.durata.analysis.table.Schema;
 import org.durata.core.InputException;
 import org.durata.core.data.CensoredSample;
-import org.durata.core.numerics.Doubles;
+import org.durata.core.data.Doubles;
 
 /** Reads one covariate column of the training data, learning its levels on the way. */
 final class ColumnScanner {

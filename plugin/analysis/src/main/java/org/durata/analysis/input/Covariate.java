@@ -8,8 +8,8 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.durata.analysis.table.Column;
 import org.durata.analysis.table.ColumnType;
-import org.durata.core.Numbers;
-import org.durata.core.numerics.Doubles;
+import org.durata.core.data.Doubles;
+import org.durata.core.internal.Numbers;
 
 /**
  * How one column becomes numbers for a model.

@@ -6,7 +6,7 @@ import java.util.Map;
 import org.durata.analysis.table.Names;
 import org.durata.analysis.table.Row;
 import org.durata.core.InputException;
-import org.durata.core.Numbers;
+import org.durata.core.internal.Numbers;
 
 /** Counts the rows that are left out, by reason, or refuses them where the settings say so. Each method returns false. */
 public final class DroppedRows {

@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.durata.analysis.table.Names;
 import org.durata.analysis.table.Row;
-import org.durata.core.Numbers;
+import org.durata.core.internal.Numbers;
 
 /** How the cells of a category are read, compared and ordered. */
 final class Levels {

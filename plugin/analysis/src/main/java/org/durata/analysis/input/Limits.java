@@ -1,7 +1,7 @@
 package org.durata.analysis.input;
 
 import org.durata.core.InputException;
-import org.durata.core.Numbers;
+import org.durata.core.internal.Numbers;
 
 /** The largest inputs accepted. Each is checked before the memory for it is allocated. */
 public final class Limits {

@@ -3,7 +3,7 @@ package org.durata.analysis.input;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.durata.core.data.CensoredSample;
-import org.durata.core.numerics.Doubles;
+import org.durata.core.data.Doubles;
 
 /** Weighted quantiles of a covariate. */
 final class Quantiles {

@@ -10,7 +10,7 @@ import org.durata.analysis.table.Table;
 import org.durata.core.Execution;
 import org.durata.core.InputException;
 import org.durata.core.data.CensoredSample;
-import org.durata.core.numerics.Doubles;
+import org.durata.core.data.Doubles;
 
 /**
  * A column read beside a sample, whose missing cells drop no row from it.

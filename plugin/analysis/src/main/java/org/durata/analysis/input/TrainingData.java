@@ -3,9 +3,9 @@ package org.durata.analysis.input;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.durata.core.Numbers;
 import org.durata.core.data.CensoredSample;
 import org.durata.core.data.Censoring;
+import org.durata.core.internal.Numbers;
 
 /**
  * A sample read from a table, with all that the user is told about the reading.

@@ -4,7 +4,7 @@ import org.durata.analysis.table.Names;
 import org.durata.analysis.table.Row;
 import org.durata.analysis.table.Schema;
 import org.durata.core.InputException;
-import org.durata.core.Numbers;
+import org.durata.core.internal.Numbers;
 
 /** Reads frequency weights. */
 public final class WeightReader {

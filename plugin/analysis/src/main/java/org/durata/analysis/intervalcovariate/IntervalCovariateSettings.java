@@ -5,8 +5,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.durata.analysis.input.SampleSettings;
 import org.durata.core.InputException;
+import org.durata.core.data.Doubles;
 import org.durata.core.model.Forecast;
-import org.durata.core.numerics.Doubles;
 
 /**
  * How a table becomes the sample of an interval covariate model.

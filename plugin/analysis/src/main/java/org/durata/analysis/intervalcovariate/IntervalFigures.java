@@ -15,13 +15,13 @@ import org.durata.analysis.report.XyChart;
 import org.durata.analysis.results.Coefficients;
 import org.durata.analysis.results.CurveFigure;
 import org.durata.analysis.table.ColumnType;
-import org.durata.core.Numbers;
+import org.durata.core.data.Doubles;
+import org.durata.core.internal.Numbers;
 import org.durata.core.intervalcovariate.IntervalCovariateModel;
 import org.durata.core.intervalcovariate.IntervalVariable;
 import org.durata.core.intervalcovariate.SupportCells;
 import org.durata.core.intervalcovariate.VariableDistribution;
 import org.durata.core.model.Estimate;
-import org.durata.core.numerics.Doubles;
 
 /** The charts of the Interval Covariate AFT Learner. */
 final class IntervalFigures {

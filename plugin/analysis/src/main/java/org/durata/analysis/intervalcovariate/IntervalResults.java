@@ -15,15 +15,14 @@ import org.durata.analysis.results.Coefficients;
 import org.durata.analysis.results.EffectScale;
 import org.durata.analysis.results.Parameter;
 import org.durata.analysis.table.Names;
-import org.durata.core.Numbers;
-import org.durata.core.data.TimeRanks;
+import org.durata.core.data.Doubles;
+import org.durata.core.internal.Numbers;
+import org.durata.core.internal.rows.TimeRanks;
 import org.durata.core.intervalcovariate.IntervalCovariateFit;
 import org.durata.core.intervalcovariate.IntervalTerms;
-import org.durata.core.intervalcovariate.ObservedBounds;
-import org.durata.core.intervalcovariate.SupportCells;
+import org.durata.core.intervalcovariate.OpenEnd;
 import org.durata.core.model.Coefficient;
 import org.durata.core.model.Convergence;
-import org.durata.core.numerics.Doubles;
 
 /** A fitted interval covariate model in the table's terms: its encoding, its named coefficients and its warnings. */
 final class IntervalResults {
@@ -91,30 +90,19 @@ final class IntervalResults {
                     + Numbers.significant(rival.logLikelihood(), 7)
                     + ". Compare the climbs in the view, and try more restarts.");
         }
-        for (int v = 0; v < terms.variables().size(); v++) {
-            ObservedBounds bounds =
-                    new ObservedBounds(data.sample(), terms.variables().get(v));
-            SupportCells support = fit.model().variables().get(v).support();
-            if (bounds.openBelow()) {
-                warnings.add(
-                        openEnd(v, "below", bounds.smallest(), support.starts().get(0)));
-            }
-            if (bounds.openAbove()) {
-                warnings.add(
-                        openEnd(v, "above", bounds.largest(), support.ends().get(support.size() - 1)));
-            }
-        }
+        fit.openEnds().forEach(end -> warnings.add(openEnd(end)));
         return warnings;
     }
 
-    private String openEnd(int v, String side, double limit, double reach) {
+    private String openEnd(OpenEnd end) {
+        int v = end.variable();
         return "Some rows say only that "
-                + Names.quote(settings.variables().get(v).term()) + " is at or " + side + " "
-                + variable(v).describe(limit) + ", where nothing was measured. "
-                + (TimeRanks.tied(limit, reach)
+                + Names.quote(settings.variables().get(v).term()) + " is at or " + (end.below() ? "below " : "above ")
+                + variable(v).describe(end.limit()) + ", where nothing was measured. "
+                + (TimeRanks.tied(end.limit(), end.reach())
                         ? "They were taken to be at that limit, which can bias the effect."
                         : "Their values were estimated from the response alone, and taken to reach no further than "
-                                + variable(v).describe(reach) + ".")
+                                + variable(v).describe(end.reach()) + ".")
                 + " If you know how far the values can reach, enter that as the missing bound.";
     }
 

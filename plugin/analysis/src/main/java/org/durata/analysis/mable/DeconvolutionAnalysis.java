@@ -11,7 +11,7 @@ import org.durata.analysis.table.Schema;
 import org.durata.analysis.table.Table;
 import org.durata.core.Execution;
 import org.durata.core.InputException;
-import org.durata.core.Numbers;
+import org.durata.core.internal.Numbers;
 import org.durata.core.mable.DensityFit;
 import org.durata.core.mable.DensityOptions;
 import org.durata.core.mable.MableDeconvolution;

@@ -16,13 +16,13 @@ import org.durata.analysis.table.Layout;
 import org.durata.analysis.table.Names;
 import org.durata.analysis.table.ResultTable;
 import org.durata.analysis.table.TableSpec;
-import org.durata.core.Numbers;
+import org.durata.core.data.Doubles;
+import org.durata.core.internal.Numbers;
 import org.durata.core.mable.ChangePoint;
 import org.durata.core.mable.DegreePath;
 import org.durata.core.mable.DegreeRule;
 import org.durata.core.mable.DegreeSearch;
 import org.durata.core.mable.DegreeStep;
-import org.durata.core.numerics.Doubles;
 
 /** What every MABLE learner shows of its search for the degree: a table, two figures, a sentence and warnings. */
 final class DegreeResults {

@@ -8,12 +8,12 @@ import org.durata.analysis.report.Figure;
 import org.durata.analysis.report.HeatMap;
 import org.durata.analysis.report.Series;
 import org.durata.analysis.report.XyChart;
+import org.durata.core.data.Doubles;
 import org.durata.core.mable.MableDeconvolution;
 import org.durata.core.mable.MableDensityModel;
 import org.durata.core.mable.MeasurementError;
 import org.durata.core.mable.Support;
 import org.durata.core.model.DensityModel;
-import org.durata.core.numerics.Doubles;
 
 /** The figures of a fitted density. */
 final class DensityFigures {

@@ -25,13 +25,13 @@ import org.durata.analysis.table.Layout;
 import org.durata.analysis.table.Names;
 import org.durata.analysis.table.ResultTable;
 import org.durata.analysis.table.Schema;
-import org.durata.core.Numbers;
+import org.durata.core.data.Doubles;
+import org.durata.core.internal.Numbers;
 import org.durata.core.mable.DegreeStep;
 import org.durata.core.mable.DensityFit;
 import org.durata.core.mable.MableDensityModel;
 import org.durata.core.mable.Support;
 import org.durata.core.model.Convergence;
-import org.durata.core.numerics.Doubles;
 
 /** Assembles a density learner's outcome: its model, its curve, fit and degree tables, and its report. */
 final class DensityResult {

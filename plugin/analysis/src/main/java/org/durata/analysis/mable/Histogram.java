@@ -6,12 +6,12 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.durata.analysis.report.Series;
-import org.durata.core.Numbers;
 import org.durata.core.data.CensoredSample;
 import org.durata.core.data.Censoring;
+import org.durata.core.data.Doubles;
+import org.durata.core.internal.Numbers;
 import org.durata.core.mable.Support;
 import org.durata.core.mable.ValueSample;
-import org.durata.core.numerics.Doubles;
 
 /**
  * The data as bars on the scale of a density.

@@ -24,7 +24,7 @@ import org.durata.analysis.table.Names;
 import org.durata.analysis.table.Schema;
 import org.durata.analysis.table.Table;
 import org.durata.core.Execution;
-import org.durata.core.Numbers;
+import org.durata.core.internal.Numbers;
 import org.durata.core.mable.DegreePath;
 import org.durata.core.mable.MableFit;
 import org.durata.core.mable.MableOptions;

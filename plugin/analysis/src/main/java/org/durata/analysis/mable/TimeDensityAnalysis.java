@@ -21,8 +21,10 @@ import org.durata.analysis.table.ResultTable;
 import org.durata.analysis.table.Schema;
 import org.durata.analysis.table.Table;
 import org.durata.core.Execution;
-import org.durata.core.Numbers;
 import org.durata.core.data.Censoring;
+import org.durata.core.data.Doubles;
+import org.durata.core.internal.Numbers;
+import org.durata.core.internal.numerics.Normal;
 import org.durata.core.mable.DegreeSearch;
 import org.durata.core.mable.MableFit;
 import org.durata.core.mable.MableOptions;
@@ -35,8 +37,6 @@ import org.durata.core.model.Convergence;
 import org.durata.core.model.Estimate;
 import org.durata.core.model.Forecast;
 import org.durata.core.model.SurvivalDistribution;
-import org.durata.core.numerics.Doubles;
-import org.durata.core.numerics.Normal;
 
 /**
  * The MABLE Density Learner on censored times. Its tables are the curve, the fit and the degree path.

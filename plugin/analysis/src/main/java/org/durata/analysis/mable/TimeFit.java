@@ -9,7 +9,7 @@ import org.durata.analysis.input.TrainingData;
 import org.durata.analysis.results.FitSummary;
 import org.durata.analysis.table.Layout;
 import org.durata.analysis.table.ResultTable;
-import org.durata.core.Numbers;
+import org.durata.core.internal.Numbers;
 import org.durata.core.mable.DegreeStep;
 import org.durata.core.mable.MableFit;
 

@@ -9,8 +9,8 @@ import org.durata.analysis.table.ColumnType;
 import org.durata.analysis.table.Names;
 import org.durata.analysis.table.Schema;
 import org.durata.core.InputException;
-import org.durata.core.Numbers;
-import org.durata.core.numerics.Doubles;
+import org.durata.core.data.Doubles;
+import org.durata.core.internal.Numbers;
 
 /**
  * The Density Predictor. It gives the density and the distribution function at each row's values, and always the median.

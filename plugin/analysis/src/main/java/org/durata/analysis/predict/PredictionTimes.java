@@ -2,7 +2,7 @@ package org.durata.analysis.predict;
 
 import org.durata.analysis.table.Names;
 import org.durata.core.InputException;
-import org.durata.core.numerics.Doubles;
+import org.durata.core.data.Doubles;
 
 /**
  * The times at which a survival model is evaluated.

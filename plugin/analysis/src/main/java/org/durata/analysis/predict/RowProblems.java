@@ -7,7 +7,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import org.durata.analysis.input.Encoder;
 import org.durata.analysis.table.Names;
-import org.durata.core.Numbers;
+import org.durata.core.internal.Numbers;
 
 /** Counts the rows that a predictor could not fully serve, by reason. It is thread-safe. */
 final class RowProblems {

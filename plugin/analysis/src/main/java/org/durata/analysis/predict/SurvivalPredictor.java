@@ -9,8 +9,8 @@ import org.durata.analysis.table.Column;
 import org.durata.analysis.table.ColumnType;
 import org.durata.analysis.table.Schema;
 import org.durata.core.InputException;
+import org.durata.core.data.Doubles;
 import org.durata.core.model.Forecast;
-import org.durata.core.numerics.Doubles;
 
 /**
  * The Survival Predictor, for any survival model. The median is always predicted.

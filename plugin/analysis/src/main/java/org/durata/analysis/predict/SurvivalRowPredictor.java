@@ -10,10 +10,10 @@ import org.durata.analysis.model.StoredModel;
 import org.durata.analysis.table.Names;
 import org.durata.analysis.table.Row;
 import org.durata.analysis.table.Schema;
+import org.durata.core.data.Doubles;
+import org.durata.core.internal.numerics.Normal;
 import org.durata.core.model.Forecast;
 import org.durata.core.model.SurvivalDistribution;
-import org.durata.core.numerics.Doubles;
-import org.durata.core.numerics.Normal;
 
 /** A {@link SurvivalPredictor} bound to a model and a table's columns. */
 public final class SurvivalRowPredictor implements RowPredictor {

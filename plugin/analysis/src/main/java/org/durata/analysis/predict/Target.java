@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.durata.analysis.results.Quantity;
-import org.durata.core.Numbers;
+import org.durata.core.internal.Numbers;
 import org.durata.core.model.Estimate;
 import org.durata.core.model.Forecast;
 

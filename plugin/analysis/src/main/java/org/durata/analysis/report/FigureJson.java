@@ -10,7 +10,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import org.durata.core.numerics.Doubles;
+import org.durata.core.data.Doubles;
 
 /** Writes figures as compact JSON that is safe inside a script element. What is not finite becomes null. */
 final class FigureJson {

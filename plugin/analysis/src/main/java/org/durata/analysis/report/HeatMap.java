@@ -1,6 +1,6 @@
 package org.durata.analysis.report;
 
-import org.durata.core.numerics.Doubles;
+import org.durata.core.data.Doubles;
 
 /**
  * A function of two variables as colours with contour lines.

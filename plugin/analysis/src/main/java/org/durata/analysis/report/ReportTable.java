@@ -8,7 +8,7 @@ import org.durata.analysis.table.ColumnType;
 import org.durata.analysis.table.ResultTable;
 import org.durata.analysis.table.Row;
 import org.durata.analysis.table.Schema;
-import org.durata.core.Numbers;
+import org.durata.core.internal.Numbers;
 
 /**
  * A table as the page shows it, rounded and cut off.

@@ -1,8 +1,8 @@
 package org.durata.analysis.report;
 
 import java.util.List;
+import org.durata.core.data.Doubles;
 import org.durata.core.model.Estimate;
-import org.durata.core.numerics.Doubles;
 
 /**
  * One curve or set of points. NaN leaves a gap. Series of one name share a legend entry.

@@ -17,7 +17,7 @@ import org.durata.analysis.table.Layout;
 import org.durata.analysis.table.Names;
 import org.durata.analysis.table.ResultTable;
 import org.durata.analysis.table.TableSpec;
-import org.durata.core.Numbers;
+import org.durata.core.internal.Numbers;
 import org.durata.core.model.Convergence;
 import org.durata.core.model.Estimate;
 import org.durata.core.model.Forecast;

@@ -14,12 +14,12 @@ import org.durata.analysis.report.Figure;
 import org.durata.analysis.report.Series;
 import org.durata.analysis.report.XyChart;
 import org.durata.core.Execution;
-import org.durata.core.Numbers;
+import org.durata.core.data.Doubles;
+import org.durata.core.internal.Numbers;
+import org.durata.core.internal.numerics.Normal;
 import org.durata.core.model.Estimate;
 import org.durata.core.model.Forecast;
 import org.durata.core.model.SurvivalDistribution;
-import org.durata.core.numerics.Doubles;
-import org.durata.core.numerics.Normal;
 
 /** The predicted survival, hazard and density of any survival model, along a covariate that the user picks. */
 public final class CurveFigure {

@@ -1,6 +1,6 @@
 package org.durata.analysis.results;
 
-import org.durata.core.Numbers;
+import org.durata.core.internal.Numbers;
 import org.durata.core.model.Estimate;
 
 /** What a model's coefficients mean, and the words for it. */

@@ -9,11 +9,11 @@ import org.durata.analysis.report.ReportTable;
 import org.durata.analysis.table.Layout;
 import org.durata.analysis.table.Names;
 import org.durata.analysis.table.ResultTable;
-import org.durata.core.Numbers;
+import org.durata.core.internal.Numbers;
+import org.durata.core.internal.numerics.Normal;
 import org.durata.core.model.Estimate;
 import org.durata.core.model.Forecast;
 import org.durata.core.model.SurvivalModel;
-import org.durata.core.numerics.Normal;
 
 /** The view of a model on its own, as a model port shows it. */
 public final class ModelReport {

@@ -15,13 +15,13 @@ import org.durata.analysis.report.Figure;
 import org.durata.analysis.report.Series;
 import org.durata.analysis.report.XyChart;
 import org.durata.core.Execution;
-import org.durata.core.Numbers;
 import org.durata.core.curves.NonparametricCurve;
 import org.durata.core.curves.SurvivalCurves;
 import org.durata.core.data.CensoredSample;
-import org.durata.core.data.RowOrder;
-import org.durata.core.numerics.Doubles;
-import org.durata.core.numerics.Matrices;
+import org.durata.core.data.Doubles;
+import org.durata.core.internal.Numbers;
+import org.durata.core.internal.numerics.Matrices;
+import org.durata.core.internal.rows.RowOrder;
 
 /**
  * The Kaplan-Meier or Turnbull curves of the training data, to hold against a model's. With several covariates a

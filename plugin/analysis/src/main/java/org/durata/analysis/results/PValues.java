@@ -1,6 +1,6 @@
 package org.durata.analysis.results;
 
-import org.durata.core.Numbers;
+import org.durata.core.internal.Numbers;
 
 /** P-values as sentences give them. */
 public final class PValues {

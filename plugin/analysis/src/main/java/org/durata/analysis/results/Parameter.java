@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.durata.analysis.input.Covariate;
 import org.durata.analysis.input.Term;
 import org.durata.analysis.table.Names;
-import org.durata.core.Numbers;
+import org.durata.core.internal.Numbers;
 import org.durata.core.model.Coefficient;
 
 /**

@@ -23,7 +23,7 @@ import org.durata.analysis.table.Schema;
 import org.durata.analysis.table.Table;
 import org.durata.core.Execution;
 import org.durata.core.InputException;
-import org.durata.core.Numbers;
+import org.durata.core.internal.Numbers;
 import org.durata.core.model.Forecast;
 import org.durata.core.scoring.Candidate;
 import org.durata.core.scoring.ScoreOptions;

@@ -9,9 +9,9 @@ import org.durata.analysis.report.Figure;
 import org.durata.analysis.report.ForestChart;
 import org.durata.analysis.report.Series;
 import org.durata.analysis.report.XyChart;
-import org.durata.core.Numbers;
 import org.durata.core.curves.SurvivalCurves;
-import org.durata.core.numerics.Doubles;
+import org.durata.core.data.Doubles;
+import org.durata.core.internal.Numbers;
 import org.durata.core.scoring.RiskGroup;
 import org.durata.core.scoring.Scores;
 

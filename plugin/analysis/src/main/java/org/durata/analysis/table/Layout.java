@@ -5,7 +5,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import org.durata.core.Numbers;
+import org.durata.core.internal.Numbers;
 
 /** The columns of an output table with one row for each item, written once for its spec, its cells and its view. */
 public final class Layout<T> {

@@ -1,6 +1,6 @@
 package org.durata.analysis.table;
 
-import org.durata.core.Numbers;
+import org.durata.core.internal.Numbers;
 
 /** One row of a table. It is valid only during the call that receives it. */
 public interface Row {

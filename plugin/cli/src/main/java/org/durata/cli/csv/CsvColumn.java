@@ -8,7 +8,7 @@ import org.durata.analysis.table.ColumnType;
 import org.durata.analysis.table.Names;
 import org.durata.analysis.table.Row;
 import org.durata.core.InputException;
-import org.durata.core.Numbers;
+import org.durata.core.internal.Numbers;
 
 /**
  * Reads one column's cells. A cell that cannot be read is an error only if an analysis asks for it.

@@ -20,7 +20,7 @@ import org.durata.analysis.table.Row;
 import org.durata.analysis.table.Schema;
 import org.durata.analysis.table.Table;
 import org.durata.core.InputException;
-import org.durata.core.Numbers;
+import org.durata.core.internal.Numbers;
 
 /** A CSV file as people save it. Every pass reads the file again, so its size costs no memory. */
 public final class CsvTable implements Table {

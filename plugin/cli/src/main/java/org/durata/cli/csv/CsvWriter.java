@@ -9,7 +9,7 @@ import org.apache.commons.csv.CSVPrinter;
 import org.durata.analysis.table.ColumnType;
 import org.durata.analysis.table.Row;
 import org.durata.analysis.table.Schema;
-import org.durata.core.Numbers;
+import org.durata.core.internal.Numbers;
 
 /** Writes results as CSV with commas, decimal points and full precision. A missing cell is empty. */
 public final class CsvWriter implements AutoCloseable {

@@ -21,7 +21,7 @@ import org.durata.analysis.predict.SurvivalPredictor;
 import org.durata.analysis.results.Quantity;
 import org.durata.cli.csv.CsvOptions;
 import org.durata.cli.csv.CsvTable;
-import org.durata.core.numerics.Doubles;
+import org.durata.core.data.Doubles;
 
 /** Compares fits by what they predict, which every kind of survival model can. */
 public final class Fits {

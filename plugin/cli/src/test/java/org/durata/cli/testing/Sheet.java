@@ -8,7 +8,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.durata.core.Numbers;
+import org.durata.core.internal.Numbers;
 import org.durata.core.testing.DataSet;
 
 /** A small table of text cells that a test changes and then saves as CSV. */

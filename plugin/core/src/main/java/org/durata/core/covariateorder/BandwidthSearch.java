@@ -11,8 +11,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.durata.core.Execution;
 import org.durata.core.data.CensoredSample;
-import org.durata.core.model.Steps;
-import org.durata.core.numerics.Doubles;
+import org.durata.core.data.Doubles;
+import org.durata.core.internal.rows.Steps;
 
 /**
  * Searches the whole range of bandwidths, because the criterion has many local maxima and undefined places. On the

@@ -3,7 +3,7 @@ package org.durata.core.covariateorder;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.durata.core.numerics.Doubles;
+import org.durata.core.data.Doubles;
 
 /** The values of a covariate at which its curves are tabulated. */
 final class CovariateGrid {

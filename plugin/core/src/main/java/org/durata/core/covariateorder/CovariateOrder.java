@@ -10,11 +10,13 @@ import org.durata.core.Execution;
 import org.durata.core.InputException;
 import org.durata.core.data.CensoredSample;
 import org.durata.core.data.Censoring;
-import org.durata.core.data.Identifiability;
-import org.durata.core.data.RowOrder;
+import org.durata.core.data.Doubles;
+import org.durata.core.internal.process.Contribution;
+import org.durata.core.internal.process.Individuals;
+import org.durata.core.internal.rows.Identifiability;
+import org.durata.core.internal.rows.RowOrder;
 import org.durata.core.model.Convergence;
 import org.durata.core.model.SurvivalModel;
-import org.durata.core.numerics.Doubles;
 
 /**
  * The covariate order method of Kvaløy and Lindqvist (2004): the hazard of an exponential time as a smooth function of

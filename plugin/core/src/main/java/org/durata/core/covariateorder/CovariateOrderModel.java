@@ -5,11 +5,11 @@ import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.Optional;
 import org.durata.core.Execution;
 import org.durata.core.data.CensoredSample;
+import org.durata.core.data.Doubles;
 import org.durata.core.model.Covariance;
 import org.durata.core.model.DifferentiableDistribution;
 import org.durata.core.model.Estimate;
 import org.durata.core.model.SurvivalModel;
-import org.durata.core.numerics.Doubles;
 
 /** An exponential event time whose hazard is a kernel estimate along one covariate. */
 public final class CovariateOrderModel implements SurvivalModel {

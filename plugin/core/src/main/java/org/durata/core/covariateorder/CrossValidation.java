@@ -7,6 +7,7 @@ import org.apache.commons.math3.analysis.interpolation.SplineInterpolator;
 import org.apache.commons.math3.analysis.polynomials.PolynomialSplineFunction;
 import org.durata.core.Execution;
 import org.durata.core.data.CensoredSample;
+import org.durata.core.internal.process.Contribution;
 
 /** The log-likelihood of each row at the hazard that the other rows give it, as a function of the bandwidth. */
 final class CrossValidation {

@@ -2,6 +2,7 @@ package org.durata.core.covariateorder;
 
 import java.util.Arrays;
 import org.durata.core.data.CensoredSample;
+import org.durata.core.internal.process.Contribution;
 
 /** The rows' times laid end to end in the order of the covariate, with each row's events at the end of its time. */
 final class EventProcess {

@@ -2,8 +2,8 @@ package org.durata.core.cox;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.durata.core.numerics.Doubles;
-import org.durata.core.numerics.Logs;
+import org.durata.core.data.Doubles;
+import org.durata.core.internal.numerics.Logs;
 
 /**
  * One stratum's cumulative hazard at the covariates' centres, a step function, with what its variance needs.

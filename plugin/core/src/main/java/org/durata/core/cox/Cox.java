@@ -10,17 +10,17 @@ import org.durata.core.Execution;
 import org.durata.core.InputException;
 import org.durata.core.data.CensoredSample;
 import org.durata.core.data.Censoring;
-import org.durata.core.data.Identifiability;
-import org.durata.core.data.TimeRanks;
+import org.durata.core.data.Doubles;
+import org.durata.core.internal.numerics.Cholesky;
+import org.durata.core.internal.numerics.Evaluation;
+import org.durata.core.internal.numerics.Matrices;
+import org.durata.core.internal.numerics.Maximum;
+import org.durata.core.internal.numerics.Newton;
+import org.durata.core.internal.rows.Identifiability;
+import org.durata.core.internal.rows.TimeRanks;
 import org.durata.core.model.Convergence;
 import org.durata.core.model.Covariance;
 import org.durata.core.model.SurvivalModel;
-import org.durata.core.numerics.Cholesky;
-import org.durata.core.numerics.Doubles;
-import org.durata.core.numerics.Evaluation;
-import org.durata.core.numerics.Matrices;
-import org.durata.core.numerics.Maximum;
-import org.durata.core.numerics.Newton;
 
 /** Cox's proportional hazards regression for right-censored rows, with frequency weights and strata. */
 public final class Cox {

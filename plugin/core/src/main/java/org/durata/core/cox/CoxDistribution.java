@@ -1,13 +1,13 @@
 package org.durata.core.cox;
 
 import java.util.function.IntFunction;
-import org.durata.core.data.TimeRanks;
+import org.durata.core.internal.numerics.Matrices;
+import org.durata.core.internal.rows.Steps;
+import org.durata.core.internal.rows.TimeRanks;
 import org.durata.core.model.Covariance;
 import org.durata.core.model.Estimate;
 import org.durata.core.model.Precision;
-import org.durata.core.model.Steps;
 import org.durata.core.model.SurvivalDistribution;
-import org.durata.core.numerics.Matrices;
 
 /** One row's step function under a Cox model, with the standard errors of Tsiatis (1981). It is NaN after the last time. */
 final class CoxDistribution implements SurvivalDistribution, Precision {

@@ -6,11 +6,11 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.durata.core.Execution;
 import org.durata.core.data.CensoredSample;
+import org.durata.core.data.Doubles;
 import org.durata.core.model.Coefficient;
 import org.durata.core.model.Covariance;
 import org.durata.core.model.SurvivalDistribution;
 import org.durata.core.model.SurvivalModel;
-import org.durata.core.numerics.Doubles;
 
 /**
  * A fitted Cox model: the hazard is a stratum's baseline times exp(slopes × (covariates - centers)).

@@ -2,9 +2,9 @@ package org.durata.core.cox;
 
 import java.util.function.IntToDoubleFunction;
 import org.durata.core.Execution;
-import org.durata.core.numerics.Evaluation;
-import org.durata.core.numerics.Matrices;
-import org.durata.core.numerics.Objective;
+import org.durata.core.internal.numerics.Evaluation;
+import org.durata.core.internal.numerics.Matrices;
+import org.durata.core.internal.numerics.Objective;
 
 /**
  * Cox's log partial likelihood in standardised slopes. The information's sum over risk sets of second moments is turned

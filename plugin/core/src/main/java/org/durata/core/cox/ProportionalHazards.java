@@ -4,13 +4,13 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.durata.core.curves.RiskTable;
 import org.durata.core.data.CensoredSample;
+import org.durata.core.data.Doubles;
+import org.durata.core.internal.numerics.Cholesky;
+import org.durata.core.internal.numerics.Evaluation;
+import org.durata.core.internal.numerics.Matrices;
+import org.durata.core.internal.rows.Steps;
 import org.durata.core.model.ChiSquareTest;
 import org.durata.core.model.Coefficient;
-import org.durata.core.model.Steps;
-import org.durata.core.numerics.Cholesky;
-import org.durata.core.numerics.Doubles;
-import org.durata.core.numerics.Evaluation;
-import org.durata.core.numerics.Matrices;
 
 /**
  * Whether the effects stay the same over time, judged from the Schoenfeld residuals. The test is the score test for

@@ -6,8 +6,8 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.durata.core.Execution;
 import org.durata.core.data.CensoredSample;
-import org.durata.core.data.Standardization;
-import org.durata.core.data.TimeRanks;
+import org.durata.core.internal.rows.Standardization;
+import org.durata.core.internal.rows.TimeRanks;
 
 /** A right-censored sample ordered by stratum and time, in ties of rows that share both, with standardised covariates. */
 final class RiskSets {

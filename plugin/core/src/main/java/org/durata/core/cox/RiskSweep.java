@@ -2,7 +2,7 @@ package org.durata.core.cox;
 
 import java.util.Arrays;
 import org.durata.core.Execution;
-import org.durata.core.numerics.Matrices;
+import org.durata.core.internal.numerics.Matrices;
 
 /**
  * Walks through one stratum from its last time to its first, keeping the sums over the risk set. Risks are held

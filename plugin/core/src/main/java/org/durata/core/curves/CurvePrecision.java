@@ -1,9 +1,9 @@
 package org.durata.core.curves;
 
 import java.util.function.IntFunction;
+import org.durata.core.internal.rows.Steps;
 import org.durata.core.model.Estimate;
 import org.durata.core.model.Precision;
-import org.durata.core.model.Steps;
 
 /**
  * The standard errors of a nonparametric curve. Those that need the covariance of two times are known for a

@@ -1,7 +1,7 @@
 package org.durata.core.curves;
 
 import org.durata.core.Execution;
-import org.durata.core.numerics.Matrices;
+import org.durata.core.internal.numerics.Matrices;
 
 /**
  * The observed information of the distribution function at the edges between cells. It is the Laplacian of the graph

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.DoubleStream;
 import org.durata.core.data.CensoredSample;
-import org.durata.core.data.TimeRanks;
+import org.durata.core.internal.rows.TimeRanks;
 
 /**
  * The only places where a nonparametric estimate can put probability: the exact times, and the intervals from a lower

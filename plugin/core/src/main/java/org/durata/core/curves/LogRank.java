@@ -4,11 +4,11 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.durata.core.Execution;
 import org.durata.core.data.CensoredSample;
-import org.durata.core.data.TimeRanks;
+import org.durata.core.data.Doubles;
+import org.durata.core.internal.numerics.Cholesky;
+import org.durata.core.internal.numerics.Matrices;
+import org.durata.core.internal.rows.TimeRanks;
 import org.durata.core.model.ChiSquareTest;
-import org.durata.core.numerics.Cholesky;
-import org.durata.core.numerics.Doubles;
-import org.durata.core.numerics.Matrices;
 
 /**
  * The log-rank test that groups share one survival curve.

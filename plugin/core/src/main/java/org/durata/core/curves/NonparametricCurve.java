@@ -1,11 +1,11 @@
 package org.durata.core.curves;
 
-import org.durata.core.data.TimeRanks;
+import org.durata.core.data.Doubles;
+import org.durata.core.internal.rows.Steps;
+import org.durata.core.internal.rows.TimeRanks;
 import org.durata.core.model.Estimate;
 import org.durata.core.model.Precision;
-import org.durata.core.model.Steps;
 import org.durata.core.model.SurvivalDistribution;
-import org.durata.core.numerics.Doubles;
 
 /**
  * A Kaplan-Meier or Turnbull curve. It falls at exact times, and within intervals where the data say only how far;

@@ -2,9 +2,9 @@ package org.durata.core.curves;
 
 import java.util.Arrays;
 import org.durata.core.data.CensoredSample;
-import org.durata.core.data.TimeRanks;
-import org.durata.core.model.Steps;
-import org.durata.core.numerics.Doubles;
+import org.durata.core.data.Doubles;
+import org.durata.core.internal.rows.Steps;
+import org.durata.core.internal.rows.TimeRanks;
 
 /** The weight of a sample's rows by their lower bound: at each distinct time, the events, the others and those at risk. */
 public final class RiskTable {

@@ -6,10 +6,10 @@ import java.util.stream.Stream;
 import org.durata.core.Execution;
 import org.durata.core.InputException;
 import org.durata.core.data.CensoredSample;
-import org.durata.core.data.TimeRanks;
+import org.durata.core.data.Doubles;
+import org.durata.core.internal.numerics.Logs;
+import org.durata.core.internal.rows.TimeRanks;
 import org.durata.core.model.Convergence;
-import org.durata.core.numerics.Doubles;
-import org.durata.core.numerics.Logs;
 
 /** Nonparametric survival curves: Kaplan-Meier's, or Turnbull's when rows are left- or interval-censored. */
 public final class SurvivalCurves {

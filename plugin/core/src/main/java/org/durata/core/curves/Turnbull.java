@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.durata.core.Execution;
 import org.durata.core.data.CensoredSample;
-import org.durata.core.numerics.Doubles;
+import org.durata.core.data.Doubles;
 
 /** Turnbull's (1976) estimator, with variances from the observed information of its positive probabilities. */
 final class Turnbull {

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.durata.core.Execution;
+import org.durata.core.internal.numerics.Matrices;
 import org.durata.core.model.Convergence;
-import org.durata.core.numerics.Matrices;
 
 /**
  * Maximises the sum of weight × log(probability of the run) over the cells' probabilities. Each round takes an EM step,

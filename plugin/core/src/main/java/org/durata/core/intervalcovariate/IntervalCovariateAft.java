@@ -10,20 +10,20 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.durata.core.Execution;
 import org.durata.core.InputException;
-import org.durata.core.Numbers;
 import org.durata.core.data.CensoredSample;
-import org.durata.core.data.Identifiability;
+import org.durata.core.data.Doubles;
+import org.durata.core.internal.Numbers;
+import org.durata.core.internal.aft.AftProblem;
+import org.durata.core.internal.numerics.Evaluation;
+import org.durata.core.internal.numerics.Maximum;
+import org.durata.core.internal.numerics.Objective;
+import org.durata.core.internal.numerics.SimplexMaximum;
+import org.durata.core.internal.numerics.SimplexNewton;
+import org.durata.core.internal.numerics.SimplexObjective;
+import org.durata.core.internal.rows.Identifiability;
 import org.durata.core.model.Coefficient;
 import org.durata.core.model.Convergence;
-import org.durata.core.model.aft.AftProblem;
 import org.durata.core.model.aft.AftTerms;
-import org.durata.core.numerics.Doubles;
-import org.durata.core.numerics.Evaluation;
-import org.durata.core.numerics.Maximum;
-import org.durata.core.numerics.Objective;
-import org.durata.core.numerics.SimplexMaximum;
-import org.durata.core.numerics.SimplexNewton;
-import org.durata.core.numerics.SimplexObjective;
 import org.durata.core.parametric.ParametricAft;
 import org.durata.core.parametric.ParametricFit;
 import org.durata.core.parametric.ParametricOptions;
@@ -47,10 +47,16 @@ public final class IntervalCovariateAft {
     private final ParametricFit midpoint;
     private final AftProblem scales;
     private final int free;
+    private final List<OpenEnd> openEnds;
 
     private IntervalCovariateAft(
-            IntervalSample sample, IntervalCovariateOptions options, Labels labels, Execution execution) {
+            IntervalSample sample,
+            List<OpenEnd> openEnds,
+            IntervalCovariateOptions options,
+            Labels labels,
+            Execution execution) {
         this.sample = sample;
+        this.openEnds = List.copyOf(openEnds);
         this.options = options;
         this.execution = execution;
         CensoredSample midpoints = sample.midpoints();
@@ -88,15 +94,16 @@ public final class IntervalCovariateAft {
             throw new InputException(
                     "There are more choices of support points than interval-censored variables. Give at most one for each.");
         }
-        List<SupportCells> supports = IntStream.range(0, count)
-                .mapToObj(v -> new ObservedBounds(sample, terms.variables().get(v))
-                        .support(
-                                options.supportPointsOf(v),
-                                count,
-                                labels.variable().apply(v)))
-                .toList();
+        List<SupportCells> supports = new ArrayList<>();
+        List<OpenEnd> openEnds = new ArrayList<>();
+        for (int v = 0; v < count; v++) {
+            ObservedBounds bounds = new ObservedBounds(sample, terms.variables().get(v));
+            supports.add(bounds.support(
+                    options.supportPointsOf(v), count, labels.variable().apply(v)));
+            openEnds.addAll(bounds.openEnds(v, supports.get(v)));
+        }
         IntervalSample checked = new IntervalSample(sample, terms, supports, labels, execution);
-        return new IntervalCovariateAft(checked, options, labels, execution).climb(options.restarts());
+        return new IntervalCovariateAft(checked, openEnds, options, labels, execution).climb(options.restarts());
     }
 
     /** What makes a row impossible, completing "there is ..."; empty for a sound row. */
@@ -126,7 +133,7 @@ public final class IntervalCovariateAft {
         List<SupportCells> supports =
                 model.variables().stream().map(VariableDistribution::support).toList();
         IntervalSample checked = new IntervalSample(sample, model.terms(), supports, Labels.NUMBERED, execution);
-        return new IntervalCovariateAft(checked, model.options(), Labels.NUMBERED, execution).climb(0);
+        return new IntervalCovariateAft(checked, List.of(), model.options(), Labels.NUMBERED, execution).climb(0);
     }
 
     private IntervalCovariateFit climb(int restarts) {
@@ -268,6 +275,7 @@ public final class IntervalCovariateAft {
                         convergence.unbounded()),
                 List.copyOf(climbs),
                 midpoint,
-                sample.midpoints());
+                sample.midpoints(),
+                openEnds);
     }
 }

@@ -2,8 +2,8 @@ package org.durata.core.intervalcovariate;
 
 import java.util.List;
 import org.durata.core.data.CensoredSample;
+import org.durata.core.data.Doubles;
 import org.durata.core.model.Convergence;
-import org.durata.core.numerics.Doubles;
 import org.durata.core.parametric.ParametricFit;
 
 /**
@@ -23,7 +23,8 @@ public record IntervalCovariateFit(
         Convergence convergence,
         List<Climb> climbs,
         ParametricFit midpoint,
-        CensoredSample durations) {
+        CensoredSample durations,
+        List<OpenEnd> openEnds) {
 
     /** Log-likelihoods that differ by more than this, beyond rounding, belong to different maxima. */
     private static final double SAME_MAXIMUM = 1e-4;

@@ -5,11 +5,11 @@ import java.util.Optional;
 import org.durata.core.Execution;
 import org.durata.core.InputException;
 import org.durata.core.data.CensoredSample;
+import org.durata.core.data.Doubles;
 import org.durata.core.model.Coefficient;
 import org.durata.core.model.SurvivalDistribution;
 import org.durata.core.model.SurvivalModel;
 import org.durata.core.model.aft.AftRegression;
-import org.durata.core.numerics.Doubles;
 
 /**
  * A fitted AFT model with interval-censored covariates or an interval-censored origin.

@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.durata.core.internal.numerics.Logs;
+import org.durata.core.internal.numerics.Matrices;
+import org.durata.core.internal.numerics.Roots;
 import org.durata.core.model.Covariance;
 import org.durata.core.model.DifferentiableDistribution;
 import org.durata.core.model.SurvivalDistribution;
 import org.durata.core.model.aft.ErrorFamily;
-import org.durata.core.numerics.Logs;
-import org.durata.core.numerics.Matrices;
-import org.durata.core.numerics.Roots;
 
 /** One row's distribution: a mixture of AFT distributions over the values that its variables may have. */
 final class IntervalMixture implements DifferentiableDistribution {

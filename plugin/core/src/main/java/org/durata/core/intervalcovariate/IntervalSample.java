@@ -3,8 +3,8 @@ package org.durata.core.intervalcovariate;
 import java.util.List;
 import org.durata.core.Execution;
 import org.durata.core.InputException;
-import org.durata.core.Numbers;
 import org.durata.core.data.CensoredSample;
+import org.durata.core.internal.Numbers;
 
 /** A sample with the supports of its interval-censored variables, checked row by row. */
 final class IntervalSample {

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.durata.core.InputException;
-import org.durata.core.data.TimeRanks;
+import org.durata.core.internal.rows.TimeRanks;
 
 /**
  * What a sample's covariates are to the model.

@@ -2,14 +2,14 @@ package org.durata.core.intervalcovariate;
 
 import java.util.stream.IntStream;
 import org.durata.core.Execution;
+import org.durata.core.internal.aft.AftProblem;
+import org.durata.core.internal.numerics.Evaluation;
+import org.durata.core.internal.numerics.Matrices;
+import org.durata.core.internal.numerics.Objective;
+import org.durata.core.internal.numerics.RowSums;
 import org.durata.core.model.Covariance;
-import org.durata.core.model.aft.AftProblem;
 import org.durata.core.model.aft.AftRegression;
 import org.durata.core.model.aft.ErrorFamily;
-import org.durata.core.numerics.Evaluation;
-import org.durata.core.numerics.Matrices;
-import org.durata.core.numerics.Objective;
-import org.durata.core.numerics.RowSums;
 
 /**
  * The log-likelihood of the regression's standardised parameters and the weights of every variable.

@@ -1,16 +1,18 @@
 package org.durata.core.intervalcovariate;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.durata.core.InputException;
-import org.durata.core.Numbers;
 import org.durata.core.data.CensoredSample;
 import org.durata.core.data.Censoring;
-import org.durata.core.numerics.Doubles;
+import org.durata.core.data.Doubles;
+import org.durata.core.internal.Numbers;
 
 /** The bounds that a sample holds of one variable, and the support that follows from them. */
-public final class ObservedBounds {
+final class ObservedBounds {
     /** Bounds on a scale of at most this many steps get a support point at each step. */
     private static final int MAX_STEPS = 100;
 
@@ -32,7 +34,7 @@ public final class ObservedBounds {
     private final boolean openBelow;
     private final boolean openAbove;
 
-    public ObservedBounds(CensoredSample sample, IntervalVariable bounds) {
+    ObservedBounds(CensoredSample sample, IntervalVariable bounds) {
         DoubleStream.Builder finite = DoubleStream.builder();
         boolean exact = false;
         double lowestClosed = Double.POSITIVE_INFINITY;
@@ -65,21 +67,23 @@ public final class ObservedBounds {
         openAbove = Double.isFinite(highestOpen) && highestOpen >= highestClosed;
     }
 
-    /** Whether a row with a response is known only to lie below everything measured, as at a detection limit. */
-    public boolean openBelow() {
-        return openBelow;
+    /** The open ends of this variable, whose position and support are given. */
+    List<OpenEnd> openEnds(int variable, SupportCells support) {
+        List<OpenEnd> ends = new ArrayList<>();
+        if (openBelow) {
+            ends.add(new OpenEnd(variable, true, smallest(), support.starts().get(0)));
+        }
+        if (openAbove) {
+            ends.add(new OpenEnd(variable, false, largest(), support.ends().get(support.size() - 1)));
+        }
+        return ends;
     }
 
-    /** Whether such a row is known only to lie above everything measured. */
-    public boolean openAbove() {
-        return openAbove;
-    }
-
-    public double smallest() {
+    private double smallest() {
         return values[0];
     }
 
-    public double largest() {
+    private double largest() {
         return values[values.length - 1];
     }
 

@@ -3,7 +3,7 @@ package org.durata.core.intervalcovariate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.durata.core.numerics.Doubles;
+import org.durata.core.data.Doubles;
 
 /**
  * A value that a variable may have in a row that is being predicted.

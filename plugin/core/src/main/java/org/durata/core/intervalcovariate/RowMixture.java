@@ -5,12 +5,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.durata.core.Execution;
 import org.durata.core.data.Censoring;
+import org.durata.core.internal.aft.RowDerivatives;
+import org.durata.core.internal.aft.RowLikelihood;
+import org.durata.core.internal.numerics.Evaluation;
+import org.durata.core.internal.numerics.Logs;
+import org.durata.core.internal.numerics.Matrices;
 import org.durata.core.model.aft.AftRegression;
 import org.durata.core.model.aft.ErrorFamily;
-import org.durata.core.model.aft.RowDerivatives;
-import org.durata.core.numerics.Evaluation;
-import org.durata.core.numerics.Logs;
-import org.durata.core.numerics.Matrices;
 
 /**
  * Adds up rows of the likelihood for one thread. A row's likelihood is the sum, over the combinations of cells that it
@@ -27,7 +28,7 @@ final class RowMixture {
 
     private final IntervalSample sample;
     private final IntervalTerms terms;
-    private final ErrorFamily family;
+    private final RowLikelihood likelihood;
     private final double[] point;
     private final double[] coefficients;
     private final double[] centers;
@@ -64,7 +65,7 @@ final class RowMixture {
 
     RowMixture(IntervalSample sample, AftRegression regression, ErrorFamily family, double[] point) {
         this.sample = sample;
-        this.family = family;
+        likelihood = RowLikelihood.of(family);
         this.point = point;
         terms = sample.terms;
         coefficients = regression.location().coefficients().toArray();
@@ -155,7 +156,7 @@ final class RowMixture {
                 location += coefficients[v + 1] * (admissible.values[v][choice[v]] - centers[v]);
             }
             int j = terms.hasOrigin() ? choice[terms.origin()] : 0;
-            family.contribute(kinds[j], (bounds[j] - location) * inverseScale, widths[j], logScale, parts[c]);
+            likelihood.contribute(kinds[j], (bounds[j] - location) * inverseScale, widths[j], logScale, parts[c]);
             // The density of the time itself has the factor 1 / time, which depends on the origin.
             logLikelihoods[c] = parts[c].value() - (kinds[j] == Censoring.EXACT ? bounds[j] : 0);
             if (logLikelihoods[c] > largest && locate() > 0) {

@@ -1,8 +1,8 @@
 package org.durata.core.intervalcovariate;
 
 import java.util.stream.IntStream;
-import org.durata.core.model.Steps;
-import org.durata.core.numerics.Doubles;
+import org.durata.core.data.Doubles;
+import org.durata.core.internal.rows.Steps;
 
 /**
  * Where an interval-censored variable can lie: at points, or in adjoining cells within each of which its density is

@@ -3,7 +3,7 @@ package org.durata.core.intervalcovariate;
 import java.util.Objects;
 import org.durata.core.InputException;
 import org.durata.core.Setting;
-import org.durata.core.numerics.Doubles;
+import org.durata.core.data.Doubles;
 
 /**
  * The choice of the values that an interval-censored variable can take.

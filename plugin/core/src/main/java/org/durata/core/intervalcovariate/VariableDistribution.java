@@ -1,6 +1,6 @@
 package org.durata.core.intervalcovariate;
 
-import org.durata.core.numerics.Doubles;
+import org.durata.core.data.Doubles;
 
 /** The estimated distribution of an interval-censored variable: a probability for each cell of its support. */
 public record VariableDistribution(SupportCells support, Doubles weights) {

@@ -1,7 +1,7 @@
 package org.durata.core.mable;
 
 import java.util.function.DoubleBinaryOperator;
-import org.durata.core.numerics.Roots;
+import org.durata.core.internal.numerics.Roots;
 
 /**
  * The beta densities of shapes (j + 1, m - j + 1), j = 0..m, that a Bernstein density of degree m mixes. Points are

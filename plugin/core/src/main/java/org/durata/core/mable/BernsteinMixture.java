@@ -1,7 +1,7 @@
 package org.durata.core.mable;
 
-import org.durata.core.numerics.Doubles;
-import org.durata.core.numerics.Logs;
+import org.durata.core.data.Doubles;
+import org.durata.core.internal.numerics.Logs;
 
 /**
  * A distribution on the unit interval, perhaps with some mass beyond it.

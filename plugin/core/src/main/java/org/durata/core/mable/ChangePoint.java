@@ -2,8 +2,8 @@ package org.durata.core.mable;
 
 import java.util.Arrays;
 import org.apache.commons.math3.special.Gamma;
-import org.durata.core.numerics.Doubles;
-import org.durata.core.numerics.Roots;
+import org.durata.core.data.Doubles;
+import org.durata.core.internal.numerics.Roots;
 
 /**
  * The likelihood-ratio test for a change in the gains of log-likelihood from one degree to the next.

@@ -3,9 +3,9 @@ package org.durata.core.mable;
 import java.util.Arrays;
 import java.util.function.Function;
 import org.durata.core.Execution;
-import org.durata.core.numerics.Matrices;
-import org.durata.core.numerics.RowSums;
-import org.durata.core.numerics.SimplexObjective;
+import org.durata.core.internal.numerics.Matrices;
+import org.durata.core.internal.numerics.RowSums;
+import org.durata.core.internal.numerics.SimplexObjective;
 
 /**
  * A log-likelihood summed chunk by chunk, so that its memory does not grow with the rows. One pass gives the value, the

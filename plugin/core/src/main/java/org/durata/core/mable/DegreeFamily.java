@@ -1,7 +1,7 @@
 package org.durata.core.mable;
 
-import org.durata.core.numerics.SimplexMaximum;
-import org.durata.core.numerics.SimplexNewton;
+import org.durata.core.internal.numerics.SimplexMaximum;
+import org.durata.core.internal.numerics.SimplexNewton;
 
 /** The models of one data set at every degree. A point holds any free parameters, the weights, and any tail mass. */
 interface DegreeFamily {

@@ -1,8 +1,8 @@
 package org.durata.core.mable;
 
 import org.durata.core.InputException;
-import org.durata.core.Numbers;
 import org.durata.core.Setting;
+import org.durata.core.internal.Numbers;
 
 /** The consecutive degrees to choose from; a fixed degree if there is only one. */
 public record DegreeRange(int lowest, int highest) {

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.durata.core.InputException;
-import org.durata.core.Numbers;
 import org.durata.core.Setting;
+import org.durata.core.internal.Numbers;
 
 /**
  * How the degree is found.

@@ -1,9 +1,9 @@
 package org.durata.core.mable;
 
 import java.util.List;
+import org.durata.core.internal.numerics.SimplexMaximum;
 import org.durata.core.model.Coefficient;
 import org.durata.core.model.Convergence;
-import org.durata.core.numerics.SimplexMaximum;
 
 /**
  * The fit at one degree.

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntSupplier;
 import org.durata.core.Execution;
-import org.durata.core.numerics.SimplexMaximum;
+import org.durata.core.internal.numerics.SimplexMaximum;
 
 /** Fits one degree after another, each from the one before, until the rule has made its choice. */
 final class DegreeWalk {

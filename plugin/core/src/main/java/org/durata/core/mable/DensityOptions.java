@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.durata.core.InputException;
-import org.durata.core.Numbers;
+import org.durata.core.internal.Numbers;
 
 /**
  * The settings of a density.

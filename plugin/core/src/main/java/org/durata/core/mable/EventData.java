@@ -6,8 +6,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.durata.core.Execution;
 import org.durata.core.data.CensoredSample;
-import org.durata.core.numerics.Doubles;
-import org.durata.core.numerics.SimplexObjective;
+import org.durata.core.data.Doubles;
+import org.durata.core.internal.numerics.SimplexObjective;
 
 /** A censored sample laid out for {@link EventChunk}: on its time axis, exact rows first, covariates by column. */
 final class EventData {

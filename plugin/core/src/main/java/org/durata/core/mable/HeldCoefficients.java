@@ -1,8 +1,8 @@
 package org.durata.core.mable;
 
 import java.util.Arrays;
-import org.durata.core.numerics.Matrices;
-import org.durata.core.numerics.SimplexObjective;
+import org.durata.core.internal.numerics.Matrices;
+import org.durata.core.internal.numerics.SimplexObjective;
 
 /** A likelihood as a function of its weights alone. */
 record HeldCoefficients(SimplexObjective likelihood, double[] coefficients) implements SimplexObjective {

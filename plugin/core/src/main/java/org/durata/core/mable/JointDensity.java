@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.durata.core.Execution;
 import org.durata.core.data.CensoredSample;
-import org.durata.core.numerics.Doubles;
-import org.durata.core.numerics.SimplexMaximum;
+import org.durata.core.data.Doubles;
+import org.durata.core.internal.numerics.SimplexMaximum;
 
 /** The weights of a density of several variables at given degrees. */
 final class JointDensity {

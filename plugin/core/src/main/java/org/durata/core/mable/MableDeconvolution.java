@@ -5,8 +5,8 @@ import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import org.durata.core.Execution;
 import org.durata.core.InputException;
-import org.durata.core.Numbers;
-import org.durata.core.numerics.SimplexObjective;
+import org.durata.core.internal.Numbers;
+import org.durata.core.internal.numerics.SimplexObjective;
 
 /** The density of true values from observed ones, to which an independent known error was added (Guan, 2019). */
 public final class MableDeconvolution {

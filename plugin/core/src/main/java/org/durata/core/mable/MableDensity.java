@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.durata.core.Execution;
 import org.durata.core.InputException;
-import org.durata.core.Numbers;
 import org.durata.core.data.CensoredSample;
 import org.durata.core.data.Censoring;
-import org.durata.core.data.Identifiability;
-import org.durata.core.numerics.SimplexMaximum;
+import org.durata.core.internal.Numbers;
+import org.durata.core.internal.numerics.SimplexMaximum;
+import org.durata.core.internal.rows.Identifiability;
 
 /** Maximum approximate Bernstein likelihood for the density of raw values, or of counts in bins (Guan, 2016, 2017). */
 public final class MableDensity {

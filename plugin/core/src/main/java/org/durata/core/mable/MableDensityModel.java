@@ -3,8 +3,8 @@ package org.durata.core.mable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.durata.core.data.Doubles;
 import org.durata.core.model.DensityModel;
-import org.durata.core.numerics.Doubles;
 
 /**
  * A mixture of products of beta densities on a box.

@@ -2,9 +2,9 @@ package org.durata.core.mable;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
+import org.durata.core.internal.numerics.Logs;
 import org.durata.core.model.Covariance;
 import org.durata.core.model.DifferentiableDistribution;
-import org.durata.core.numerics.Logs;
 
 /** One row's distribution under a Bernstein model. Beyond τ it is unknown if some mass lies there. */
 final class MableDistribution implements DifferentiableDistribution {

@@ -3,7 +3,7 @@ package org.durata.core.mable;
 import java.util.List;
 import java.util.Objects;
 import org.durata.core.InputException;
-import org.durata.core.Numbers;
+import org.durata.core.internal.Numbers;
 
 /**
  * The settings of a Bernstein model of event times.

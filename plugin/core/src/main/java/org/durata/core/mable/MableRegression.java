@@ -9,14 +9,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.durata.core.Execution;
 import org.durata.core.InputException;
-import org.durata.core.Numbers;
 import org.durata.core.data.CensoredSample;
 import org.durata.core.data.Censoring;
-import org.durata.core.data.Identifiability;
-import org.durata.core.data.Standardization;
+import org.durata.core.internal.Numbers;
+import org.durata.core.internal.numerics.SimplexMaximum;
+import org.durata.core.internal.rows.Identifiability;
+import org.durata.core.internal.rows.Standardization;
 import org.durata.core.model.Coefficient;
 import org.durata.core.model.Convergence;
-import org.durata.core.numerics.SimplexMaximum;
 
 /** PH, PO and AFT models with a Bernstein baseline, under any censoring (Guan, 2019). No covariates give a density. */
 public final class MableRegression {

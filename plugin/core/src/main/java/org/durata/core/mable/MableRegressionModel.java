@@ -4,10 +4,10 @@ import java.util.Objects;
 import java.util.Optional;
 import org.durata.core.Execution;
 import org.durata.core.data.CensoredSample;
+import org.durata.core.data.Doubles;
 import org.durata.core.model.Covariance;
 import org.durata.core.model.DifferentiableDistribution;
 import org.durata.core.model.SurvivalModel;
-import org.durata.core.numerics.Doubles;
 
 /**
  * A fitted PH, PO or AFT model whose baseline is a Bernstein mixture on a time axis.

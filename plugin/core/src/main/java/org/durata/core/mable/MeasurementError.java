@@ -4,8 +4,8 @@ import java.util.function.DoubleFunction;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import org.durata.core.Setting;
-import org.durata.core.numerics.Doubles;
-import org.durata.core.numerics.Normal;
+import org.durata.core.data.Doubles;
+import org.durata.core.internal.numerics.Normal;
 
 /** The known distribution of the error that was added to each value. */
 public final class MeasurementError {

@@ -1,8 +1,8 @@
 package org.durata.core.mable;
 
 import java.util.function.IntFunction;
-import org.durata.core.numerics.SimplexMaximum;
-import org.durata.core.numerics.SimplexObjective;
+import org.durata.core.internal.numerics.SimplexMaximum;
+import org.durata.core.internal.numerics.SimplexObjective;
 
 /**
  * Mixtures without further parameters, whose likelihood is concave.

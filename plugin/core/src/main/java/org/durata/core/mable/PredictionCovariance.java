@@ -3,8 +3,8 @@ package org.durata.core.mable;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.durata.core.Execution;
-import org.durata.core.numerics.SimplexMaximum;
-import org.durata.core.numerics.SimplexObjective;
+import org.durata.core.internal.numerics.SimplexMaximum;
+import org.durata.core.internal.numerics.SimplexObjective;
 
 /**
  * The covariance of the coefficients and of every weight. The degree and the zero weights are themselves estimated, so

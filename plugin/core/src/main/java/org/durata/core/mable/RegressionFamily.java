@@ -8,13 +8,13 @@ import java.util.stream.IntStream;
 import org.durata.core.Execution;
 import org.durata.core.InputException;
 import org.durata.core.data.CensoredSample;
+import org.durata.core.data.Doubles;
+import org.durata.core.internal.numerics.Matrices;
+import org.durata.core.internal.numerics.SimplexMaximum;
+import org.durata.core.internal.numerics.SimplexObjective;
 import org.durata.core.model.Coefficient;
 import org.durata.core.model.Convergence;
 import org.durata.core.model.Covariance;
-import org.durata.core.numerics.Doubles;
-import org.durata.core.numerics.Matrices;
-import org.durata.core.numerics.SimplexMaximum;
-import org.durata.core.numerics.SimplexObjective;
 
 /** The regressions of one sample in one frame. The free parameters are the estimated, standardised coefficients. */
 final class RegressionFamily implements DegreeFamily {

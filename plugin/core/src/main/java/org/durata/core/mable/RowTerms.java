@@ -1,7 +1,7 @@
 package org.durata.core.mable;
 
 import org.durata.core.data.Censoring;
-import org.durata.core.numerics.Logs;
+import org.durata.core.internal.numerics.Logs;
 
 /**
  * The derivatives of each row's weighted log-likelihood by η and by two mixtures of the weights. The event mixture is

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.durata.core.data.CensoredSample;
-import org.durata.core.numerics.Doubles;
+import org.durata.core.data.Doubles;
 
 /**
  * Finds terms that order the times perfectly. A hazard or odds ratio then has no finite estimate under a free baseline,

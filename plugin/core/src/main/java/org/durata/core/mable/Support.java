@@ -1,7 +1,7 @@
 package org.durata.core.mable;
 
 import org.durata.core.InputException;
-import org.durata.core.Numbers;
+import org.durata.core.internal.Numbers;
 
 /** The closed interval outside which a variable's density is zero. */
 public record Support(double lower, double upper) {

@@ -1,6 +1,6 @@
 package org.durata.core.model;
 
-import org.durata.core.numerics.Normal;
+import org.durata.core.internal.numerics.Normal;
 
 /** An estimated parameter with its Wald test. The standard error is NaN when there is none. */
 public record Coefficient(double estimate, double standardError) {

@@ -1,6 +1,6 @@
 package org.durata.core.model;
 
-import org.durata.core.numerics.Doubles;
+import org.durata.core.data.Doubles;
 
 /**
  * The covariance matrix of a model's parameters; all NaN when the fit could not estimate it.

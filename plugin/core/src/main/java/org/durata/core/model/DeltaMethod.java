@@ -1,6 +1,6 @@
 package org.durata.core.model;
 
-import org.durata.core.numerics.Matrices;
+import org.durata.core.internal.numerics.Matrices;
 
 /** Standard errors from first-order expansions in the model's parameters. */
 record DeltaMethod(DifferentiableDistribution distribution) implements Precision {

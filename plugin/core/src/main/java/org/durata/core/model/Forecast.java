@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleSupplier;
 import org.durata.core.Setting;
-import org.durata.core.numerics.Normal;
+import org.durata.core.internal.numerics.Normal;
 
 /**
  * What is predicted for one row, with confidence intervals, given that it is event-free at some age. Times are counted

@@ -3,7 +3,7 @@ package org.durata.core.model;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.durata.core.numerics.Doubles;
+import org.durata.core.data.Doubles;
 
 /**
  * An intercept and slopes on centred covariates. Centring keeps the digits of predictions and their standard errors

@@ -1,6 +1,6 @@
 package org.durata.core.model;
 
-import org.durata.core.numerics.Logs;
+import org.durata.core.internal.numerics.Logs;
 
 /**
  * One row's distribution of the event time. Whatever the model does not identify is NaN: the hazard and density of a

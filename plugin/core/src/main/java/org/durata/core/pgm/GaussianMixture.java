@@ -4,11 +4,11 @@ import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.Arrays;
 import org.durata.core.data.Censoring;
+import org.durata.core.data.Doubles;
+import org.durata.core.internal.numerics.Logs;
+import org.durata.core.internal.numerics.Matrices;
 import org.durata.core.model.aft.ErrorFamily;
 import org.durata.core.model.aft.ErrorLaw;
-import org.durata.core.numerics.Doubles;
-import org.durata.core.numerics.Logs;
-import org.durata.core.numerics.Matrices;
 
 /** The PGM error law: a mixture of the basis densities. Its parameters are the logarithms of the mixture weights. */
 public final class GaussianMixture implements ErrorLaw {

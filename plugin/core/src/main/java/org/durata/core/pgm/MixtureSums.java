@@ -1,10 +1,10 @@
 package org.durata.core.pgm;
 
 import org.durata.core.data.Censoring;
-import org.durata.core.model.aft.AftProblem;
-import org.durata.core.model.aft.AftRow;
-import org.durata.core.model.aft.RowDerivatives;
-import org.durata.core.numerics.Evaluation;
+import org.durata.core.internal.aft.AftProblem;
+import org.durata.core.internal.aft.AftRow;
+import org.durata.core.internal.aft.RowDerivatives;
+import org.durata.core.internal.numerics.Evaluation;
 
 /**
  * Sums a block of rows into the log-likelihood and its derivatives by the regression parameters and the log weights.

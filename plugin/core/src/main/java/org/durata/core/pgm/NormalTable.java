@@ -1,6 +1,6 @@
 package org.durata.core.pgm;
 
-import org.durata.core.numerics.Normal;
+import org.durata.core.internal.numerics.Normal;
 
 /**
  * The standard normal tail and density from one table of Taylor polynomials. A row needs both at a dozen knots, and a

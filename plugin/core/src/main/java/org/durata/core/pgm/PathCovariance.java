@@ -3,11 +3,11 @@ package org.durata.core.pgm;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.durata.core.model.aft.AftProblem;
-import org.durata.core.numerics.Cholesky;
-import org.durata.core.numerics.Logs;
-import org.durata.core.numerics.Matrices;
-import org.durata.core.numerics.Maximum;
+import org.durata.core.internal.aft.AftProblem;
+import org.durata.core.internal.numerics.Cholesky;
+import org.durata.core.internal.numerics.Logs;
+import org.durata.core.internal.numerics.Matrices;
+import org.durata.core.internal.numerics.Maximum;
 
 /** The covariance of the regression parameters and every log weight, by each kind of {@link StandardErrors}. */
 record PathCovariance(AftProblem problem, PgmOptions options, PenalizedLikelihood likelihood, List<SmoothedFit> path) {

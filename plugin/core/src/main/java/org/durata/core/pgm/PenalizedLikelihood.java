@@ -3,11 +3,11 @@ package org.durata.core.pgm;
 import java.util.Arrays;
 import java.util.Optional;
 import org.durata.core.Execution;
-import org.durata.core.model.aft.AftProblem;
-import org.durata.core.numerics.Evaluation;
-import org.durata.core.numerics.Matrices;
-import org.durata.core.numerics.Objective;
-import org.durata.core.numerics.RowSums;
+import org.durata.core.internal.aft.AftProblem;
+import org.durata.core.internal.numerics.Evaluation;
+import org.durata.core.internal.numerics.Matrices;
+import org.durata.core.internal.numerics.Objective;
+import org.durata.core.internal.numerics.RowSums;
 
 /**
  * The penalized log-likelihood of a PGM AFT model, as a function of the regression parameters and the coordinates of a

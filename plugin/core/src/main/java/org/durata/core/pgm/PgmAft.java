@@ -2,13 +2,13 @@ package org.durata.core.pgm;
 
 import java.util.stream.DoubleStream;
 import org.durata.core.Execution;
-import org.durata.core.Numbers;
 import org.durata.core.data.CensoredSample;
-import org.durata.core.data.Identifiability;
-import org.durata.core.model.aft.AftProblem;
+import org.durata.core.internal.Numbers;
+import org.durata.core.internal.aft.AftProblem;
+import org.durata.core.internal.aft.ParametricClimb;
+import org.durata.core.internal.rows.Identifiability;
 import org.durata.core.model.aft.AftTerms;
 import org.durata.core.model.aft.ErrorFamily;
-import org.durata.core.parametric.ParametricAft;
 
 /**
  * The AFT model of Komárek, Lesaffre and Hilton (2005): log T = α + β'x + σε, where ε is a mixture of fixed Gaussian
@@ -28,7 +28,7 @@ public final class PgmAft {
         execution.progress(0, "Finding starting values");
         AftProblem problem = new AftProblem(sample.collapsed(), terms, options.logTime(), false);
         // Heavy smoothing makes the error normal, so the normal fit is where the path begins.
-        double[] start = ParametricAft.maximize(problem, ErrorFamily.NORMAL, execution)
+        double[] start = ParametricClimb.maximize(problem, ErrorFamily.NORMAL, problem.dimension(), execution)
                 .point()
                 .toArray();
         SmoothingPath path =

@@ -1,6 +1,6 @@
 package org.durata.core.pgm;
 
-import org.durata.core.numerics.Matrices;
+import org.durata.core.internal.numerics.Matrices;
 
 /** The penalty on the log weights a: half the sum of their squared differences of some order, |D a|² / 2. */
 final class Roughness {

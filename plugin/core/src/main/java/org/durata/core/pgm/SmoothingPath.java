@@ -7,13 +7,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.durata.core.Execution;
-import org.durata.core.model.aft.AftProblem;
+import org.durata.core.internal.aft.AftProblem;
+import org.durata.core.internal.numerics.Cholesky;
+import org.durata.core.internal.numerics.Matrices;
+import org.durata.core.internal.numerics.Maximum;
+import org.durata.core.internal.numerics.Newton;
+import org.durata.core.internal.numerics.Objective;
 import org.durata.core.model.aft.AftRegression;
-import org.durata.core.numerics.Cholesky;
-import org.durata.core.numerics.Matrices;
-import org.durata.core.numerics.Maximum;
-import org.durata.core.numerics.Newton;
-import org.durata.core.numerics.Objective;
 
 /** Fits one λ after another, each from the last maximum, and picks the fit with the lowest AIC. */
 final class SmoothingPath {

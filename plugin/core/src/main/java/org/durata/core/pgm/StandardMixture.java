@@ -7,9 +7,9 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.EigenDecomposition;
-import org.durata.core.numerics.Doubles;
-import org.durata.core.numerics.Logs;
-import org.durata.core.numerics.Matrices;
+import org.durata.core.data.Doubles;
+import org.durata.core.internal.numerics.Logs;
+import org.durata.core.internal.numerics.Matrices;
 
 /**
  * A mixture with mean 0 and variance 1, in coordinates that make those constraints hold by themselves.

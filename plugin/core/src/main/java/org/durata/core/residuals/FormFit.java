@@ -1,6 +1,6 @@
 package org.durata.core.residuals;
 
-import org.durata.core.numerics.Doubles;
+import org.durata.core.data.Doubles;
 
 /**
  * One form fitted to a covariate's effect.

@@ -8,12 +8,12 @@ import org.durata.core.Execution;
 import org.durata.core.covariateorder.CovariateOrder;
 import org.durata.core.covariateorder.CovariateOrderModel;
 import org.durata.core.covariateorder.CovariateOrderOptions;
-import org.durata.core.covariateorder.Individuals;
 import org.durata.core.data.CensoredSample;
-import org.durata.core.data.RowOrder;
+import org.durata.core.data.Doubles;
+import org.durata.core.internal.numerics.Cholesky;
+import org.durata.core.internal.process.Individuals;
+import org.durata.core.internal.rows.RowOrder;
 import org.durata.core.model.Estimate;
-import org.durata.core.numerics.Cholesky;
-import org.durata.core.numerics.Doubles;
 
 /**
  * How the response depends on one covariate, as a model's residuals show it. Every curve is on one grid and one axis,

@@ -2,8 +2,8 @@ package org.durata.core.residuals;
 
 import java.util.Arrays;
 import org.durata.core.Execution;
-import org.durata.core.data.RowOrder;
-import org.durata.core.numerics.Doubles;
+import org.durata.core.data.Doubles;
+import org.durata.core.internal.rows.RowOrder;
 
 /**
  * Cleveland's (1979) robust local linear smoother with his defaults: two thirds of the rows and three robustness steps.

@@ -2,9 +2,9 @@ package org.durata.core.residuals;
 
 import java.util.stream.IntStream;
 import org.durata.core.InputException;
-import org.durata.core.covariateorder.Individuals;
 import org.durata.core.data.CensoredSample;
-import org.durata.core.numerics.Doubles;
+import org.durata.core.data.Doubles;
+import org.durata.core.internal.process.Individuals;
 
 /**
  * A column along which residuals are examined, whether or not the model uses it.

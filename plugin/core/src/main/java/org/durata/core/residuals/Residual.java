@@ -1,10 +1,9 @@
 package org.durata.core.residuals;
 
-import org.durata.core.covariateorder.Contribution;
 import org.durata.core.data.CensoredSample;
+import org.durata.core.internal.numerics.Logs;
 import org.durata.core.model.SurvivalDistribution;
 import org.durata.core.model.SurvivalModel;
-import org.durata.core.numerics.Logs;
 
 /**
  * A Cox-Snell residual: the row's fitted cumulative hazard at its event time, known to lie in (lower, upper]. Under a
@@ -59,10 +58,5 @@ public record Residual(double lower, double upper) {
     /** Observed minus expected events; for an interval, as Farrington (2000) defines it. */
     public double martingale() {
         return isRightCensored() ? -lower : 1 - expected();
-    }
-
-    /** What the row adds to the point process of the residuals; nothing if it is unknown. */
-    public Contribution contribution() {
-        return isKnown() ? Contribution.of(lower, upper, 1) : new Contribution(0, 0);
     }
 }

@@ -3,10 +3,10 @@ package org.durata.core.scoring;
 import java.util.stream.IntStream;
 import org.durata.core.Execution;
 import org.durata.core.data.CensoredSample;
-import org.durata.core.data.RowOrder;
-import org.durata.core.data.TimeRanks;
+import org.durata.core.data.Doubles;
+import org.durata.core.internal.rows.RowOrder;
+import org.durata.core.internal.rows.TimeRanks;
 import org.durata.core.model.Estimate;
-import org.durata.core.numerics.Doubles;
 
 /**
  * Harrell's concordance: among the pairs of rows whose order in time is certain, the share in which the earlier has the

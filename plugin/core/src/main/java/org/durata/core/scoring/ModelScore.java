@@ -1,7 +1,7 @@
 package org.durata.core.scoring;
 
 import java.util.List;
-import org.durata.core.numerics.Doubles;
+import org.durata.core.data.Doubles;
 
 /**
  * How well one model predicts. Whatever is not defined is NaN.

@@ -1,7 +1,7 @@
 package org.durata.core.scoring;
 
 import org.durata.core.curves.NonparametricCurve;
-import org.durata.core.numerics.Doubles;
+import org.durata.core.data.Doubles;
 
 /**
  * The rows of one band of predicted risk.

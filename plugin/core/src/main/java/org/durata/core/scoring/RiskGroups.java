@@ -7,8 +7,8 @@ import org.durata.core.Execution;
 import org.durata.core.curves.NonparametricCurve;
 import org.durata.core.curves.SurvivalCurves;
 import org.durata.core.data.CensoredSample;
-import org.durata.core.data.TimeRanks;
-import org.durata.core.numerics.Normal;
+import org.durata.core.internal.numerics.Normal;
+import org.durata.core.internal.rows.TimeRanks;
 
 /** Rows split by predicted risk into groups of about equal weight, lowest risk first. Equal risks stay together. */
 final class RiskGroups {

@@ -2,7 +2,7 @@ package org.durata.core.scoring;
 
 import org.durata.core.InputException;
 import org.durata.core.Setting;
-import org.durata.core.numerics.Doubles;
+import org.durata.core.data.Doubles;
 
 /**
  * What models are scored on.

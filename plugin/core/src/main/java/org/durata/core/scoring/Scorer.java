@@ -10,16 +10,16 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.durata.core.Execution;
 import org.durata.core.InputException;
-import org.durata.core.Numbers;
 import org.durata.core.curves.NonparametricCurve;
 import org.durata.core.curves.SurvivalCurves;
 import org.durata.core.data.CensoredSample;
-import org.durata.core.data.RowOrder;
-import org.durata.core.model.Steps;
+import org.durata.core.data.Doubles;
+import org.durata.core.internal.Numbers;
+import org.durata.core.internal.numerics.Matrices;
+import org.durata.core.internal.numerics.RowSums;
+import org.durata.core.internal.rows.RowOrder;
+import org.durata.core.internal.rows.Steps;
 import org.durata.core.model.SurvivalDistribution;
-import org.durata.core.numerics.Doubles;
-import org.durata.core.numerics.Matrices;
-import org.durata.core.numerics.RowSums;
 
 /** Scores survival models on rows with known outcomes. */
 public final class Scorer {

@@ -2,8 +2,8 @@ package org.durata.core.scoring;
 
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import org.durata.core.model.Steps;
-import org.durata.core.numerics.Doubles;
+import org.durata.core.data.Doubles;
+import org.durata.core.internal.rows.Steps;
 
 /**
  * The scores of several models on the same rows.

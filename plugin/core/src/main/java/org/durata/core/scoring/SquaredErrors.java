@@ -7,13 +7,13 @@ import org.durata.core.InputException;
 import org.durata.core.curves.NonparametricCurve;
 import org.durata.core.data.CensoredSample;
 import org.durata.core.data.Censoring;
-import org.durata.core.data.TimeRanks;
-import org.durata.core.numerics.Doubles;
+import org.durata.core.data.Doubles;
+import org.durata.core.internal.followup.CensoringCurve;
+import org.durata.core.internal.rows.TimeRanks;
 import org.durata.core.parametric.ParametricAft;
 import org.durata.core.parametric.ParametricFit;
 import org.durata.core.parametric.ParametricModel;
 import org.durata.core.parametric.ParametricOptions;
-import org.durata.core.residuals.CensoringCurve;
 import org.durata.core.residuals.Residual;
 
 /** Each row's part in the Brier score, the mean of (1{T > t} - predicted survival)², although some T are censored. */

@@ -2,12 +2,12 @@ package org.durata.core.trend;
 
 import java.util.Arrays;
 import org.durata.core.Execution;
-import org.durata.core.covariateorder.Contribution;
 import org.durata.core.data.CensoredSample;
+import org.durata.core.internal.process.Contribution;
 import org.durata.core.model.SurvivalModel;
 import org.durata.core.residuals.Residual;
 
-/** What each row's residual adds to the point process. */
+/** What each row's residual adds to the point process; nothing if it is unknown. */
 record Contributions(double[] exposures, double[] events) {
     private static final int CHECKED_ROWS = 8192;
 
@@ -17,7 +17,10 @@ record Contributions(double[] exposures, double[] events) {
             if (row % CHECKED_ROWS == 0) {
                 execution.checkCancelled();
             }
-            Contribution added = Residual.of(model, sample, row).contribution();
+            Residual residual = Residual.of(model, sample, row);
+            Contribution added = residual.isKnown()
+                    ? Contribution.of(residual.lower(), residual.upper(), 1)
+                    : new Contribution(0, 0);
             all.exposures[row] = added.exposure();
             all.events[row] = added.events();
         }

@@ -3,7 +3,7 @@ package org.durata.core.trend;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.durata.core.numerics.Doubles;
+import org.durata.core.data.Doubles;
 
 /**
  * The point process at a few hundred of its rows, for drawing.

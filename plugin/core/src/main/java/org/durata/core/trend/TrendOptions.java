@@ -3,9 +3,9 @@ package org.durata.core.trend;
 import java.util.Objects;
 import org.durata.core.Execution;
 import org.durata.core.InputException;
-import org.durata.core.Numbers;
 import org.durata.core.Setting;
 import org.durata.core.data.TieOrder;
+import org.durata.core.internal.Numbers;
 
 /** The settings of the covariate order trend test. */
 public record TrendOptions(PValueMethod pValues, int replicates, TieOrder ties, long seed) {

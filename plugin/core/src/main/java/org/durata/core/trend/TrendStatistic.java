@@ -2,7 +2,7 @@ package org.durata.core.trend;
 
 import java.util.List;
 import org.apache.commons.math3.special.Gamma;
-import org.durata.core.numerics.Normal;
+import org.durata.core.internal.numerics.Normal;
 
 /** The tests of whether a point process is homogeneous. */
 public enum TrendStatistic {

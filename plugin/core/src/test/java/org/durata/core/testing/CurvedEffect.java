@@ -3,8 +3,8 @@ package org.durata.core.testing;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
 import org.durata.core.data.CensoredSample;
-import org.durata.core.numerics.Doubles;
-import org.durata.core.numerics.Normal;
+import org.durata.core.data.Doubles;
+import org.durata.core.internal.numerics.Normal;
 import org.durata.core.residuals.OrderingColumn;
 
 /** Simulated rows of log T = x + q x² + 2W, with W extreme value, in which a linear model has the wrong form. */

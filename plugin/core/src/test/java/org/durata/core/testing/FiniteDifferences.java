@@ -5,9 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
-import org.durata.core.numerics.Evaluation;
-import org.durata.core.numerics.Matrices;
-import org.durata.core.numerics.Objective;
+import org.durata.core.internal.numerics.Evaluation;
+import org.durata.core.internal.numerics.Matrices;
+import org.durata.core.internal.numerics.Objective;
 
 /** Checks analytic derivatives against fourth-order central differences. */
 public final class FiniteDifferences {

@@ -3,9 +3,9 @@ package org.durata.core.testing;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.durata.core.data.CensoredSample;
+import org.durata.core.data.Doubles;
 import org.durata.core.intervalcovariate.IntervalTerms;
 import org.durata.core.intervalcovariate.IntervalVariable;
-import org.durata.core.numerics.Doubles;
 
 /**
  * Simulated rows of log Y = 2 + 0.15 z - 0.4 x + scale × W with extreme value W, a binary x and an interval-censored z. The

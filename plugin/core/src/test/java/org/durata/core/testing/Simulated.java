@@ -3,7 +3,7 @@ package org.durata.core.testing;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.durata.core.data.CensoredSample;
-import org.durata.core.numerics.Normal;
+import org.durata.core.internal.numerics.Normal;
 
 /** Seeded simulated samples for tests, benchmarks and studies. */
 public final class Simulated {

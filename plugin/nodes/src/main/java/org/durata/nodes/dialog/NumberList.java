@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import org.durata.analysis.table.Names;
 import org.durata.core.InputException;
-import org.durata.core.numerics.Doubles;
+import org.durata.core.data.Doubles;
 
 /** Reads the numbers that a user types into a text field. */
 public final class NumberList {

@@ -10,7 +10,7 @@ import org.durata.analysis.table.ColumnType;
 import org.durata.analysis.table.Names;
 import org.durata.analysis.table.Row;
 import org.durata.analysis.table.Schema;
-import org.durata.core.Numbers;
+import org.durata.core.internal.Numbers;
 import org.knime.core.data.BooleanValue;
 import org.knime.core.data.DataCell;
 import org.knime.core.data.DataRow;

@@ -2,8 +2,8 @@ package org.durata.core.mable;
 
 import org.durata.benchmarks.Timed;
 import org.durata.core.data.CensoredSample;
-import org.durata.core.numerics.Logs;
-import org.durata.core.numerics.SimplexObjective;
+import org.durata.core.internal.numerics.Logs;
+import org.durata.core.internal.numerics.SimplexObjective;
 import org.durata.core.testing.Simulated;
 import org.openjdk.jmh.annotations.Benchmark;
 

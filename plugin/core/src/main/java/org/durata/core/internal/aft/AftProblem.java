@@ -1,0 +1,162 @@
+package org.durata.core.internal.aft;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.durata.core.data.CensoredSample;
+import org.durata.core.data.Doubles;
+import org.durata.core.internal.numerics.Maximum;
+import org.durata.core.internal.rows.Standardization;
+import org.durata.core.model.Convergence;
+import org.durata.core.model.Covariance;
+import org.durata.core.model.LinearPredictor;
+import org.durata.core.model.aft.AftRegression;
+import org.durata.core.model.aft.AftTerms;
+
+/**
+ * The regression part of an AFT likelihood, whatever its error law, on standardised responses and covariates. Its
+ * parameters are the location's intercept and slopes, then the log scale's.
+ */
+public final class AftProblem {
+    /** A scale this far below the spread of the responses has collapsed. */
+    private static final double COLLAPSED_LOG_SCALE = -18;
+
+    private final boolean logTime;
+    private final AftResponse response;
+    private final Standardization location;
+    private final Standardization scale;
+    private final double[] locationValues;
+    private final double[] scaleValues;
+
+    /** @param unitScale whether the scale will be held at 1, which rules out rescaling the response */
+    public AftProblem(CensoredSample sample, AftTerms terms, boolean logTime, boolean unitScale) {
+        this.logTime = logTime;
+        response = new AftResponse(sample, logTime, !unitScale);
+        location = Standardization.of(sample, terms.location());
+        scale = Standardization.of(sample, terms.scale());
+        locationValues = location.apply(sample);
+        scaleValues = scale.apply(sample);
+    }
+
+    public int rows() {
+        return response.bound.length;
+    }
+
+    public int dimension() {
+        return locationCount() + 1 + scale.size();
+    }
+
+    /** The number of location parameters, which is also the position of the log scale's intercept. */
+    public int locationCount() {
+        return 1 + location.size();
+    }
+
+    public double totalWeight() {
+        return Arrays.stream(response.weight).sum();
+    }
+
+    /** The largest standardised response. */
+    public double largestResponse() {
+        return Arrays.stream(response.bound).max().orElse(0);
+    }
+
+    /** Add this to a sum over the rows for the log-likelihood on the data's own scale. */
+    public double logJacobian() {
+        return response.logJacobian;
+    }
+
+    /** A cursor over the rows at these parameters, for one thread. Further entries of the array are ignored. */
+    public AftRow cursor(double[] parameters) {
+        return new AftRow(
+                response, locationValues, scaleValues, locationCount(), Arrays.copyOf(parameters, dimension()));
+    }
+
+    /** The fitted regression in the data's units. Parameters after the regression's own keep their units. */
+    public AftRegression regression(double[] parameters, double[][] covariance) {
+        double[] units = units(covariance.length);
+        double[] values = new double[dimension()];
+        Arrays.setAll(values, j -> parameters[j] * units[j]);
+        values[0] += response.center;
+        values[locationCount()] += Math.log(response.spread);
+        double[][] rescaled = new double[units.length][units.length];
+        for (int i = 0; i < units.length; i++) {
+            for (int j = 0; j < units.length; j++) {
+                rescaled[i][j] = covariance[i][j] * units[i] * units[j];
+            }
+        }
+        return new AftRegression(
+                logTime,
+                predictor(location, values, 0),
+                predictor(scale, values, locationCount()),
+                Covariance.of(rescaled));
+    }
+
+    /** The standardised parameters that give the same model as a regression on the same terms. */
+    public double[] parameters(AftRegression regression) {
+        double[] values = new double[dimension()];
+        recenter(regression.location(), location, values, 0);
+        recenter(regression.logScale(), scale, values, locationCount());
+        values[0] -= response.center;
+        values[locationCount()] -= Math.log(response.spread);
+        double[] units = units(values.length);
+        Arrays.setAll(values, j -> values[j] / units[j]);
+        return values;
+    }
+
+    /** The evidence of convergence. Of the maximum's parameters the first {@code count} are regression parameters. */
+    public Convergence convergence(Maximum maximum, int count) {
+        int scaleAt = locationCount();
+        double logScale = count > scaleAt ? maximum.point().get(scaleAt) : 0;
+        List<Integer> unbounded = new ArrayList<>();
+        for (int j = 0; j < count; j++) {
+            // One unit moves the most exposed row's error by one, or multiplies its scale by e.
+            double unit = j < scaleAt
+                    ? Math.exp(logScale) / reach(locationValues, location.size(), j)
+                    : 1 / reach(scaleValues, scale.size(), j - scaleAt);
+            boolean flat =
+                    Math.abs(maximum.nextStep().get(j) * maximum.evaluation().gradient()[j]) < 1e-6;
+            if (flat && maximum.drifts(j, unit) || j == scaleAt && logScale < COLLAPSED_LOG_SCALE) {
+                unbounded.add(j);
+            }
+        }
+        return new Convergence(maximum.converged(), maximum.iterations(), maximum.decrement(), unbounded);
+    }
+
+    /** The largest absolute value of a regressor; regressor 0 is the intercept. */
+    private static double reach(double[] values, int width, int regressor) {
+        double largest = 1;
+        for (int i = regressor - 1; regressor > 0 && i < values.length; i += width) {
+            largest = Math.max(largest, Math.abs(values[i]));
+        }
+        return largest;
+    }
+
+    private double[] units(int count) {
+        double[] units = new double[count];
+        Arrays.fill(units, 1);
+        units[0] = response.spread;
+        for (int j = 0; j < location.size(); j++) {
+            units[1 + j] = response.spread / location.spreads().get(j);
+        }
+        for (int j = 0; j < scale.size(); j++) {
+            units[locationCount() + 1 + j] = 1 / scale.spreads().get(j);
+        }
+        return units;
+    }
+
+    private static LinearPredictor predictor(Standardization covariates, double[] values, int offset) {
+        return new LinearPredictor(
+                covariates.columns(),
+                covariates.centers(),
+                Doubles.of(Arrays.copyOfRange(values, offset, offset + 1 + covariates.size())));
+    }
+
+    private static void recenter(LinearPredictor from, Standardization to, double[] values, int offset) {
+        values[offset] = from.coefficients().get(0);
+        for (int j = 0; j < to.size(); j++) {
+            values[offset + 1 + j] = from.coefficients().get(1 + j);
+            values[offset] += values[offset + 1 + j]
+                    * (to.centers().get(j) - from.centers().get(j));
+        }
+    }
+}

@@ -1,0 +1,54 @@
+package org.durata.core.internal.aft;
+
+import org.durata.core.Execution;
+import org.durata.core.internal.numerics.Maximum;
+import org.durata.core.internal.numerics.Newton;
+import org.durata.core.model.aft.ErrorFamily;
+
+/** Finds the maximum of a parametric AFT likelihood, in the problem's standardised parameters. */
+public final class ParametricClimb {
+    /** A large sample starts from a fit to about this many of its rows, which saves half the passes over all. */
+    private static final int PILOT_ROWS = 10_000;
+
+    private ParametricClimb() {}
+
+    /** @param count the number of parameters; without the log scale, that is held at 0 */
+    public static Maximum maximize(AftProblem problem, ErrorFamily family, int count, Execution execution) {
+        return maximize(problem, family, start(problem, family, count, execution), execution);
+    }
+
+    public static Maximum maximize(AftProblem problem, ErrorFamily family, double[] start, Execution execution) {
+        return Newton.DEFAULT.maximize(new ParametricLikelihood(problem, family, 1, execution), start);
+    }
+
+    private static double[] start(AftProblem problem, ErrorFamily family, int count, Execution execution) {
+        // Newton's method crawls down exp(z) one unit a step, so no row starts far out in the right tail.
+        double[] start = new double[count];
+        if (count > problem.locationCount()) {
+            start[problem.locationCount()] = Math.log(Math.max(1, problem.largestResponse() / 4));
+        } else {
+            start[0] = Math.max(0, problem.largestResponse() - 4);
+        }
+        int stride = problem.rows() / PILOT_ROWS | 1;
+        if (stride < 5) {
+            return start;
+        }
+        Maximum pilot =
+                new Newton(1e-8, 25).maximize(new ParametricLikelihood(problem, family, stride, execution), start);
+        return problem.convergence(pilot, count).converged() && safeForAll(problem, pilot)
+                ? pilot.point().toArray()
+                : start;
+    }
+
+    /** The pilot may have missed an outlier, which its scale would then put absurdly far out. */
+    private static boolean safeForAll(AftProblem problem, Maximum pilot) {
+        AftRow row = problem.cursor(pilot.point().toArray());
+        for (int i = 0; i < problem.rows(); i++) {
+            row.moveTo(i);
+            if (row.error() > 25) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,48 @@
+package org.durata.core.internal.rows;
+
+import java.util.Arrays;
+import java.util.function.IntBinaryOperator;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.durata.core.Execution;
+
+/** Sorts row numbers without boxing them, stably and cancellably. */
+public final class RowOrder {
+    private static final int CHECKED_ROWS = 1 << 14;
+
+    private RowOrder() {}
+
+    /** Rows 0 to {@code size - 1} by ascending value; rows of equal value keep their order. */
+    public static int[] by(int size, IntToDoubleFunction value, Execution execution) {
+        double[] values = new double[size];
+        // Adding zero makes -0 and 0 one value.
+        Arrays.setAll(values, row -> value.applyAsDouble(row) + 0.0);
+        return of(size, (a, b) -> Double.compare(values[a], values[b]), execution);
+    }
+
+    /** Rows 0 to {@code size - 1} in the order of a comparison; rows that it calls equal keep their order. */
+    public static int[] of(int size, IntBinaryOperator comparison, Execution execution) {
+        int[] order = IntStream.range(0, size).toArray();
+        sort(order.clone(), order, 0, size, comparison, execution);
+        return order;
+    }
+
+    private static void sort(
+            int[] spare, int[] target, int from, int to, IntBinaryOperator comparison, Execution execution) {
+        if (to - from < 2) {
+            return;
+        }
+        int middle = (from + to) >>> 1;
+        sort(target, spare, from, middle, comparison, execution);
+        sort(target, spare, middle, to, comparison, execution);
+        if (to - from >= CHECKED_ROWS) {
+            execution.checkCancelled();
+        }
+        int low = from;
+        int high = middle;
+        for (int i = from; i < to; i++) {
+            boolean takeLow = high == to || low < middle && comparison.applyAsInt(spare[low], spare[high]) <= 0;
+            target[i] = takeLow ? spare[low++] : spare[high++];
+        }
+    }
+}
