@@ -21,9 +21,9 @@ import org.durata.core.data.Censoring;
 import org.durata.core.data.Doubles;
 import org.durata.core.data.TieOrder;
 import org.durata.core.internal.Numbers;
+import org.durata.core.internal.numerics.Positions;
 import org.durata.core.internal.numerics.Roots;
 import org.durata.core.internal.rows.RowOrder;
-import org.durata.core.internal.rows.Steps;
 import org.durata.core.mable.MableOptions;
 import org.durata.core.mable.MableRegression;
 import org.durata.core.mable.RegressionForm;
@@ -176,7 +176,8 @@ public final class TrendStudy {
                 2,
                 ONE_THREAD);
         int[] at = IntStream.of(-1, 0, 1)
-                .map(x -> Steps.first(form.grid().size() - 1, i -> form.grid().get(i) >= x))
+                .map(x ->
+                        Positions.first(form.grid().size() - 1, i -> form.grid().get(i) >= x))
                 .toArray();
         ToDoubleFunction<IntToDoubleFunction> curvature = curve -> {
             Doubles x = Doubles.generate(3, i -> form.grid().get(at[i]));

@@ -10,7 +10,7 @@ import org.durata.core.curves.LogRank;
 import org.durata.core.curves.NonparametricCurve;
 import org.durata.core.internal.Numbers;
 import org.durata.core.internal.numerics.Normal;
-import org.durata.core.internal.rows.Steps;
+import org.durata.core.internal.numerics.Positions;
 import org.durata.core.model.Estimate;
 
 /** The output tables of the Survival Curves node. */
@@ -71,7 +71,7 @@ record CurveTables(IntervalScale scale, double level) {
         return new AbstractList<>() {
             @Override
             public Line get(int position) {
-                int at = Steps.first(ends.length, g -> ends[g] > position);
+                int at = Positions.first(ends.length, g -> ends[g] > position);
                 GroupCurve group = groups.get(at);
                 int index = position - ends[at] + group.lineCount();
                 double time = group.fit().turnbull()

@@ -14,6 +14,7 @@ import org.durata.core.data.CensoredSample;
 import org.durata.core.data.Doubles;
 import org.durata.core.internal.Numbers;
 import org.durata.core.internal.numerics.Normal;
+import org.durata.core.internal.numerics.Positions;
 import org.durata.core.model.Estimate;
 import org.durata.core.residuals.Residual;
 
@@ -84,7 +85,7 @@ final class ExponentialChecks {
     private XyChart probabilityPlot() {
         int falls = (int)
                 curve.cumulativeHazards().stream().filter(Double::isFinite).count();
-        int[] shown = evenly(falls);
+        int[] shown = Positions.evenly(falls, MAX_POINTS);
         Doubles x = Doubles.generate(
                 shown.length + 1, i -> i == 0 ? 0 : curve.times().get(shown[i - 1]));
         double z = Normal.criticalValue(level);
@@ -126,7 +127,7 @@ final class ExponentialChecks {
     }
 
     private XyChart byRow() {
-        int[] shown = evenly(residuals.size());
+        int[] shown = Positions.evenly(residuals.size(), MAX_POINTS);
         Series points = Series.of(
                 "Residuals",
                 Series.Style.POINTS,
@@ -144,13 +145,5 @@ final class ExponentialChecks {
 
     private double adjusted(int row) {
         return new Residual(residuals.leftTime(row), residuals.right(row)).expected();
-    }
-
-    /** At most a few hundred positions below a count, the first and the last among them. */
-    private static int[] evenly(int count) {
-        int size = Math.min(MAX_POINTS, count);
-        return IntStream.range(0, size)
-                .map(i -> (int) ((count - 1L) * i / Math.max(1, size - 1)))
-                .toArray();
     }
 }

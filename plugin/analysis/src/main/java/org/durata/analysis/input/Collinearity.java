@@ -1,6 +1,5 @@
 package org.durata.analysis.input;
 
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -28,46 +27,34 @@ final class Collinearity {
             Execution execution) {
         Standardization scales = Standardization.of(sample, candidates);
         double[][] products =
-                RowSums.sum(sample.size(), execution, (from, to) -> products(sample, scales, from, to), (a, b) -> {
-                    IntStream.range(0, a.length).forEach(i -> Matrices.addScaled(a[i], 1, b[i]));
-                    return a;
-                });
-        List<Integer> kept = new ArrayList<>();
-        double total = sample.totalWeight();
+                RowSums.sum(sample.size(), execution, (from, to) -> products(sample, scales, from, to), Matrices::add);
+        double least = TOLERANCE * sample.totalWeight();
+        // A spread that is only the rounding of its offset has been blown up by the standardisation.
+        List<Integer> kept = Matrices.independent(
+                products,
+                j -> scales.spreads().get(j) > 1e-14 * Math.abs(scales.centers().get(j))
+                        ? least
+                        : Double.POSITIVE_INFINITY);
         for (int j = 0; j < products.length; j++) {
             String name = Names.quote(terms.get(candidates.get(j)).name());
-            double spread = scales.spreads().get(j);
-            if (!Double.isFinite(spread)) {
+            if (!Double.isFinite(scales.spreads().get(j))) {
                 throw new InputException(
                         "The values of " + name + " are too large to compute with. Rescale the column.");
             }
-            double remaining = products[j][j] / total;
-            if (remaining > TOLERANCE
-                    && spread > 1e-14 * Math.abs(scales.centers().get(j))) {
-                kept.add(candidates.get(j));
-                sweep(products, j);
-            } else if (isConstant(sample, candidates.get(j))) {
-                warnings.add(name + " is constant and was left out.");
-            } else {
-                warnings.add(name + " is collinear with the covariates before it and was left out.");
+            if (!kept.contains(j)) {
+                warnings.add(name
+                        + (isConstant(sample, candidates.get(j))
+                                ? " is constant and was left out."
+                                : " is collinear with the covariates before it and was left out."));
             }
         }
-        return kept;
+        return kept.stream().map(candidates::get).toList();
     }
 
     private static boolean isConstant(CensoredSample sample, int column) {
         double first = sample.covariate(0, column);
         return IntStream.range(0, sample.size())
                 .allMatch(row -> Math.abs(sample.covariate(row, column) - first) <= 1e-13 * Math.abs(first));
-    }
-
-    /** Removes from the later terms what this one explains. */
-    private static void sweep(double[][] products, int pivot) {
-        for (int i = pivot + 1; i < products.length; i++) {
-            for (int k = pivot + 1; k <= i; k++) {
-                products[i][k] -= products[i][pivot] * products[k][pivot] / products[pivot][pivot];
-            }
-        }
     }
 
     private static double[][] products(CensoredSample sample, Standardization scales, int from, int to) {

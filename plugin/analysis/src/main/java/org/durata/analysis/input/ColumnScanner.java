@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.durata.analysis.table.Column;
 import org.durata.analysis.table.ColumnType;
 import org.durata.analysis.table.Names;
@@ -12,6 +13,7 @@ import org.durata.analysis.table.Schema;
 import org.durata.core.InputException;
 import org.durata.core.data.CensoredSample;
 import org.durata.core.data.Doubles;
+import org.durata.core.internal.rows.WeightedValues;
 
 /** Reads one covariate column of the training data, learning its levels on the way. */
 final class ColumnScanner {
@@ -99,7 +101,7 @@ final class ColumnScanner {
     /** The covariate, with a term for every level but the reference. Its values or codes are in one slot of the sample. */
     Covariate describe(CensoredSample sample, int slot) {
         if (!hasLevels()) {
-            return new Covariate(column, role, List.of(), List.of(), Quantiles.of(sample, slot, 0.1, 0.5, 0.9));
+            return new Covariate(column, role, List.of(), List.of(), typicalValues(sample, slot));
         }
         refuseStrayWord();
         double[] weights = new double[codes.size()];
@@ -123,6 +125,15 @@ final class ColumnScanner {
                 levels,
                 indicators,
                 Doubles.generate(levels.size(), i -> weights[codes.get(levels.get(i))]));
+    }
+
+    /** A bound can be missing or infinite, and counts only where it is neither. */
+    private static Doubles typicalValues(CensoredSample sample, int slot) {
+        int[] rows = IntStream.range(0, sample.size())
+                .filter(row -> Double.isFinite(sample.covariate(row, slot)))
+                .toArray();
+        return Covariate.TYPICAL_SHARES.map(WeightedValues.of(
+                rows.length, i -> sample.covariate(rows[i], slot), i -> sample.weight(rows[i]))::quantile);
     }
 
     /** A text column of many numbers with units, or with a word or two among them, is a column of numbers with a mistake in it. */

@@ -21,6 +21,9 @@ import org.durata.core.internal.Numbers;
  */
 public record Covariate(Column column, Role role, List<String> levels, List<String> indicators, Doubles typical) {
 
+    /** The probabilities of a number's typical values. */
+    public static final Doubles TYPICAL_SHARES = Doubles.of(0.1, 0.5, 0.9);
+
     /** What a column turns into. */
     public enum Role {
         /** Its value. Dates count days since 1970, and durations days. */

@@ -49,7 +49,7 @@ final class OneSidedLevels {
                 row < sample.size() && Math.min(hasEvent.cardinality(), hasLowerBound.cardinality()) < levels.size();
                 row++) {
             int position = level.applyAsInt(row);
-            hasEvent.set(position, hasEvent.get(position) || Double.isFinite(sample.right(row)));
+            hasEvent.set(position, hasEvent.get(position) || sample.hasEvent(row));
             hasLowerBound.set(position, hasLowerBound.get(position) || Double.isFinite(sample.left(row)));
         }
         for (int position = 0; position < levels.size(); position++) {

@@ -135,6 +135,6 @@ final class IntervalResults {
                 settings.isOriginOnly(bound.name()) ? Covariate.Role.ORIGIN : Covariate.Role.BOUND,
                 List.of(),
                 List.of(),
-                Doubles.of(0.1, 0.5, 0.9).map(fit.model().variables().get(v)::quantile));
+                Covariate.TYPICAL_SHARES.map(fit.model().variables().get(v)::quantile));
     }
 }

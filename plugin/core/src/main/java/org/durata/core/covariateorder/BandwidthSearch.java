@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import org.durata.core.Execution;
 import org.durata.core.data.CensoredSample;
 import org.durata.core.data.Doubles;
-import org.durata.core.internal.rows.Steps;
+import org.durata.core.internal.numerics.Positions;
 
 /**
  * Searches the whole range of bandwidths, because the criterion has many local maxima and undefined places. On the
@@ -75,7 +75,7 @@ final class BandwidthSearch {
     /** The best of the bandwidths that are at least this wide, if any was tried. */
     Optional<BandwidthTrial> bestFrom(double narrowest) {
         BitSet narrower = new BitSet();
-        narrower.set(0, Steps.first(path.size(), i -> path.get(i).bandwidth() >= narrowest));
+        narrower.set(0, Positions.first(path.size(), i -> path.get(i).bandwidth() >= narrowest));
         int best = bestExcept(narrower);
         return best < 0 ? Optional.empty() : Optional.of(path.get(best));
     }

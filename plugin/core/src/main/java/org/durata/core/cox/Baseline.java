@@ -43,7 +43,7 @@ public record Baseline(
                 logHazards[--step] = Math.log(tied.hazard) - sweep.shift;
                 variances[step] = tied.squares / (tied.hazard * tied.hazard);
                 int knot = knot(step, stride);
-                stretches[knot] = logSum(stretches[knot], logHazards[step]);
+                stretches[knot] = Logs.sum(stretches[knot], logHazards[step]);
                 double share = Math.exp(logHazards[step] - stretches[knot]);
                 for (int j = 0; j < width; j++) {
                     double mean =
@@ -53,7 +53,7 @@ public record Baseline(
             }
         }
         for (int step = 1; step < ties.length; step++) {
-            double total = logSum(logHazards[step - 1], logHazards[step]);
+            double total = Logs.sum(logHazards[step - 1], logHazards[step]);
             double share = Math.exp(logHazards[step] - total);
             variances[step] = share * share * variances[step] + (1 - share) * (1 - share) * variances[step - 1];
             logHazards[step] = total;
@@ -85,9 +85,5 @@ public record Baseline(
     /** The first knot at or after a step. */
     private static int knot(int step, int stride) {
         return Math.max(0, step + stride - 1) / stride;
-    }
-
-    private static double logSum(double a, double b) {
-        return Math.max(a, b) + Logs.log1p(Math.exp(-Math.abs(a - b)));
     }
 }

@@ -1,6 +1,5 @@
 package org.durata.core.cox;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -76,7 +75,7 @@ public final class Cox {
         PartialLikelihood likelihood = new PartialLikelihood(sets, options.ties(), execution);
         double[] zero = new double[sets.width];
         Evaluation atZero = likelihood.evaluate(zero);
-        List<Integer> informative = informative(atZero.information(), sets.events);
+        List<Integer> informative = Matrices.independent(atZero.information(), j -> NO_INFORMATION * sets.events);
         if (informative.size() < sets.width) {
             List<Integer> kept =
                     informative.stream().map(terms.covariates()::get).toList();
@@ -115,13 +114,8 @@ public final class Cox {
             double[] slopes,
             Optional<double[][]> inverse) {
         Doubles spreads = sets.scales.spreads();
-        double[][] covariance = new double[sets.width][sets.width];
-        for (int i = 0; i < sets.width; i++) {
-            for (int j = 0; j <= i; j++) {
-                covariance[i][j] =
-                        inverse.isPresent() ? inverse.get()[i][j] / spreads.get(i) / spreads.get(j) : Double.NaN;
-            }
-        }
+        double[][] covariance =
+                Matrices.rescaled(inverse.orElseGet(() -> Matrices.unknown(sets.width)), j -> 1 / spreads.get(j));
         int knots = Math.max(MIN_KNOTS, KNOTS / sets.strata());
         return new CoxModel(
                 options,
@@ -132,21 +126,6 @@ public final class Cox {
                 IntStream.range(0, sets.strata())
                         .mapToObj(stratum -> Baseline.of(sets, stratum, likelihood.sweep(slopes), knots))
                         .toList());
-    }
-
-    /** The terms that vary within the risk sets in a way that the earlier ones do not. */
-    private static List<Integer> informative(double[][] information, double events) {
-        double[][] rest = Matrices.block(information, 0, information.length);
-        List<Integer> kept = new ArrayList<>();
-        for (int j = 0; j < rest.length; j++) {
-            if (rest[j][j] > NO_INFORMATION * events) {
-                kept.add(j);
-                for (int i = j + 1; i < rest.length; i++) {
-                    Matrices.addScaled(rest[i], -rest[i][j] / rest[j][j], rest[j]);
-                }
-            }
-        }
-        return kept;
     }
 
     /** The terms that still move when the likelihood no longer rises, or that one long step has left no information. */

@@ -2,6 +2,7 @@ package org.durata.core.cox;
 
 import java.util.function.IntFunction;
 import org.durata.core.internal.numerics.Matrices;
+import org.durata.core.internal.numerics.Positions;
 import org.durata.core.internal.rows.Steps;
 import org.durata.core.internal.rows.TimeRanks;
 import org.durata.core.model.Covariance;
@@ -38,7 +39,7 @@ final class CoxDistribution implements SurvivalDistribution, Precision {
 
     @Override
     public double timeAtCumulativeHazard(double cumulativeHazard) {
-        return cumulativeHazard <= 0 ? 0 : timeOf(Steps.first(size(), step -> after(step) >= cumulativeHazard));
+        return cumulativeHazard <= 0 ? 0 : timeOf(Positions.first(size(), step -> after(step) >= cumulativeHazard));
     }
 
     @Override

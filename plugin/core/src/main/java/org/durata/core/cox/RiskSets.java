@@ -6,6 +6,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.durata.core.Execution;
 import org.durata.core.data.CensoredSample;
+import org.durata.core.internal.rows.RowOrder;
 import org.durata.core.internal.rows.Standardization;
 import org.durata.core.internal.rows.TimeRanks;
 
@@ -34,8 +35,8 @@ final class RiskSets {
         TimeRanks ranks = TimeRanks.ofLowerBounds(sample);
         execution.checkCancelled();
         IntUnaryOperator stratum = row -> terms.stratum() < 0 ? 0 : (int) sample.covariate(row, terms.stratum());
-        int[] order = sortedBy(IntStream.range(0, size).toArray(), ranks::rank, ranks.count());
-        order = terms.stratum() < 0 ? order : sortedBy(order, stratum, terms.stratumCount());
+        int[] order = RowOrder.byKey(size, ranks::rank, ranks.count());
+        order = terms.stratum() < 0 ? order : RowOrder.byKey(order, stratum, terms.stratumCount());
         scales = Standardization.of(sample, terms.covariates());
         width = scales.size();
         execution.checkCancelled();
@@ -59,7 +60,7 @@ final class RiskSets {
             }
             System.arraycopy(unsorted, row * width, covariates, i * width, width);
             weight[i] = sample.weight(row);
-            event[i] = sample.right(row) < Double.POSITIVE_INFINITY;
+            event[i] = sample.hasEvent(row);
             tied[ties - 1] += event[i] ? weight[i] : 0;
         }
         starts[ties] = size;
@@ -80,21 +81,5 @@ final class RiskSets {
                 .mapToDouble(row -> covariates[row * width + term])
                 .summaryStatistics();
         return values.getMax() - values.getMin();
-    }
-
-    /** A stable counting sort. */
-    private static int[] sortedBy(int[] rows, IntUnaryOperator key, int keys) {
-        int[] next = new int[keys + 1];
-        for (int row : rows) {
-            next[key.applyAsInt(row) + 1]++;
-        }
-        for (int k = 0; k < keys; k++) {
-            next[k + 1] += next[k];
-        }
-        int[] sorted = new int[rows.length];
-        for (int row : rows) {
-            sorted[next[key.applyAsInt(row)]++] = row;
-        }
-        return sorted;
     }
 }

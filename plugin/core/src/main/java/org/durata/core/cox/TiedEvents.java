@@ -30,11 +30,6 @@ final class TiedEvents {
         efron = ties == CoxOptions.Ties.EFRON;
     }
 
-    /** Whether all the events have one denominator. */
-    boolean isSimple(double events) {
-        return !efron || events <= 1;
-    }
-
     /** The cost grows with the logarithm of the events' weight, which may be in the billions. */
     void sum(double events, double othersRisk, double eventsRisk) {
         others = othersRisk;
@@ -45,7 +40,7 @@ final class TiedEvents {
         squares = 0;
         mixedSquares = 0;
         ownSquares = 0;
-        if (isSimple(events)) {
+        if (!efron || events <= 1) {
             add(1, events);
             return;
         }

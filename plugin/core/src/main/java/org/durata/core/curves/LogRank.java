@@ -7,6 +7,7 @@ import org.durata.core.data.CensoredSample;
 import org.durata.core.data.Doubles;
 import org.durata.core.internal.numerics.Cholesky;
 import org.durata.core.internal.numerics.Matrices;
+import org.durata.core.internal.rows.RowOrder;
 import org.durata.core.internal.rows.TimeRanks;
 import org.durata.core.model.ChiSquareTest;
 
@@ -24,7 +25,7 @@ public record LogRank(ChiSquareTest test, Doubles observed, Doubles expected, bo
     public static LogRank of(CensoredSample sample, int groups, Execution execution) {
         double[] observed = new double[groups];
         for (int row = 0; row < sample.size(); row++) {
-            observed[group(sample, row)] += Double.isFinite(sample.right(row)) ? sample.weight(row) : 0;
+            observed[group(sample, row)] += sample.hasEvent(row) ? sample.weight(row) : 0;
         }
         return SurvivalCurves.isRightCensored(sample)
                 ? hypergeometric(sample, observed, execution)
@@ -87,9 +88,7 @@ public record LogRank(ChiSquareTest test, Doubles observed, Doubles expected, bo
         }
         int groups = observed.length;
         TimeRanks ranks = TimeRanks.ofLowerBounds(sample);
-        long[] order = new long[sample.size()];
-        Arrays.setAll(order, row -> (long) ranks.rank(row) << 32 | row);
-        Arrays.sort(order);
+        int[] order = RowOrder.byKey(sample.size(), ranks::rank, ranks.count());
         double[] expected = new double[groups];
         double[] later = new double[groups];
         double[][] pairs = new double[groups][groups];
@@ -97,7 +96,7 @@ public record LogRank(ChiSquareTest test, Doubles observed, Doubles expected, bo
             if (i % 4096 == 0) {
                 execution.checkCancelled();
             }
-            int row = (int) order[i];
+            int row = order[i];
             int until = ranks.rank(row) + 1;
             expected[group(sample, row)] += sample.weight(row) * table.nelsonAalen(until - 1);
             Matrices.addScaled(pairs[group(sample, row)], sample.weight(row) * spread[until], later);

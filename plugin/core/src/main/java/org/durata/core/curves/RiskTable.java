@@ -3,7 +3,7 @@ package org.durata.core.curves;
 import java.util.Arrays;
 import org.durata.core.data.CensoredSample;
 import org.durata.core.data.Doubles;
-import org.durata.core.internal.rows.Steps;
+import org.durata.core.internal.numerics.Positions;
 import org.durata.core.internal.rows.TimeRanks;
 
 /** The weight of a sample's rows by their lower bound: at each distinct time, the events, the others and those at risk. */
@@ -59,7 +59,7 @@ public final class RiskTable {
     public double atRiskAt(double time) {
         return time == 0
                 ? atRisk[0]
-                : atRisk[Steps.first(size(), i -> times.get(i) >= time || TimeRanks.tied(times.get(i), time))];
+                : atRisk[Positions.first(size(), i -> times.get(i) >= time || TimeRanks.tied(times.get(i), time))];
     }
 
     /** Those at risk less the events, without the cancellation of a difference. */

@@ -1,6 +1,7 @@
 package org.durata.core.curves;
 
 import java.util.Arrays;
+import org.durata.core.internal.rows.RowOrder;
 
 /** Weighted rows that each cover the cells {@code from} to {@code to - 1} of a line of cells with probabilities. */
 final class Runs {
@@ -22,21 +23,10 @@ final class Runs {
 
     /** The same rows with equal runs merged, ordered by their first cell. */
     Runs merged() {
-        int[] ends = new int[cells + 1];
-        for (int start : from) {
-            ends[start + 1]++;
-        }
-        for (int cell = 0; cell < cells; cell++) {
-            ends[cell + 1] += ends[cell];
-        }
-        int[] order = new int[size()];
-        for (int row = 0; row < order.length; row++) {
-            order[ends[from[row]]++] = row;
-        }
         Runs all = new Runs(cells, new int[size()], new int[size()], new double[size()]);
         int[] latestEndingAt = new int[cells + 1];
         int count = 0;
-        for (int row : order) {
+        for (int row : RowOrder.byKey(size(), run -> from[run], cells)) {
             int same = latestEndingAt[to[row]] - 1;
             if (same < 0 || all.from[same] != from[row]) {
                 same = count++;

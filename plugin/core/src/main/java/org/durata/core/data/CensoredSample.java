@@ -62,6 +62,16 @@ public final class CensoredSample {
         return Censoring.of(left[row], right[row]);
     }
 
+    /** Whether the event is known to have happened, however precisely its time is known. */
+    public boolean hasEvent(int row) {
+        return right[row] < Double.POSITIVE_INFINITY;
+    }
+
+    /** The upper bound, or the lower one of a row without an event. */
+    public double lastBound(int row) {
+        return hasEvent(row) ? right[row] : left[row];
+    }
+
     public double covariate(int row, int column) {
         return covariates[row * width + column];
     }
@@ -88,7 +98,7 @@ public final class CensoredSample {
     public double lastTime() {
         double last = Double.NEGATIVE_INFINITY;
         for (int row = 0; row < size; row++) {
-            last = Math.max(last, right[row] < Double.POSITIVE_INFINITY ? right[row] : left[row]);
+            last = Math.max(last, lastBound(row));
         }
         return last;
     }

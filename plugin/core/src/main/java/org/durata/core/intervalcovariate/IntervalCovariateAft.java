@@ -15,6 +15,7 @@ import org.durata.core.data.Doubles;
 import org.durata.core.internal.Numbers;
 import org.durata.core.internal.aft.AftProblem;
 import org.durata.core.internal.numerics.Evaluation;
+import org.durata.core.internal.numerics.Matrices;
 import org.durata.core.internal.numerics.Maximum;
 import org.durata.core.internal.numerics.Objective;
 import org.durata.core.internal.numerics.SimplexMaximum;
@@ -255,14 +256,9 @@ public final class IntervalCovariateAft {
         }
         int size = maximum.interior().length;
         Optional<double[][]> inverse = maximum.covariance();
-        double[][] covariance = new double[size][size];
-        for (int i = 0; i < size; i++) {
-            for (int j = 0; j < size; j++) {
-                covariance[i][j] = inverse.isPresent()
-                        ? inverse.get()[i][j] * (i < free ? 1 : count) * (j < free ? 1 : count)
-                        : Double.NaN;
-            }
-        }
+        // The maximiser gives each variable 1 / count of one simplex.
+        double[][] covariance =
+                Matrices.rescaled(inverse.orElseGet(() -> Matrices.unknown(size)), j -> j < free ? 1 : count);
         return new IntervalCovariateFit(
                 new IntervalCovariateModel(
                         options, sample.terms, scales.regression(maximum.parameters(), covariance), variables),

@@ -2,7 +2,7 @@ package org.durata.core.intervalcovariate;
 
 import java.util.stream.IntStream;
 import org.durata.core.data.Doubles;
-import org.durata.core.internal.rows.Steps;
+import org.durata.core.internal.numerics.Positions;
 
 /**
  * Where an interval-censored variable can lie: at points, or in adjoining cells within each of which its density is
@@ -54,8 +54,8 @@ public record SupportCells(Doubles starts, Doubles ends) {
     int first(double lower) {
         double slack = slack();
         return isDiscrete()
-                ? Steps.first(size(), j -> starts.get(j) >= lower - slack)
-                : Steps.first(
+                ? Positions.first(size(), j -> starts.get(j) >= lower - slack)
+                : Positions.first(
                         size(), j -> j == size() - 1 ? ends.get(j) >= lower - slack : ends.get(j) > lower + slack);
     }
 
@@ -63,10 +63,10 @@ public record SupportCells(Doubles starts, Doubles ends) {
     int end(double lower, double upper) {
         double slack = slack();
         if (isDiscrete()) {
-            return Steps.first(size(), j -> starts.get(j) > upper + slack);
+            return Positions.first(size(), j -> starts.get(j) > upper + slack);
         }
         int atLeast = upper < starts.get(0) - slack ? 0 : Math.min(size(), first(lower) + 1);
-        return Math.max(atLeast, Steps.first(size(), j -> starts.get(j) >= upper - slack));
+        return Math.max(atLeast, Positions.first(size(), j -> starts.get(j) >= upper - slack));
     }
 
     /**

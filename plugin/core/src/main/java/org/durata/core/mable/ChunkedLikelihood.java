@@ -77,9 +77,7 @@ final class ChunkedLikelihood implements SimplexObjective {
         Sums add(Sums other) {
             value += other.value;
             Matrices.addScaled(gradient, 1, other.gradient);
-            for (int i = 0; i < information.length; i++) {
-                Matrices.addScaled(information[i], 1, other.information[i]);
-            }
+            Matrices.add(information, other.information);
             return this;
         }
 

@@ -43,8 +43,8 @@ final class EventData {
         axis = frame.axis();
         tail = frame.tail();
         int[] exact = rows(sample, row -> isExact(sample, row));
-        int[] closed = rows(sample, row -> !isExact(sample, row) && sample.right(row) < Double.POSITIVE_INFINITY);
-        int[] open = rows(sample, row -> sample.right(row) == Double.POSITIVE_INFINITY);
+        int[] closed = rows(sample, row -> !isExact(sample, row) && sample.hasEvent(row));
+        int[] open = rows(sample, row -> !sample.hasEvent(row));
         int[] order =
                 Stream.of(exact, closed, open).flatMapToInt(Arrays::stream).toArray();
         int[] terms = IntStream.range(0, sample.covariateCount())

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.durata.core.data.CensoredSample;
 import org.durata.core.data.Censoring;
 import org.durata.core.data.Doubles;
+import org.durata.core.internal.rows.WeightedValues;
 
 /**
  * What is held fixed while degrees, weights and coefficients are fitted.
@@ -100,7 +101,7 @@ record Frame(TimeAxis axis, boolean tail, Doubles baseline) {
     static double lastAccelerated(CensoredSample sample, double[] coefficients, double[] baseline) {
         double last = 0;
         for (int row = 0; row < sample.size(); row++) {
-            double bound = sample.right(row) < Double.POSITIVE_INFINITY ? sample.right(row) : sample.left(row);
+            double bound = sample.lastBound(row);
             last = Math.max(last, bound * Math.exp(-predictor(coefficients, sample.covariates(row), baseline)));
         }
         return last;
@@ -129,14 +130,13 @@ record Frame(TimeAxis axis, boolean tail, Doubles baseline) {
     }
 
     private static double power(CensoredSample sample, double end) {
-        int[] events = IntStream.range(0, sample.size())
-                .filter(row -> sample.right(row) < Double.POSITIVE_INFINITY)
-                .toArray();
+        int[] events =
+                IntStream.range(0, sample.size()).filter(sample::hasEvent).toArray();
         WeightedValues middles = WeightedValues.of(
                 events.length,
                 k -> (sample.leftTime(events[k]) + sample.right(events[k])) / 2,
                 k -> sample.weight(events[k]));
-        double share = middles.median() / end;
+        double share = middles.quantile(0.5) / end;
         // Under a power below one an event at time 0 would have an infinite density.
         return share >= SKEWED || middles.first() == 0 ? 1 : Math.log(MEDIAN_POSITION) / Math.log(share);
     }

@@ -7,6 +7,7 @@ import org.durata.core.Execution;
 import org.durata.core.InputException;
 import org.durata.core.internal.Numbers;
 import org.durata.core.internal.numerics.SimplexObjective;
+import org.durata.core.internal.rows.WeightedValues;
 
 /** The density of true values from observed ones, to which an independent known error was added (Guan, 2019). */
 public final class MableDeconvolution {
@@ -50,7 +51,7 @@ public final class MableDeconvolution {
                     + ", is not below that of \"" + name + "\", " + Numbers.rounded(Math.sqrt(values.variance()))
                     + ", so the error alone explains the data. Give the error's true size, in the unit of the values.");
         }
-        Support around = values.surroundings();
+        Support around = Support.around(values);
         Support support = options.supports().isEmpty()
                 ? new Support(around.lower() - error.mean(), around.upper() - error.mean())
                 : options.supports().get(0);

@@ -6,9 +6,11 @@ import org.durata.core.Execution;
 import org.durata.core.InputException;
 import org.durata.core.data.CensoredSample;
 import org.durata.core.data.Censoring;
+import org.durata.core.data.Doubles;
 import org.durata.core.internal.Numbers;
 import org.durata.core.internal.numerics.SimplexMaximum;
 import org.durata.core.internal.rows.Identifiability;
+import org.durata.core.internal.rows.WeightedValues;
 
 /** Maximum approximate Bernstein likelihood for the density of raw values, or of counts in bins (Guan, 2016, 2017). */
 public final class MableDensity {
@@ -33,14 +35,14 @@ public final class MableDensity {
         for (int k = 0; k < dimension; k++) {
             WeightedValues values = sample.marginal(k);
             Support support = options.supports().isEmpty()
-                    ? values.surroundings()
+                    ? Support.around(values)
                     : options.supports().get(k);
             requireInside(sample.names().get(k), support, values.first(), values.last());
             DegreeWalk.Reach reach = options.search()
                     .range(k)
                     .map(DegreeWalk.Reach::of)
                     .orElseGet(() -> automaticReach(support, values.mean(), values.variance(), dimension))
-                    .upTo(() -> values.finestDegree(support::position, values.total()));
+                    .upTo(() -> TiedValues.finestDegree(values, support::position, values.total()));
             supports.add(support);
             marginals.add(search(values, support, options.search(), reach, execution.part(k * share, (k + 1) * share)));
         }
@@ -143,7 +145,10 @@ public final class MableDensity {
     }
 
     private static DegreeFamily family(WeightedValues values, Support support, Execution execution) {
-        double[][] positions = {values.positions(support)};
+        double[][] positions = {
+            Doubles.generate(values.size(), i -> support.position(values.value(i)))
+                    .toArray()
+        };
         return new PlainFamily(
                 degree -> new ChunkedLikelihood(
                         values.size(),

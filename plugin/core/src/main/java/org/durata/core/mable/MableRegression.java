@@ -2,19 +2,15 @@ package org.durata.core.mable;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.durata.core.Execution;
-import org.durata.core.InputException;
 import org.durata.core.data.CensoredSample;
 import org.durata.core.data.Censoring;
-import org.durata.core.internal.Numbers;
 import org.durata.core.internal.numerics.SimplexMaximum;
-import org.durata.core.internal.rows.Identifiability;
 import org.durata.core.internal.rows.Standardization;
+import org.durata.core.internal.rows.WeightedValues;
 import org.durata.core.model.Coefficient;
 import org.durata.core.model.Convergence;
 
@@ -34,7 +30,7 @@ public final class MableRegression {
     private MableRegression() {}
 
     public static MableFit fit(CensoredSample rows, MableOptions options, Execution execution) {
-        check(rows, options);
+        RegressionChecks.require(rows, options);
         CensoredSample sample = rows.collapsed();
         execution.progress(0, "Finding starting values");
         Preliminary preliminary = Preliminary.of(sample, options, execution.part(0, 0.05));
@@ -148,8 +144,9 @@ public final class MableRegression {
         int[] exact = IntStream.range(0, sample.size())
                 .filter(row -> EventData.isExact(sample, row))
                 .toArray();
-        return WeightedValues.of(exact.length, k -> sample.right(exact[k]), k -> sample.weight(exact[k]))
-                .finestDegree(time -> axis.position(axis.stretch(time)), sample.totalWeight());
+        WeightedValues times =
+                WeightedValues.of(exact.length, k -> sample.right(exact[k]), k -> sample.weight(exact[k]));
+        return TiedValues.finestDegree(times, time -> axis.position(axis.stretch(time)), sample.totalWeight());
     }
 
     /** With an infinite coefficient no degree has a maximum, so only the lowest is tried. */
@@ -178,32 +175,5 @@ public final class MableRegression {
     private static boolean spikes(CensoredSample sample, Frame frame, double[] coefficients, MableOptions options) {
         IntPredicate atEnd = row -> sample.right(row) == frame.axis().end() && EventData.isExact(sample, row);
         return options.form() == RegressionForm.PH && frame.leastPredictor(sample, coefficients, atEnd) < 0;
-    }
-
-    private static void check(CensoredSample sample, MableOptions options) {
-        int count = sample.covariateCount();
-        Stream.of(options.baseline(), options.fixed(), options.start())
-                .flatMap(List::stream)
-                .forEach(given -> Objects.checkIndex(given.term(), count));
-        Identifiability.require(sample, count + 2);
-        if (sample.firstTime() < 0 || options.form() == RegressionForm.AFT && sample.firstTime() == 0) {
-            throw new InputException("The model needs positive times, but the data hold "
-                    + Numbers.exact(sample.firstTime()) + ". Correct the time, or drop invalid rows.");
-        }
-        if (sample.firstTime() == sample.lastTime()) {
-            throw new InputException("The time is constant: every bound is " + Numbers.exact(sample.lastTime())
-                    + ", so the data cannot identify a distribution. Are the response columns right?");
-        }
-        boolean mayEnd = count == 0 && options.form() != RegressionForm.AFT;
-        for (int row = 0; options.knowsTau() && row < sample.size(); row++) {
-            boolean exact = EventData.isExact(sample, row);
-            double bound = sample.right(row) < Double.POSITIVE_INFINITY ? sample.right(row) : sample.left(row);
-            if (bound > options.tau() || bound == options.tau() && (exact ? !mayEnd : bound == sample.left(row))) {
-                throw new InputException(
-                        "The time " + Numbers.exact(bound) + " lies outside the support, which ends at tau = "
-                                + Numbers.exact(options.tau()) + ". Choose a tau above the last time, "
-                                + Numbers.exact(sample.lastTime()) + ", or let it be chosen from the data.");
-            }
-        }
     }
 }

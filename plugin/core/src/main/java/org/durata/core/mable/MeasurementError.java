@@ -6,6 +6,7 @@ import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactor
 import org.durata.core.Setting;
 import org.durata.core.data.Doubles;
 import org.durata.core.internal.numerics.Normal;
+import org.durata.core.internal.rows.WeightedValues;
 
 /** The known distribution of the error that was added to each value. */
 public final class MeasurementError {

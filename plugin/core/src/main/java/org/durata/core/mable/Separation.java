@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.durata.core.data.CensoredSample;
 import org.durata.core.data.Doubles;
+import org.durata.core.internal.numerics.Positions;
 
 /**
  * Finds terms that order the times perfectly. A hazard or odds ratio then has no finite estimate under a free baseline,
@@ -52,18 +53,7 @@ final class Separation {
         return above != below;
     }
 
-    /** The first position whose value is at least the given one. */
     private static int firstFrom(double[] sorted, double value) {
-        int low = 0;
-        int high = sorted.length;
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (sorted[middle] < value) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
-        }
-        return low;
+        return Positions.first(sorted.length, i -> sorted[i] >= value);
     }
 }

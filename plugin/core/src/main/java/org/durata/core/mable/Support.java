@@ -2,6 +2,7 @@ package org.durata.core.mable;
 
 import org.durata.core.InputException;
 import org.durata.core.internal.Numbers;
+import org.durata.core.internal.rows.WeightedValues;
 
 /** The closed interval outside which a variable's density is zero. */
 public record Support(double lower, double upper) {
@@ -10,6 +11,18 @@ public record Support(double lower, double upper) {
             throw new InputException("A support needs two finite ends, the lower one first, but is "
                     + Numbers.exact(lower) + " to " + Numbers.exact(upper) + ".");
         }
+    }
+
+    /**
+     * The values' range, widened at each end by the span of the three outermost values there, which is wide in a thin
+     * tail and narrow at a hard edge. Values that are never negative keep a support that is not.
+     */
+    static Support around(WeightedValues values) {
+        int third = Math.min(2, values.size() - 1);
+        double most = (values.last() - values.first()) / 10;
+        double lower = values.first() - Math.min(most, values.value(third) - values.first());
+        double upper = values.last() + Math.min(most, values.last() - values.value(values.size() - 1 - third));
+        return new Support(values.first() >= 0 ? Math.max(0, lower) : lower, upper);
     }
 
     public double width() {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.durata.core.InputException;
+import org.durata.core.internal.rows.WeightedValues;
 
 /** Rows of one or more named numerical variables, each row with a positive frequency. */
 public final class ValueSample {
@@ -11,7 +12,7 @@ public final class ValueSample {
     private final double[][] columns;
     private final double[] frequencies;
 
-    /** The arrays are kept, and must not be changed afterwards. The columns are by variable and row. */
+    /** @param columns by variable and row */
     public ValueSample(List<String> names, double[][] columns, double[] frequencies) {
         if (names.isEmpty()
                 || names.size() != columns.length
@@ -19,8 +20,8 @@ public final class ValueSample {
             throw new IllegalArgumentException("Every variable needs a name and a value in every row");
         }
         this.names = List.copyOf(names);
-        this.columns = columns;
-        this.frequencies = frequencies;
+        this.columns = Arrays.stream(columns).map(double[]::clone).toArray(double[][]::new);
+        this.frequencies = frequencies.clone();
     }
 
     /** Rows of frequency one, with the variables named x1, x2 and so on. */
@@ -49,10 +50,6 @@ public final class ValueSample {
 
     public double totalWeight() {
         return Arrays.stream(frequencies).sum();
-    }
-
-    double[] frequencies() {
-        return frequencies;
     }
 
     /** One variable's distinct values, of which there must be at least two. */

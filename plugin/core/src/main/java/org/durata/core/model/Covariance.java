@@ -1,6 +1,7 @@
 package org.durata.core.model;
 
 import org.durata.core.data.Doubles;
+import org.durata.core.internal.numerics.Matrices;
 
 /**
  * The covariance matrix of a model's parameters; all NaN when the fit could not estimate it.
@@ -23,7 +24,7 @@ public record Covariance(int size, Doubles lowerTriangle) {
     }
 
     public static Covariance unknown(int size) {
-        return new Covariance(size, Doubles.generate(size * (size + 1) / 2, i -> Double.NaN));
+        return of(Matrices.unknown(size));
     }
 
     public double get(int row, int column) {

@@ -1,12 +1,12 @@
 package org.durata.core.parametric;
 
 import java.util.Arrays;
-import java.util.Optional;
 import org.durata.core.Execution;
 import org.durata.core.InputException;
 import org.durata.core.data.CensoredSample;
 import org.durata.core.internal.aft.AftProblem;
 import org.durata.core.internal.aft.ParametricClimb;
+import org.durata.core.internal.numerics.Matrices;
 import org.durata.core.internal.numerics.Maximum;
 import org.durata.core.internal.rows.Identifiability;
 import org.durata.core.model.aft.AftRegression;
@@ -55,12 +55,11 @@ public final class ParametricAft {
     private static ParametricFit result(AftProblem problem, ParametricOptions options, Maximum maximum) {
         int size = problem.dimension();
         int count = maximum.point().size();
-        Optional<double[][]> inverse = maximum.covariance();
+        double[][] inverse = maximum.covariance().orElseGet(() -> Matrices.unknown(count));
+        // A log scale that is held at 0 has no variance.
         double[][] covariance = new double[size][size];
         for (int i = 0; i < count; i++) {
-            for (int j = 0; j < count; j++) {
-                covariance[i][j] = inverse.isPresent() ? inverse.get()[i][j] : Double.NaN;
-            }
+            System.arraycopy(inverse[i], 0, covariance[i], 0, count);
         }
         AftRegression regression =
                 problem.regression(Arrays.copyOf(maximum.point().toArray(), size), covariance);

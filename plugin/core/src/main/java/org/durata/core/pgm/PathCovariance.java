@@ -20,9 +20,7 @@ record PathCovariance(AftProblem problem, PgmOptions options, PenalizedLikelihoo
     double[][] of(SmoothedFit chosen) {
         Optional<double[][]> inverse = chosen.maximum().covariance();
         if (inverse.isEmpty()) {
-            double[][] unknown = new double[size()][size()];
-            Arrays.stream(unknown).forEach(row -> Arrays.fill(row, Double.NaN));
-            return unknown;
+            return Matrices.unknown(size());
         }
         if (options.standardErrors() == StandardErrors.SMOOTHING_AVERAGED
                 && chosen.step().convergence().converged()) {

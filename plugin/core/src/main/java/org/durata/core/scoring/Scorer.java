@@ -17,8 +17,7 @@ import org.durata.core.data.Doubles;
 import org.durata.core.internal.Numbers;
 import org.durata.core.internal.numerics.Matrices;
 import org.durata.core.internal.numerics.RowSums;
-import org.durata.core.internal.rows.RowOrder;
-import org.durata.core.internal.rows.Steps;
+import org.durata.core.internal.rows.WeightedValues;
 import org.durata.core.model.SurvivalDistribution;
 
 /** Scores survival models on rows with known outcomes. */
@@ -30,7 +29,7 @@ public final class Scorer {
     private static final double HORIZON_QUANTILE = 0.9;
 
     /** Risk is the cumulative hazard at the first of these quantiles of the event times that a model reaches. */
-    private static final double[] RISK_QUANTILES = {0.5, 0.25, 0.1, 0};
+    private static final Doubles RISK_QUANTILES = Doubles.of(0.5, 0.25, 0.1, 0);
 
     private final CensoredSample outcomes;
     private final ScoreOptions options;
@@ -44,16 +43,13 @@ public final class Scorer {
     private Scorer(Candidate first, ScoreOptions options, double latestHorizon, Execution execution) {
         outcomes = first.sample().withCovariates();
         this.options = options;
-        CensoredSample events = outcomes.filter(row -> outcomes.right(row) < Double.POSITIVE_INFINITY);
-        riskTimes = quantiles(events.size() > 0 ? events : outcomes, RISK_QUANTILES, execution);
+        CensoredSample events = outcomes.filter(outcomes::hasEvent);
+        riskTimes = RISK_QUANTILES.map(lastBounds(events.size() > 0 ? events : outcomes)::quantile);
         Doubles chosen = options.times();
         calibrationTimes = chosen.size() > 0 ? chosen : Doubles.of(riskTimes.get(0));
         horizon = chosen.size() > 0
                 ? chosen.get(chosen.size() - 1)
-                : Math.min(
-                        latestHorizon,
-                        quantiles(outcomes, new double[] {HORIZON_QUANTILE}, execution)
-                                .get(0));
+                : Math.min(latestHorizon, lastBounds(outcomes).quantile(HORIZON_QUANTILE));
         double origin = first.given(0).origin();
         if (calibrationTimes.get(0) < origin) {
             throw new InputException(
@@ -184,10 +180,7 @@ public final class Scorer {
                     }
                     return sums;
                 },
-                (sum, part) -> {
-                    IntStream.range(0, sum.length).forEach(i -> Matrices.addScaled(sum[i], 1, part[i]));
-                    return sum;
-                });
+                Matrices::add);
     }
 
     private double[] eachRow(IntToDoubleFunction value, Execution execution) {
@@ -200,18 +193,7 @@ public final class Scorer {
         return values;
     }
 
-    /** Weighted quantiles of the rows' last finite bounds. */
-    private static Doubles quantiles(CensoredSample sample, double[] probabilities, Execution execution) {
-        IntToDoubleFunction bound =
-                row -> sample.right(row) < Double.POSITIVE_INFINITY ? sample.right(row) : sample.left(row);
-        int[] order = RowOrder.by(sample.size(), bound, execution);
-        double[] cumulative = Arrays.stream(order).mapToDouble(sample::weight).toArray();
-        for (int i = 1; i < cumulative.length; i++) {
-            cumulative[i] += cumulative[i - 1];
-        }
-        double total = cumulative[cumulative.length - 1] * (1 - 1e-12);
-        return Doubles.of(probabilities)
-                .map(probability -> bound.applyAsDouble(
-                        order[Steps.first(order.length, i -> cumulative[i] >= probability * total)]));
+    private static WeightedValues lastBounds(CensoredSample sample) {
+        return WeightedValues.of(sample.size(), sample::lastBound, sample::weight);
     }
 }

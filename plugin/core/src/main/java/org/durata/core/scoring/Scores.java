@@ -3,7 +3,7 @@ package org.durata.core.scoring;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.durata.core.data.Doubles;
-import org.durata.core.internal.rows.Steps;
+import org.durata.core.internal.numerics.Positions;
 
 /**
  * The scores of several models on the same rows.
@@ -20,7 +20,7 @@ public record Scores(
 
     /** A curve's value at one of the times. */
     public double at(Doubles curve, double time) {
-        return curve.get(Steps.first(times.size(), i -> times.get(i) >= time));
+        return curve.get(Positions.first(times.size(), i -> times.get(i) >= time));
     }
 
     /** The mean of a Brier curve from the origin to the horizon, by the trapezoid rule. */

@@ -2,8 +2,8 @@ package org.durata.core.trend;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.durata.core.data.Doubles;
+import org.durata.core.internal.numerics.Positions;
 
 /**
  * The point process at a few hundred of its rows, for drawing.
@@ -24,10 +24,8 @@ public record ProcessTrace(Doubles values, Doubles exposures, Doubles events) {
             exposures[i] += exposures[i - 1];
             events[i] += events[i - 1];
         }
-        int size = Math.min(MAX_POINTS, order.length);
-        int[] kept = IntStream.range(0, size)
-                .map(i -> (int) ((order.length - 1L) * i / (size - 1)))
-                .toArray();
+        int[] kept = Positions.evenly(order.length, MAX_POINTS);
+        int size = kept.length;
         return new ProcessTrace(
                 Doubles.generate(size, i -> value.applyAsDouble(order[kept[i]])),
                 Doubles.generate(size, i -> exposures[kept[i]]),

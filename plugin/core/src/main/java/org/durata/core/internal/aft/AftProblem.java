@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.durata.core.data.CensoredSample;
 import org.durata.core.data.Doubles;
+import org.durata.core.internal.numerics.Matrices;
 import org.durata.core.internal.numerics.Maximum;
 import org.durata.core.internal.rows.Standardization;
 import org.durata.core.model.Convergence;
@@ -78,17 +79,11 @@ public final class AftProblem {
         Arrays.setAll(values, j -> parameters[j] * units[j]);
         values[0] += response.center;
         values[locationCount()] += Math.log(response.spread);
-        double[][] rescaled = new double[units.length][units.length];
-        for (int i = 0; i < units.length; i++) {
-            for (int j = 0; j < units.length; j++) {
-                rescaled[i][j] = covariance[i][j] * units[i] * units[j];
-            }
-        }
         return new AftRegression(
                 logTime,
                 predictor(location, values, 0),
                 predictor(scale, values, locationCount()),
-                Covariance.of(rescaled));
+                Covariance.of(Matrices.rescaled(covariance, j -> units[j])));
     }
 
     /** The standardised parameters that give the same model as a regression on the same terms. */

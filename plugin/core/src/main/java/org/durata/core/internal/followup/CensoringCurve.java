@@ -6,6 +6,7 @@ import org.durata.core.curves.SurvivalCurves;
 import org.durata.core.data.CensoredSample;
 import org.durata.core.data.Censoring;
 import org.durata.core.data.Doubles;
+import org.durata.core.internal.numerics.Positions;
 import org.durata.core.internal.rows.Steps;
 import org.durata.core.internal.rows.TimeRanks;
 
@@ -43,7 +44,7 @@ public final class CensoringCurve {
 
     /** The first time after which the probability of lasting is at most this; infinite if it never gets so low. */
     public double endAt(double probability) {
-        int step = Steps.first(times.size(), i -> lasting[i + 1] <= probability);
+        int step = Positions.first(times.size(), i -> lasting[i + 1] <= probability);
         return step < times.size() ? times.get(step) : Double.POSITIVE_INFINITY;
     }
 }

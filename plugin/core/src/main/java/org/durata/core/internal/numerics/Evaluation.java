@@ -43,9 +43,7 @@ public final class Evaluation {
     public Evaluation add(Evaluation other) {
         value += other.value;
         Matrices.addScaled(gradient, 1, other.gradient);
-        for (int i = 0; i < gradient.length; i++) {
-            Matrices.addScaled(information[i], 1, other.information[i]);
-        }
+        Matrices.add(information, other.information);
         return this;
     }
 

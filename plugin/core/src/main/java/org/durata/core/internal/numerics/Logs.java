@@ -34,6 +34,11 @@ public final class Logs {
         return x > 0 ? x + log1p(Math.exp(-x)) : log1p(Math.exp(x));
     }
 
+    /** log(exp(a) + exp(b)). */
+    public static double sum(double a, double b) {
+        return Math.max(a, b) + log1p(Math.exp(-Math.abs(a - b)));
+    }
+
     /** Replaces logarithms of weights by the weights scaled to sum to one, and returns the logarithm of their sum. */
     public static double normalize(double[] logWeights) {
         double largest = Double.NEGATIVE_INFINITY;

@@ -1,6 +1,9 @@
 package org.durata.core.internal.numerics;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
 
 /** The few dense matrix operations that run inside iterations, on plain arrays. */
 public final class Matrices {
@@ -24,6 +27,53 @@ public final class Matrices {
         for (int i = 0; i < target.length; i++) {
             target[i] += factor * source[i];
         }
+    }
+
+    /** Adds another matrix to the first, and returns that. */
+    public static double[][] add(double[][] target, double[][] source) {
+        for (int i = 0; i < target.length; i++) {
+            addScaled(target[i], 1, source[i]);
+        }
+        return target;
+    }
+
+    /** A square matrix of NaN, which stands for a covariance that could not be estimated. */
+    public static double[][] unknown(int size) {
+        double[][] unknown = new double[size][size];
+        Arrays.stream(unknown).forEach(row -> Arrays.fill(row, Double.NaN));
+        return unknown;
+    }
+
+    /** The covariance of variables after each is multiplied by its factor. */
+    public static double[][] rescaled(double[][] covariance, IntToDoubleFunction factor) {
+        double[][] rescaled = new double[covariance.length][covariance.length];
+        for (int i = 0; i < rescaled.length; i++) {
+            for (int j = 0; j < rescaled.length; j++) {
+                rescaled[i][j] = covariance[i][j] * factor.applyAsDouble(i) * factor.applyAsDouble(j);
+            }
+        }
+        return rescaled;
+    }
+
+    /**
+     * The columns that add something to those kept before them. Only the lower triangle of their products is read.
+     *
+     * @param least the square that a column must keep once the earlier ones are removed from it
+     */
+    public static List<Integer> independent(double[][] products, IntToDoubleFunction least) {
+        double[][] rest = block(products, 0, products.length);
+        List<Integer> kept = new ArrayList<>();
+        for (int j = 0; j < rest.length; j++) {
+            if (rest[j][j] > least.applyAsDouble(j)) {
+                kept.add(j);
+                for (int i = j + 1; i < rest.length; i++) {
+                    for (int k = j + 1; k <= i; k++) {
+                        rest[i][k] -= rest[i][j] * rest[k][j] / rest[j][j];
+                    }
+                }
+            }
+        }
+        return kept;
     }
 
     public static double[] multiply(double[][] matrix, double[] vector) {

@@ -14,9 +14,6 @@ import org.durata.core.data.Doubles;
 public record Maximum(
         Doubles point, Evaluation evaluation, double decrement, Doubles nextStep, int iterations, boolean converged) {
 
-    /** At a true maximum the next step is below 1e-4 standard errors; on an asymptote it stays of order one. */
-    private static final double DRIFT = 2e-3;
-
     public double value() {
         return evaluation.value();
     }
@@ -27,7 +24,7 @@ public record Maximum(
      * @param unit a change of the parameter that alters the model noticeably, such as 1 for a standardised log ratio
      */
     public boolean drifts(int parameter, double unit) {
-        return Math.abs(nextStep.get(parameter)) > DRIFT * unit;
+        return StepRules.drifts(nextStep.get(parameter), unit);
     }
 
     /** The inverse of the information; empty if that is singular. */

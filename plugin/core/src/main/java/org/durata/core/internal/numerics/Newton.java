@@ -14,9 +14,6 @@ public record Newton(double tolerance, int maxIterations) {
     public static final Newton DEFAULT = new Newton(1e-12, 200);
 
     private static final int MAX_SHORTENINGS = 40;
-    private static final double SUFFICIENT_RISE = 1e-4;
-    /** The rounding error of a long sum, relative to its size. */
-    private static final double NOISE = 1e-12;
 
     public Maximum maximize(Objective objective, double[] start) {
         double[] point = start.clone();
@@ -35,7 +32,7 @@ public record Newton(double tolerance, int maxIterations) {
             Optional<Cholesky> factor = Cholesky.of(current.information());
             double[] step = factor.isPresent() ? factor.get().solve(current.gradient()) : dampedStep(current);
             double slope = Matrices.dot(step, current.gradient());
-            double noise = NOISE * (1 + Math.abs(current.value()));
+            double noise = StepRules.NOISE * (1 + Math.abs(current.value()));
             // Once the promised gain has been below the rounding error three times, more steps only add noise.
             stalls = slope < noise ? stalls + 1 : 0;
             boolean settled = slope <= tolerance || stalls > 3;
@@ -67,11 +64,10 @@ public record Newton(double tolerance, int maxIterations) {
             double rise = evaluation.value() - current.value();
             if (!evaluation.isFinite()) {
                 length *= 0.25;
-            } else if (rise >= SUFFICIENT_RISE * length * slope - noise) {
+            } else if (StepRules.risesEnough(rise, length, slope, noise)) {
                 return new Trial(candidate, evaluation);
             } else {
-                // The top of the parabola through the two values and the slope.
-                length *= Math.max(0.2, 0.5 * length * slope / (length * slope - rise));
+                length = StepRules.shortened(rise, length, slope);
             }
         }
         return null;

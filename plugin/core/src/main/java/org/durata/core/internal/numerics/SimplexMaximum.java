@@ -23,8 +23,6 @@ public record SimplexMaximum(
         Doubles nextStep,
         int iterations,
         boolean converged) {
-    /** At a true maximum the next step is below 1e-4 standard errors; on an asymptote it stays of order one. */
-    private static final double DRIFT = 2e-3;
 
     /** Keeps weights that the data cannot tell apart from making the whole information singular. */
     private static final double RIDGE = 1e-11;
@@ -43,7 +41,7 @@ public record SimplexMaximum(
 
     /** As {@link Maximum#drifts}. */
     public boolean drifts(int parameter, double unit) {
-        return Math.abs(nextStep.get(parameter)) > DRIFT * unit;
+        return StepRules.drifts(nextStep.get(parameter), unit);
     }
 
     /** The coordinates that are not at a bound: the free parameters and the positive weights. */

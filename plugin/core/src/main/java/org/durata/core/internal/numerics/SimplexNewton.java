@@ -16,10 +16,6 @@ public record SimplexNewton(double tolerance, int maxIterations, double maxFreeS
     public static final SimplexNewton DEFAULT = new SimplexNewton(1e-8, 300, 3);
 
     private static final int MAX_SHORTENINGS = 30;
-    private static final double SUFFICIENT_RISE = 1e-4;
-
-    /** The rounding error of a long sum, relative to its size. */
-    private static final double NOISE = 1e-12;
 
     /** The gap, relative to the multiplier, that is accepted once rounding stops all progress. */
     private static final double STALLED_GAP = 1e-6;
@@ -55,10 +51,10 @@ public record SimplexNewton(double tolerance, int maxIterations, double maxFreeS
                 slope += step.change()[j] * (j < free ? gradient[j] : gradient[j] - current.multiplier);
             }
             double size = 1 + Math.abs(current.multiplier);
-            double noise = NOISE * (size + Math.abs(current.expansion.value()));
+            double noise = StepRules.NOISE * (size + Math.abs(current.expansion.value()));
             stalls = slope < noise ? stalls + 1 : 0;
-            boolean settled =
-                    slope <= Math.max(1e-3 * tolerance, 1e-3 * noise) && current.gap <= tolerance + NOISE * size;
+            boolean settled = slope <= Math.max(1e-3 * tolerance, 1e-3 * noise)
+                    && current.gap <= tolerance + StepRules.NOISE * size;
             Iterate next = settled || stalls > 5 || iteration == maxIterations
                     ? null
                     : search(objective, current, step.change(), slope, noise);
@@ -82,9 +78,8 @@ public record SimplexNewton(double tolerance, int maxIterations, double maxFreeS
             double rise = trial.expansion.value() - current.expansion.value();
             if (!Double.isFinite(rise)) {
                 length *= attempt == 0 ? 0.7 : 0.4;
-            } else if (rise < SUFFICIENT_RISE * length * slope - noise) {
-                // The top of the parabola through the two values and the slope.
-                length *= Math.max(0.2, 0.5 * length * slope / (length * slope - rise));
+            } else if (!StepRules.risesEnough(rise, length, slope, noise)) {
+                length = StepRules.shortened(rise, length, slope);
             } else if (!trial.isFinite() || length == 1 && trial.starves(current)) {
                 length *= 0.8;
             } else {

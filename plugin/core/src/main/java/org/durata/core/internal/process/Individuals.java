@@ -59,7 +59,7 @@ public final class Individuals {
     /** The number of events, however precisely their times are known. A row lighter than 1 counts as one. */
     public static double events(CensoredSample sample) {
         return IntStream.range(0, sample.size())
-                .filter(row -> sample.right(row) < Double.POSITIVE_INFINITY)
+                .filter(sample::hasEvent)
                 .mapToDouble(row -> Math.max(1, sample.weight(row)))
                 .sum();
     }

@@ -3,6 +3,7 @@ package org.durata.core.internal.rows;
 import java.util.Arrays;
 import java.util.function.IntBinaryOperator;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.durata.core.Execution;
 
@@ -18,6 +19,27 @@ public final class RowOrder {
         // Adding zero makes -0 and 0 one value.
         Arrays.setAll(values, row -> value.applyAsDouble(row) + 0.0);
         return of(size, (a, b) -> Double.compare(values[a], values[b]), execution);
+    }
+
+    /** The same for keys from 0 to {@code keyCount - 1}, in linear time. */
+    public static int[] byKey(int size, IntUnaryOperator key, int keyCount) {
+        return byKey(IntStream.range(0, size).toArray(), key, keyCount);
+    }
+
+    /** The given rows by ascending key; rows of equal key keep their order. */
+    public static int[] byKey(int[] rows, IntUnaryOperator key, int keyCount) {
+        int[] next = new int[keyCount + 1];
+        for (int row : rows) {
+            next[key.applyAsInt(row) + 1]++;
+        }
+        for (int k = 0; k < keyCount; k++) {
+            next[k + 1] += next[k];
+        }
+        int[] sorted = new int[rows.length];
+        for (int row : rows) {
+            sorted[next[key.applyAsInt(row)]++] = row;
+        }
+        return sorted;
     }
 
     /** Rows 0 to {@code size - 1} in the order of a comparison; rows that it calls equal keep their order. */

@@ -1,7 +1,7 @@
 package org.durata.core.internal.rows;
 
-import java.util.function.IntPredicate;
 import org.durata.core.data.Doubles;
+import org.durata.core.internal.numerics.Positions;
 
 /** Searches in the ascending times and cumulative hazards of a step function. */
 public final class Steps {
@@ -12,31 +12,18 @@ public final class Steps {
 
     /** The last step at or before a time; -1 before the first. */
     public static int at(Doubles times, double time) {
-        return first(times.size(), step -> times.get(step) > time && !TimeRanks.tied(times.get(step), time)) - 1;
+        return Positions.first(times.size(), step -> times.get(step) > time && !TimeRanks.tied(times.get(step), time))
+                - 1;
     }
 
     /** The first step whose cumulative hazard reaches a value; the number of steps if none does. */
     public static int reaching(Doubles cumulativeHazards, double value) {
-        return first(cumulativeHazards.size(), step -> cumulativeHazards.get(step) >= value * (1 - LEVEL_TOLERANCE));
+        return Positions.first(
+                cumulativeHazards.size(), step -> cumulativeHazards.get(step) >= value * (1 - LEVEL_TOLERANCE));
     }
 
     /** Whether the step that reaches a value stays at exactly that value. */
     public static boolean restsAt(double cumulativeHazard, double value) {
         return cumulativeHazard <= value * (1 + LEVEL_TOLERANCE);
-    }
-
-    /** The first position that passes a test which all later positions pass too; {@code size} if none does. */
-    public static int first(int size, IntPredicate passes) {
-        int low = 0;
-        int high = size;
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (passes.test(middle)) {
-                high = middle;
-            } else {
-                low = middle + 1;
-            }
-        }
-        return low;
     }
 }

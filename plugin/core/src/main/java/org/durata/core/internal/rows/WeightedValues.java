@@ -1,19 +1,13 @@
-package org.durata.core.mable;
+package org.durata.core.internal.rows;
 
 import java.util.Arrays;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Distinct numbers in ascending order, with their frequencies. */
-final class WeightedValues {
+public final class WeightedValues {
     /** A bin with no more values than this keeps them. */
     private static final int FEW = 4;
-
-    /** Ties matter once this share of a sample, and this many rows, repeat another row's value. */
-    private static final double TIED_SHARE = 0.05;
-
-    private static final int LEAST_REPEATS = 10;
 
     private final double[] values;
     private final double[] frequencies;
@@ -23,7 +17,7 @@ final class WeightedValues {
         this.frequencies = frequencies;
     }
 
-    static WeightedValues of(int rows, IntToDoubleFunction value, IntToDoubleFunction frequency) {
+    public static WeightedValues of(int rows, IntToDoubleFunction value, IntToDoubleFunction frequency) {
         double[] sorted = new double[rows];
         // Adding zero merges -0 with 0.
         Arrays.setAll(sorted, row -> value.applyAsDouble(row) + 0.0);
@@ -46,69 +40,57 @@ final class WeightedValues {
         return new WeightedValues(Arrays.copyOf(sorted, count), Arrays.copyOf(counts, count));
     }
 
-    int size() {
+    public int size() {
         return values.length;
     }
 
-    double value(int index) {
+    public double value(int index) {
         return values[index];
     }
 
-    double first() {
+    public double first() {
         return values[0];
     }
 
-    double last() {
+    public double last() {
         return values[values.length - 1];
     }
 
-    double[] frequencies() {
+    /** The array itself, which is not to be changed. */
+    public double[] frequencies() {
         return frequencies;
     }
 
-    double total() {
+    public double total() {
         return Arrays.stream(frequencies).sum();
     }
 
-    double[] positions(Support support) {
-        return Arrays.stream(values).map(support::position).toArray();
-    }
-
-    double mean() {
+    public double mean() {
         return values[0] + moment(0, size(), values[0], 1) / total();
     }
 
-    double variance() {
+    public double variance() {
         return moment(0, size(), mean(), 2) / total();
     }
 
-    double median() {
-        double half = total() / 2;
-        int index = 0;
-        double sum = frequencies[0];
-        while (sum < half && index < size() - 1) {
-            sum += frequencies[++index];
+    /** The smallest value with at least this share of the weight at or below it; NaN if there is none. */
+    public double quantile(double probability) {
+        double wanted = probability * total() * (1 - 1e-12);
+        double sum = 0;
+        for (int i = 0; i < size(); i++) {
+            sum += frequencies[i];
+            if (sum >= wanted || i == size() - 1) {
+                return values[i];
+            }
         }
-        return values[index];
-    }
-
-    /**
-     * The range, widened at each end by the span of the three outermost values there, which is wide in a thin tail and
-     * narrow at a hard edge. Values that are never negative keep a support that is not.
-     */
-    Support surroundings() {
-        int third = Math.min(2, size() - 1);
-        double most = (last() - first()) / 10;
-        double lower = first() - Math.min(most, values[third] - first());
-        double upper = last() + Math.min(most, last() - values[size() - 1 - third]);
-        return new Support(first() >= 0 ? Math.max(0, lower) : lower, upper);
+        return Double.NaN;
     }
 
     /**
      * Replaces the values in each of some equal bins by two that have the same first three moments (a Gauss rule). The
      * sum of a smooth function then changes by the fourth power of the bin width.
      */
-    WeightedValues condensed(int bins) {
+    public WeightedValues condensed(int bins) {
         if (size() <= 2 * bins) {
             return this;
         }
@@ -139,37 +121,6 @@ final class WeightedValues {
             from = to;
         }
         return new WeightedValues(Arrays.copyOf(nodes, count), Arrays.copyOf(masses, count));
-    }
-
-    /**
-     * The highest degree whose components are still as wide as the gaps between heavily tied values. Beyond it the
-     * likelihood grows without bound by tracing the ties, and an AFT model would line up the groups' ties instead of
-     * their distributions. On the scale of asin √u every component has the standard deviation 1 / (2 √degree).
-     *
-     * @param position a value's place on the unit interval
-     * @param totalWeight of the whole sample
-     */
-    int finestDegree(DoubleUnaryOperator position, double totalWeight) {
-        int[] tied = IntStream.range(0, size() > 1 ? size() : 0)
-                .filter(i -> frequencies[i] > 1)
-                .toArray();
-        IntToDoubleFunction angle = i -> Math.asin(Math.sqrt(position.applyAsDouble(values[i])));
-        WeightedValues gaps = of(
-                tied.length,
-                k -> {
-                    int below = Math.max(0, tied[k] - 1);
-                    int above = Math.min(size() - 1, tied[k] + 1);
-                    return (angle.applyAsDouble(above) - angle.applyAsDouble(below)) / (above - below);
-                },
-                k -> frequencies[tied[k]] - 1);
-        double repeats = 0;
-        for (int i = gaps.size() - 1; i >= 0; i--) {
-            repeats += gaps.frequencies[i];
-            if (repeats >= Math.max(LEAST_REPEATS, TIED_SHARE * totalWeight)) {
-                return (int) Math.min(Bernstein.MAX_DEGREE, 1e-6 + 1 / (4 * gaps.values[i] * gaps.values[i]));
-            }
-        }
-        return Bernstein.MAX_DEGREE;
     }
 
     private double moment(int from, int to, double centre, int order) {

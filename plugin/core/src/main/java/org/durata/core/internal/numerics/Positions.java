@@ -1,0 +1,32 @@
+package org.durata.core.internal.numerics;
+
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/** Picks positions in a sequence. */
+public final class Positions {
+    private Positions() {}
+
+    /** The first position that passes a test which all later positions pass too; {@code size} if none does. */
+    public static int first(int size, IntPredicate passes) {
+        int low = 0;
+        int high = size;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (passes.test(middle)) {
+                high = middle;
+            } else {
+                low = middle + 1;
+            }
+        }
+        return low;
+    }
+
+    /** At most {@code most} evenly spaced positions, the first and the last among them. */
+    public static int[] evenly(int size, int most) {
+        int count = Math.min(most, size);
+        return IntStream.range(0, count)
+                .map(i -> (int) ((size - 1L) * i / Math.max(1, count - 1)))
+                .toArray();
+    }
+}
