@@ -1,6 +1,6 @@
 package org.durata.cli;
 
-import org.durata.core.model.Forecast;
+import org.durata.core.model.Confidence;
 import picocli.CommandLine.Option;
 
 /** The option of every command that gives intervals. */
@@ -9,9 +9,9 @@ final class ConfidenceOption {
             names = "--confidence",
             paramLabel = "LEVEL",
             description = "The confidence level of intervals (default: ${DEFAULT-VALUE}).")
-    private double level = Forecast.LEVEL.defaultValue();
+    private double level = Confidence.LEVEL.defaultValue();
 
-    double level() {
-        return level;
+    Confidence value() {
+        return new Confidence(level);
     }
 }

@@ -74,7 +74,7 @@ final class PredictCommand extends TableCommand {
                 PredictionTimes.of(thresholds),
                 usual.quantities(),
                 usual.intervals(),
-                usual.confidenceLevel(),
+                usual.confidence(),
                 usual.curves()))) {
             throw new InputException(
                     "A density is predicted with --values, --quantiles, --probability-column and --times only."

@@ -8,6 +8,7 @@ import org.durata.analysis.input.SampleSettings;
 import org.durata.analysis.table.Names;
 import org.durata.analysis.table.Schema;
 import org.durata.core.InputException;
+import org.durata.core.model.Confidence;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -35,8 +36,8 @@ final class RegressionOptions {
                 references.stream().map(text -> reference(text, input)).toList());
     }
 
-    double confidence() {
-        return confidence.level();
+    Confidence confidence() {
+        return confidence.value();
     }
 
     private static ReferenceLevel reference(String text, Schema input) {

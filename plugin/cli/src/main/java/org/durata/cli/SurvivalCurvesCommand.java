@@ -30,6 +30,6 @@ final class SurvivalCurvesCommand extends AnalysisCommand {
 
     @Override
     Analysis analysis(Schema input) {
-        return new SurvivalCurvesAnalysis(response.settings(), group, intervalScale, confidence.level());
+        return new SurvivalCurvesAnalysis(response.settings(), group, intervalScale, confidence.value());
     }
 }

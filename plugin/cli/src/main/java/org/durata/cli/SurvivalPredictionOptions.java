@@ -74,7 +74,7 @@ final class SurvivalPredictionOptions {
                 new PredictionTimes(Doubles.of(times), timeColumn, age, fromAge),
                 quantities == null ? SurvivalPredictor.DEFAULTS.quantities() : quantities,
                 intervals,
-                confidence.level(),
+                confidence.value(),
                 new CurveGrid(curvePoints, curveEnd));
     }
 

@@ -17,6 +17,7 @@ import org.durata.cli.testing.Fits;
 import org.durata.cli.testing.Learner;
 import org.durata.cli.testing.Sheet;
 import org.durata.core.data.Doubles;
+import org.durata.core.model.Confidence;
 import org.durata.core.model.Estimate;
 import org.durata.core.model.Forecast;
 import org.durata.core.model.SurvivalDistribution;
@@ -67,7 +68,7 @@ class LearnerPropertiesTest extends LearnerSuite {
         StoredModel model = Fits.model(learner.run(scratch, sheet(learner, 80, seed), BOUNDS));
         SurvivalDistribution distribution =
                 model.survivalModel().given(model.encoding().typicalRow());
-        Forecast forecast = Forecast.of(distribution).withIntervals(1.96);
+        Forecast forecast = Forecast.of(distribution).withIntervals(Confidence.DEFAULT);
         double previous = 1;
         assertEquals(1, distribution.survival(0));
         for (double time :

@@ -5,19 +5,18 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.durata.core.Execution;
-import org.durata.core.internal.numerics.Normal;
 import org.durata.core.intervalcovariate.IntervalCovariateAft;
 import org.durata.core.intervalcovariate.IntervalCovariateFit;
 import org.durata.core.intervalcovariate.IntervalCovariateOptions;
 import org.durata.core.intervalcovariate.Labels;
 import org.durata.core.model.Coefficient;
+import org.durata.core.model.Confidence;
 import org.durata.core.model.Estimate;
 import org.durata.core.model.Forecast;
 import org.durata.core.testing.IntervalCovariateDesign;
 
 /** The bias and the coverage of the interval covariate model's 95% intervals, on simulated data at default settings. */
 public final class IntervalCovariateCalibration {
-    private static final double Z = Normal.criticalValue(0.95);
     private static final double TIME = 14;
     private static final Execution EXECUTION = Execution.quiet().withThreads(1);
 
@@ -64,15 +63,17 @@ public final class IntervalCovariateCalibration {
             Coefficient midpoint = fit.midpoint().model().coefficients().get(1);
             slopes += estimates.get(1).estimate();
             midpointSlopes += midpoint.estimate();
-            covered[0] += covers(midpoint.interval(0.95), design.truth().get(1));
+            covered[0] +=
+                    covers(midpoint.interval(Confidence.DEFAULT), design.truth().get(1));
             for (int j = 0; j < estimates.size(); j++) {
-                covered[1 + j] +=
-                        covers(estimates.get(j).interval(0.95), design.truth().get(j));
+                covered[1 + j] += covers(
+                        estimates.get(j).interval(Confidence.DEFAULT),
+                        design.truth().get(j));
             }
             for (int j = 0; j < profiles.length; j++) {
                 covered[5 + j] += covers(
                         Forecast.of(fit.model().given(profiles[j]))
-                                .withIntervals(Z)
+                                .withIntervals(Confidence.DEFAULT)
                                 .survival(TIME),
                         truths[j]);
             }

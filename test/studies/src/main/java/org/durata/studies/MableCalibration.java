@@ -20,6 +20,7 @@ import org.durata.core.mable.MableOptions;
 import org.durata.core.mable.MableRegression;
 import org.durata.core.mable.RegressionForm;
 import org.durata.core.mable.TimeScale;
+import org.durata.core.model.Confidence;
 import org.durata.core.model.Estimate;
 import org.durata.core.model.Forecast;
 import org.durata.core.testing.Simulated;
@@ -136,11 +137,11 @@ public final class MableCalibration {
         if (!fit.chosen().convergence().converged()) {
             return null;
         }
-        Forecast forecast = Forecast.of(fit.model().given(design.row())).withIntervals(Normal.criticalValue(0.95));
+        Forecast forecast = Forecast.of(fit.model().given(design.row())).withIntervals(Confidence.DEFAULT);
         return new Replicate(
                 fit.chosen().degree(),
                 Stream.concat(
-                                fit.coefficients().stream().map(slope -> slope.interval(0.95)),
+                                fit.coefficients().stream().map(slope -> slope.interval(Confidence.DEFAULT)),
                                 Arrays.stream(SURVIVALS).map(design.timeAt()).mapToObj(forecast::survival))
                         .toList());
     }

@@ -10,8 +10,8 @@ import java.util.stream.DoubleStream;
 import org.durata.core.Execution;
 import org.durata.core.data.CensoredSample;
 import org.durata.core.internal.numerics.Matrices;
-import org.durata.core.internal.numerics.Normal;
 import org.durata.core.internal.numerics.Roots;
+import org.durata.core.model.Confidence;
 import org.durata.core.model.Estimate;
 import org.durata.core.model.Forecast;
 import org.durata.core.pgm.PgmAft;
@@ -74,8 +74,12 @@ public final class PgmCalibration {
             return null;
         }
         List<Estimate> estimates = new ArrayList<>();
-        fit.model().regression().coefficients().subList(1, 3).forEach(slope -> estimates.add(slope.interval(0.95)));
-        Forecast forecast = Forecast.of(fit.model().given(ROW)).withIntervals(Normal.criticalValue(0.95));
+        fit.model()
+                .regression()
+                .coefficients()
+                .subList(1, 3)
+                .forEach(slope -> estimates.add(slope.interval(Confidence.DEFAULT)));
+        Forecast forecast = Forecast.of(fit.model().given(ROW)).withIntervals(Confidence.DEFAULT);
         for (double survival : SURVIVALS) {
             double error = Roots.near(value -> -errors.survival(value), -survival, 0, 1);
             estimates.add(forecast.survival(Math.exp(1.6 + Matrices.dot(SLOPES, ROW) + 1.4 * error)));

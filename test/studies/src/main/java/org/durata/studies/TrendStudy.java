@@ -28,6 +28,7 @@ import org.durata.core.mable.MableOptions;
 import org.durata.core.mable.MableRegression;
 import org.durata.core.mable.RegressionForm;
 import org.durata.core.model.Coefficient;
+import org.durata.core.model.Confidence;
 import org.durata.core.model.SurvivalModel;
 import org.durata.core.parametric.ParametricAft;
 import org.durata.core.parametric.ParametricOptions;
@@ -173,7 +174,7 @@ public final class TrendStudy {
                 Residuals.of(model, sample, ONE_THREAD).along(CurvedEffect.column(sample)),
                 new PartialResponse(model, new double[1], 0),
                 CovariateOrderOptions.DEFAULTS,
-                2,
+                Confidence.DEFAULT,
                 ONE_THREAD);
         int[] at = IntStream.of(-1, 0, 1)
                 .map(x ->
@@ -233,7 +234,7 @@ public final class TrendStudy {
                         0,
                         1)));
         return new Scenario(
-                Numbers.percent(share) + " right-censored",
+                Numbers.rounded(100 * share) + "% right-censored",
                 (curvature, seed) ->
                         CurvedEffect.sample(ROWS, curvature, CurvedEffect.followUp(rates.get((int) curvature)), seed));
     }

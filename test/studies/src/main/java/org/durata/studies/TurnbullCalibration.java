@@ -10,12 +10,11 @@ import org.durata.core.curves.NonparametricCurve;
 import org.durata.core.curves.SurvivalCurves;
 import org.durata.core.data.CensoredSample;
 import org.durata.core.internal.Numbers;
-import org.durata.core.internal.numerics.Normal;
+import org.durata.core.model.Confidence;
 import org.durata.core.model.Estimate;
 
 /** The coverage of Turnbull's pointwise 95% bands and median interval, on simulated Weibull times. */
 public final class TurnbullCalibration {
-    private static final double Z = Normal.criticalValue(0.95);
     private static final int SETS = 1000;
 
     private TurnbullCalibration() {}
@@ -46,8 +45,8 @@ public final class TurnbullCalibration {
                         double time = 0.5 * (j + 1);
                         double truth = j < 3 ? Math.exp(-time * time) : Math.sqrt(Math.log(2));
                         Estimate interval = j < 3
-                                ? curve.survival(time, IntervalScale.DEFAULT, Z)
-                                : curve.quantile(0.5, IntervalScale.DEFAULT, Z);
+                                ? curve.survival(time, IntervalScale.DEFAULT, Confidence.DEFAULT)
+                                : curve.quantile(0.5, IntervalScale.DEFAULT, Confidence.DEFAULT);
                         covered[j] += interval.lower() <= truth && !(interval.upper() < truth) ? 1 : 0;
                     }
                 }

@@ -10,6 +10,7 @@ import org.durata.analysis.results.EffectScale;
 import org.durata.analysis.results.Parameter;
 import org.durata.analysis.results.RegressionResult;
 import org.durata.core.model.Coefficient;
+import org.durata.core.model.Confidence;
 import org.durata.core.model.Convergence;
 import org.durata.core.model.aft.AftTerms;
 
@@ -23,7 +24,11 @@ final class AftResults {
 
     /** The estimates are the intercept, the slopes and, if the model has them, the log scale and its slopes. */
     static Coefficients coefficients(
-            TrainingData data, List<Coefficient> estimates, boolean logTime, double level, Convergence convergence) {
+            TrainingData data,
+            List<Coefficient> estimates,
+            boolean logTime,
+            Confidence confidence,
+            Convergence convergence) {
         List<Term> terms = data.encoding().terms();
         Iterator<Coefficient> next = estimates.iterator();
         List<Parameter> parameters = new ArrayList<>();
@@ -36,7 +41,7 @@ final class AftResults {
                             Parameter.other("Log(scale):" + terms.get(j).name(), next.next())));
         }
         return new Coefficients(
-                parameters, logTime ? EffectScale.TIME_RATIO : EffectScale.DIFFERENCE, level, convergence);
+                parameters, logTime ? EffectScale.TIME_RATIO : EffectScale.DIFFERENCE, confidence, convergence);
     }
 
     /** With scale covariates an effect no longer moves every quantile alike, and the summary must say so. */

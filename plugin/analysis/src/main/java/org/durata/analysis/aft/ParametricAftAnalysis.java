@@ -38,7 +38,7 @@ public record ParametricAftAnalysis(AftSettings settings, ParametricOptions opti
         TrainingData data = settings.reader(options.logTime()).read(input, execution.part(0, 0.6));
         ParametricFit fit = ParametricAft.fit(data.sample(), AftResults.terms(data), options, execution.part(0.6, 0.9));
         Coefficients coefficients = AftResults.coefficients(
-                data, fit.model().coefficients(), options.logTime(), settings.confidenceLevel(), fit.convergence());
+                data, fit.model().coefficients(), options.logTime(), settings.confidence(), fit.convergence());
         FitSummary summary =
                 FitSummary.of(title(), data, fit.logLikelihood(), fit.degreesOfFreedom(), fit.convergence());
         RegressionResult result =

@@ -54,7 +54,7 @@ public record PgmAftAnalysis(AftSettings settings, PgmOptions options) implement
                 data,
                 fit.model().regression().coefficients(),
                 options.logTime(),
-                settings.confidenceLevel(),
+                settings.confidence(),
                 chosen.convergence());
         FitSummary summary =
                 FitSummary.of(TITLE, data, chosen.logLikelihood(), chosen.degreesOfFreedom(), chosen.convergence());

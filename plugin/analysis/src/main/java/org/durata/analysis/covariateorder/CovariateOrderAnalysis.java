@@ -41,12 +41,12 @@ import org.durata.core.covariateorder.CovariateOrderModel;
 import org.durata.core.covariateorder.CovariateOrderOptions;
 import org.durata.core.data.Doubles;
 import org.durata.core.internal.Numbers;
-import org.durata.core.internal.numerics.Normal;
+import org.durata.core.model.Confidence;
 import org.durata.core.model.Estimate;
-import org.durata.core.model.Forecast;
+import org.durata.core.model.ResponseDomain;
 
 /** The Covariate Order Learner. Its tables are the curve and the fit. */
-public record CovariateOrderAnalysis(SampleSettings settings, CovariateOrderOptions options, double confidenceLevel)
+public record CovariateOrderAnalysis(SampleSettings settings, CovariateOrderOptions options, Confidence confidence)
         implements Analysis {
     private static final String TITLE = "Covariate order";
 
@@ -73,10 +73,6 @@ public record CovariateOrderAnalysis(SampleSettings settings, CovariateOrderOpti
 
     private record Fitted(FitSummary summary, CovariateOrderFit fit) {}
 
-    public CovariateOrderAnalysis {
-        Forecast.LEVEL.check(confidenceLevel);
-    }
-
     @Override
     public Plan plan(List<ModelSpec> models, Schema input) {
         List<Column> columns = reader().check(input);
@@ -92,9 +88,8 @@ public record CovariateOrderAnalysis(SampleSettings settings, CovariateOrderOpti
         TrainingData data = reader().read(input, execution.part(0, 0.2));
         Covariate covariate = onlyCovariate(data);
         CovariateOrderFit fit = CovariateOrder.fit(data.sample(), options, execution.part(0.2, 0.95));
-        double z = Normal.criticalValue(confidenceLevel);
         List<Point> curve = fit.model().grid().stream()
-                .mapToObj(value -> new Point(value, fit.model().hazard(value, z)))
+                .mapToObj(value -> new Point(value, fit.model().hazard(value, confidence)))
                 .toList();
         FitSummary fitSummary =
                 FitSummary.of(TITLE, data, fit.logLikelihood(), fit.degreesOfFreedom(), fit.convergence());
@@ -109,8 +104,8 @@ public record CovariateOrderAnalysis(SampleSettings settings, CovariateOrderOpti
                 fit.model(),
                 data.encoding(),
                 Training.of(data, fit.convergence().converged(), summary, warnings));
-        List<Figure> figures = new ArrayList<>(List.of(
-                hazardFigure(data, curve, fit), new CurveFigure(stored, confidenceLevel).figure(data, execution)));
+        List<Figure> figures = new ArrayList<>(
+                List.of(hazardFigure(data, curve, fit), new CurveFigure(stored, confidence).figure(data, execution)));
         if (fit.path().size() > 1) {
             figures.add(bandwidthFigure(fit));
         }
@@ -126,7 +121,7 @@ public record CovariateOrderAnalysis(SampleSettings settings, CovariateOrderOpti
     }
 
     private SampleReader reader() {
-        return new SampleReader(settings, SampleRules.of(SampleRules.Support.NON_NEGATIVE));
+        return new SampleReader(settings, SampleRules.of(ResponseDomain.NON_NEGATIVE));
     }
 
     private Covariate onlyCovariate(TrainingData data) {
@@ -188,7 +183,7 @@ public record CovariateOrderAnalysis(SampleSettings settings, CovariateOrderOpti
         Axis y = wide ? Axis.of("Hazard").onLogScale() : Axis.of("Hazard").from(0);
         return Figure.of(
                 "Hazard along the covariate",
-                "The band is a pointwise " + Numbers.percent(confidenceLevel)
+                "The band is a pointwise " + confidence.percent()
                         + " interval. It does not allow for smoothing, which flattens peaks and ends.",
                 XyChart.of(Axis.of(data.encoding().terms().get(0).name()), y, List.of(hazard))
                         .withHorizontalLine("without the covariate", fit.constantHazard()));

@@ -31,14 +31,15 @@ import org.durata.core.cox.CoxFit;
 import org.durata.core.cox.CoxOptions;
 import org.durata.core.cox.CoxTerms;
 import org.durata.core.model.Coefficient;
-import org.durata.core.model.Forecast;
+import org.durata.core.model.Confidence;
+import org.durata.core.model.ResponseDomain;
 
 /**
  * The Cox Learner. Its tables are the coefficients, the fit and the tests of proportional hazards.
  *
  * @param strata the column whose levels each get their own baseline, or the empty name
  */
-public record CoxAnalysis(SampleSettings sample, String strata, CoxOptions options, double confidenceLevel)
+public record CoxAnalysis(SampleSettings sample, String strata, CoxOptions options, Confidence confidence)
         implements Analysis {
     private static final String TITLE = "Cox";
 
@@ -53,7 +54,6 @@ public record CoxAnalysis(SampleSettings sample, String strata, CoxOptions optio
 
     public CoxAnalysis {
         strata = Names.orNone(strata);
-        Forecast.LEVEL.check(confidenceLevel);
     }
 
     @Override
@@ -81,7 +81,7 @@ public record CoxAnalysis(SampleSettings sample, String strata, CoxOptions optio
                         .mapToObj(j -> Parameter.effect(terms.get(j), estimates.get(j)))
                         .toList(),
                 EffectScale.HAZARD_RATIO,
-                confidenceLevel,
+                confidence,
                 fit.convergence());
         FitSummary summary = FitSummary.of(
                 TITLE + " (partial likelihood)", data, fit.logLikelihood(), terms.size(), fit.convergence());
@@ -93,7 +93,7 @@ public record CoxAnalysis(SampleSettings sample, String strata, CoxOptions optio
                                 j -> Names.quote(all.get(j).name())
                                         + " does not vary among the rows that are at risk together, or only with the covariates before it, and was left out.")
                         .toList());
-        SchoenfeldResults.addTo(result, fit, terms, data.timeLabel(), confidenceLevel);
+        SchoenfeldResults.addTo(result, fit, terms, data.timeLabel(), confidence);
         return result.outcome(execution.part(0.95, 1));
     }
 
@@ -111,7 +111,6 @@ public record CoxAnalysis(SampleSettings sample, String strata, CoxOptions optio
     private SampleReader reader() {
         return new SampleReader(
                 sample,
-                SampleRules.of(SampleRules.Support.NON_NEGATIVE)
-                        .withStrata(strata.isEmpty() ? List.of() : List.of(strata)));
+                SampleRules.of(ResponseDomain.NON_NEGATIVE).withStrata(strata.isEmpty() ? List.of() : List.of(strata)));
     }
 }

@@ -16,8 +16,8 @@ import org.durata.analysis.table.Names;
 import org.durata.core.cox.CoxFit;
 import org.durata.core.cox.ProportionalHazards;
 import org.durata.core.data.Doubles;
-import org.durata.core.internal.Numbers;
 import org.durata.core.model.ChiSquareTest;
+import org.durata.core.model.Confidence;
 import org.durata.core.model.Estimate;
 
 /** The test of proportional hazards as a table, a sentence and a chart. */
@@ -37,7 +37,7 @@ final class SchoenfeldResults {
 
     private SchoenfeldResults() {}
 
-    static void addTo(RegressionResult result, CoxFit fit, List<Term> terms, String timeLabel, double level) {
+    static void addTo(RegressionResult result, CoxFit fit, List<Term> terms, String timeLabel, Confidence confidence) {
         List<TestRow> rows = new ArrayList<>();
         fit.proportionalHazards().ifPresent(hazards -> {
             List<Integer> all = IntStream.range(0, terms.size()).boxed().toList();
@@ -65,7 +65,7 @@ final class SchoenfeldResults {
                                         terms.get(j),
                                         fit.model().slopes().get(j),
                                         timeLabel,
-                                        level))
+                                        confidence))
                                 .toList()));
             }
         });
@@ -94,13 +94,18 @@ final class SchoenfeldResults {
     }
 
     private static Figure.Panel panel(
-            ProportionalHazards hazards, int position, Term term, double slope, String timeLabel, double level) {
+            ProportionalHazards hazards,
+            int position,
+            Term term,
+            double slope,
+            String timeLabel,
+            Confidence confidence) {
         Parameter.Contrast contrast = Parameter.Contrast.of(term);
         List<ProportionalHazards.Period> periods = hazards.periods();
         Doubles times = Doubles.generate(periods.size(), i -> periods.get(i).time());
         List<Estimate> effects = periods.stream()
                 .map(period ->
-                        period.coefficients().get(position).interval(level).map(value -> value * contrast.step()))
+                        period.coefficients().get(position).interval(confidence).map(value -> value * contrast.step()))
                 .toList();
         Doubles span = Doubles.of(0, 1.05 * times.get(times.size() - 1));
         XyChart chart = XyChart.of(
@@ -108,7 +113,7 @@ final class SchoenfeldResults {
                 Axis.of("Log hazard ratio"),
                 List.of(
                         Series.of(
-                                "By period, with " + Numbers.percent(level) + " interval",
+                                "By period, with " + confidence.percent() + " interval",
                                 Series.Style.POINTS,
                                 0,
                                 times,

@@ -8,19 +8,18 @@ import org.durata.analysis.table.Layout;
 import org.durata.core.curves.IntervalScale;
 import org.durata.core.curves.LogRank;
 import org.durata.core.curves.NonparametricCurve;
-import org.durata.core.internal.Numbers;
-import org.durata.core.internal.numerics.Normal;
 import org.durata.core.internal.numerics.Positions;
+import org.durata.core.model.Confidence;
 import org.durata.core.model.Estimate;
 
 /** The output tables of the Survival Curves node. */
-record CurveTables(IntervalScale scale, double level) {
+record CurveTables(IntervalScale scale, Confidence confidence) {
 
     /** One line of a group's curve. */
     record Line(GroupCurve group, int index, double time, Estimate survival) {
 
         double kaplanMeier(IntToDoubleFunction column) {
-            return group.fit().turnbull() ? Double.NaN : column.applyAsDouble(index);
+            return group.turnbull() ? Double.NaN : column.applyAsDouble(index);
         }
     }
 
@@ -28,11 +27,11 @@ record CurveTables(IntervalScale scale, double level) {
     record GroupTest(String column, LogRank logRank) {}
 
     Estimate survival(NonparametricCurve curve, double time) {
-        return curve.survival(time, scale, Normal.criticalValue(level));
+        return curve.survival(time, scale, confidence);
     }
 
     Estimate median(GroupCurve group) {
-        return group.curve().quantile(0.5, scale, Normal.criticalValue(level));
+        return group.curve().quantile(0.5, scale, confidence);
     }
 
     Layout<Line> curve() {
@@ -41,9 +40,7 @@ record CurveTables(IntervalScale scale, double level) {
                 .number(
                         "time_from",
                         "From",
-                        line -> line.group().fit().turnbull()
-                                ? line.group().curve().start(line.index())
-                                : line.time())
+                        line -> line.group().turnbull() ? line.group().curve().start(line.index()) : line.time())
                 .number("time", "Time", Line::time)
                 .number("at_risk", "At risk", line -> line.group().risk().atRiskAt(line.time()))
                 .number(
@@ -74,7 +71,7 @@ record CurveTables(IntervalScale scale, double level) {
                 int at = Positions.first(ends.length, g -> ends[g] > position);
                 GroupCurve group = groups.get(at);
                 int index = position - ends[at] + group.lineCount();
-                double time = group.fit().turnbull()
+                double time = group.turnbull()
                         ? group.curve().times().get(index)
                         : group.risk().time(index);
                 return new Line(group, index, time, survival(group.curve(), time));
@@ -88,7 +85,7 @@ record CurveTables(IntervalScale scale, double level) {
     }
 
     Layout<GroupCurve> summary() {
-        String percent = Numbers.percent(level);
+        String percent = confidence.percent();
         return Layout.<GroupCurve>of("summary")
                 .text("group", "Group", GroupCurve::name)
                 .integer("rows_used", "Rows", group -> group.rows().size())
@@ -100,7 +97,7 @@ record CurveTables(IntervalScale scale, double level) {
                 .number("median_upper", "Upper " + percent, group -> median(group)
                         .upper())
                 .number("log_likelihood", "Log-likelihood", group -> group.fit().logLikelihood())
-                .text("estimator", "Estimator", group -> group.fit().turnbull() ? "Turnbull" : "Kaplan-Meier")
+                .text("estimator", "Estimator", group -> group.fit().estimator().label())
                 .flag("converged", "Converged", group -> group.fit()
                         .convergence()
                         .converged())

@@ -71,8 +71,8 @@ final class CurveView {
     }
 
     Figure figure() {
-        String caption = "Bands are pointwise " + Numbers.percent(tables.level()) + " intervals."
-                + (shown.stream().anyMatch(group -> group.fit().turnbull())
+        String caption = "Bands are pointwise " + tables.confidence().percent() + " intervals."
+                + (shown.stream().anyMatch(group -> group.turnbull())
                         ? " Where a curve slopes, the data say how far it falls but not exactly when."
                         : "")
                 + (groupCount > shown.size()
@@ -139,7 +139,8 @@ final class CurveView {
         if (Double.isNaN(median.lower())) {
             return subject + " is " + Numbers.rounded(median.value()) + unit + ", from too few rows for an interval.";
         }
-        return subject + " is " + Numbers.rounded(median.value()) + unit + " (" + Numbers.percent(tables.level())
+        return subject + " is " + Numbers.rounded(median.value()) + unit + " ("
+                + tables.confidence().percent()
                 + " interval "
                 + Numbers.rounded(median.lower())
                 + (Double.isNaN(median.upper()) ? " or more" : " to " + Numbers.rounded(median.upper())) + ").";
@@ -159,7 +160,7 @@ final class CurveView {
         DoubleStream.Builder times = DoubleStream.builder().add(0);
         List<Estimate> values = new ArrayList<>(List.of(Estimate.symmetric(1, 0)));
         for (int fall : shownFalls(curve)) {
-            if (group.fit().turnbull()) {
+            if (group.turnbull()) {
                 times.add(curve.start(fall));
                 values.add(
                         fall == 0
@@ -176,7 +177,7 @@ final class CurveView {
         values.add(values.get(values.size() - 1));
         return Series.of(
                 label(group),
-                group.fit().turnbull() ? Series.Style.LINE : Series.Style.STEPS,
+                group.turnbull() ? Series.Style.LINE : Series.Style.STEPS,
                 color,
                 Doubles.of(times.build().toArray()),
                 values.stream().map(value -> value.map(ofSurvival)).toList());

@@ -1,5 +1,6 @@
 package org.durata.analysis.curves;
 
+import org.durata.core.curves.CurveEstimator;
 import org.durata.core.curves.CurveFit;
 import org.durata.core.curves.NonparametricCurve;
 import org.durata.core.curves.RiskTable;
@@ -13,12 +14,16 @@ record GroupCurve(String name, CensoredSample rows, CurveFit fit, RiskTable risk
         return fit.curve();
     }
 
+    boolean turnbull() {
+        return fit.estimator() == CurveEstimator.TURNBULL;
+    }
+
     double events() {
         return rows.totalWeight() - rows.weightOf(Censoring.RIGHT);
     }
 
     /** A Turnbull curve has a line for each fall, and a Kaplan-Meier curve for each time of an event or a censoring. */
     int lineCount() {
-        return fit.turnbull() ? curve().size() : risk.size();
+        return turnbull() ? curve().size() : risk.size();
     }
 }

@@ -30,7 +30,8 @@ import org.durata.core.curves.SurvivalCurves;
 import org.durata.core.curves.SurvivalCurvesModel;
 import org.durata.core.data.CensoredSample;
 import org.durata.core.internal.rows.Identifiability;
-import org.durata.core.model.Forecast;
+import org.durata.core.model.Confidence;
+import org.durata.core.model.ResponseDomain;
 
 /**
  * The Survival Curves node. Its tables are the curve, the summary and the tests.
@@ -39,12 +40,11 @@ import org.durata.core.model.Forecast;
  * @param group the column whose levels each get a curve, or the empty name
  */
 public record SurvivalCurvesAnalysis(
-        SampleSettings sample, String group, IntervalScale intervalScale, double confidenceLevel) implements Analysis {
+        SampleSettings sample, String group, IntervalScale intervalScale, Confidence confidence) implements Analysis {
     private static final String TITLE = "Survival curves";
 
     public SurvivalCurvesAnalysis {
         group = Names.orNone(group);
-        Forecast.LEVEL.check(confidenceLevel);
     }
 
     @Override
@@ -133,13 +133,12 @@ public record SurvivalCurvesAnalysis(
     }
 
     private CurveTables tables() {
-        return new CurveTables(intervalScale, confidenceLevel);
+        return new CurveTables(intervalScale, confidence);
     }
 
     private SampleReader reader() {
         return new SampleReader(
                 sample,
-                SampleRules.of(SampleRules.Support.NON_NEGATIVE)
-                        .withStrata(group.isEmpty() ? List.of() : List.of(group)));
+                SampleRules.of(ResponseDomain.NON_NEGATIVE).withStrata(group.isEmpty() ? List.of() : List.of(group)));
     }
 }

@@ -7,14 +7,15 @@ import org.durata.analysis.report.Figure;
 import org.durata.analysis.report.Series;
 import org.durata.analysis.report.XyChart;
 import org.durata.core.Execution;
+import org.durata.core.curves.CurveEstimator;
 import org.durata.core.curves.IntervalScale;
 import org.durata.core.curves.NonparametricCurve;
 import org.durata.core.curves.SurvivalCurves;
 import org.durata.core.data.CensoredSample;
 import org.durata.core.data.Doubles;
 import org.durata.core.internal.Numbers;
-import org.durata.core.internal.numerics.Normal;
 import org.durata.core.internal.numerics.Positions;
+import org.durata.core.model.Confidence;
 import org.durata.core.model.Estimate;
 import org.durata.core.residuals.Residual;
 
@@ -25,13 +26,13 @@ final class ExponentialChecks {
     private static final double HISTOGRAM_END = 6;
 
     private final CensoredSample residuals;
-    private final double level;
+    private final Confidence confidence;
     private final NonparametricCurve curve;
     private final double mean;
 
-    ExponentialChecks(CensoredSample residuals, double level, Execution execution) {
+    ExponentialChecks(CensoredSample residuals, Confidence confidence, Execution execution) {
         this.residuals = residuals;
-        this.level = level;
+        this.confidence = confidence;
         curve = SurvivalCurves.fit(residuals, execution).curve();
         mean = IntStream.range(0, residuals.size())
                         .mapToDouble(row -> residuals.weight(row) * adjusted(row))
@@ -40,13 +41,12 @@ final class ExponentialChecks {
     }
 
     String sentence(String title) {
-        double z = Normal.criticalValue(level);
         // The deciles of the unit exponential, as far as the residuals reach.
         int checked = 0;
         int outside = 0;
         for (int decile = 1; decile < 10; decile++) {
             double expected = 1 - decile / 10.0;
-            Estimate observed = curve.survival(-Math.log(expected), IntervalScale.LOG_LOG, z);
+            Estimate observed = curve.survival(-Math.log(expected), IntervalScale.LOG_LOG, confidence);
             if (observed.upper() > observed.lower()) {
                 checked++;
                 outside += expected < observed.lower() || expected > observed.upper() ? 1 : 0;
@@ -64,10 +64,10 @@ final class ExponentialChecks {
         }
         return opening
                 + (outside == 0
-                        ? ", and their distribution agrees within its " + Numbers.percent(level)
+                        ? ", and their distribution agrees within its " + confidence.percent()
                                 + " band at every decile that the data reach."
-                        : ", and their distribution departs beyond its " + Numbers.percent(level) + " band at "
-                                + outside + " of " + Numbers.count(checked, "decile") + ": see the probability plot.");
+                        : ", and their distribution departs beyond its " + confidence.percent() + " band at " + outside
+                                + " of " + Numbers.count(checked, "decile") + ": see the probability plot.");
     }
 
     Figure figure() {
@@ -88,21 +88,16 @@ final class ExponentialChecks {
         int[] shown = Positions.evenly(falls, MAX_POINTS);
         Doubles x = Doubles.generate(
                 shown.length + 1, i -> i == 0 ? 0 : curve.times().get(shown[i - 1]));
-        double z = Normal.criticalValue(level);
         List<Estimate> y = x.stream()
-                .mapToObj(at -> curve.survival(at, IntervalScale.LOG_LOG, z).map(survival -> -Math.log(survival)))
+                .mapToObj(at ->
+                        curve.survival(at, IntervalScale.LOG_LOG, confidence).map(survival -> -Math.log(survival)))
                 .toList();
         Doubles diagonal = Doubles.of(0, Math.max(x.get(shown.length), 0.01));
         return XyChart.of(
                 Axis.of("Cox-Snell residual").from(0),
                 Axis.of("Cumulative hazard of the residuals").from(0),
                 List.of(
-                        Series.of(
-                                SurvivalCurves.isRightCensored(residuals) ? "Kaplan-Meier" : "Turnbull",
-                                Series.Style.STEPS,
-                                0,
-                                x,
-                                y),
+                        Series.of(CurveEstimator.of(residuals).label(), Series.Style.STEPS, 0, x, y),
                         Series.of("Unit exponential", Series.Style.DASHED, 1, diagonal, diagonal)));
     }
 

@@ -14,6 +14,7 @@ import org.durata.analysis.report.XyChart;
 import org.durata.analysis.table.Names;
 import org.durata.core.data.Doubles;
 import org.durata.core.internal.Numbers;
+import org.durata.core.model.Confidence;
 import org.durata.core.residuals.Form;
 import org.durata.core.residuals.FunctionalForm;
 
@@ -36,7 +37,7 @@ record FormFinding(Covariate covariate, boolean inModel, FunctionalForm form) {
         return sentences;
     }
 
-    static Optional<Figure> figure(List<FormFinding> findings, double level) {
+    static Optional<Figure> figure(List<FormFinding> findings, Confidence confidence) {
         List<Figure.Panel> panels = ranked(findings)
                 .limit(ExaminedColumns.MAX_DRAWN)
                 .flatMap(FormFinding::panels)
@@ -46,7 +47,7 @@ record FormFinding(Covariate covariate, boolean inModel, FunctionalForm form) {
                 : Optional.of(new Figure(
                         "Functional form",
                         "The shape counts, not the height. The covariate order method, with its pointwise "
-                                + Numbers.percent(level)
+                                + confidence.percent()
                                 + " band, stands heavy censoring but flattens the ends; the transformation method blurs as censoring grows."
                                 + " At most 300 rows are drawn as points.",
                         List.of("Column", "Method"),

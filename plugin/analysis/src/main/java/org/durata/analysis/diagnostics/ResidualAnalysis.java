@@ -26,9 +26,8 @@ import org.durata.core.Execution;
 import org.durata.core.InputException;
 import org.durata.core.covariateorder.CovariateOrderOptions;
 import org.durata.core.data.CensoredSample;
-import org.durata.core.internal.numerics.Normal;
 import org.durata.core.internal.process.Individuals;
-import org.durata.core.model.Forecast;
+import org.durata.core.model.Confidence;
 import org.durata.core.residuals.FunctionalForm;
 import org.durata.core.residuals.OrderingColumn;
 import org.durata.core.residuals.PartialResponse;
@@ -41,12 +40,11 @@ import org.durata.core.residuals.Residuals;
  * @param options of the covariate order method; its bandwidth, having a unit, is always searched
  */
 public record ResidualAnalysis(
-        SampleSettings settings, List<String> against, CovariateOrderOptions options, double confidenceLevel)
+        SampleSettings settings, List<String> against, CovariateOrderOptions options, Confidence confidence)
         implements Analysis {
     public ResidualAnalysis {
         against = against.stream().distinct().toList();
         options = options.withBandwidth(options.axis(), 0);
-        Forecast.LEVEL.check(confidenceLevel);
     }
 
     @Override
@@ -95,7 +93,7 @@ public record ResidualAnalysis(
                                 residuals.along(column),
                                 partial,
                                 options,
-                                Normal.criticalValue(confidenceLevel),
+                                confidence,
                                 execution
                                         .part(0.3, 0.95)
                                         .part((double) c / columns.size(), (c + 1.0) / columns.size()))));
@@ -105,11 +103,11 @@ public record ResidualAnalysis(
             }
         }
         execution.progress(0.95, "Drawing the view");
-        ExponentialChecks checks = new ExponentialChecks(known, confidenceLevel, execution);
+        ExponentialChecks checks = new ExponentialChecks(known, confidence, execution);
         List<String> summary = new ArrayList<>(FormFinding.summary(findings));
         summary.addAll(List.of(checks.sentence(model.title()), data.describe()));
         List<Figure> figures = new ArrayList<>();
-        FormFinding.figure(findings, confidenceLevel).ifPresent(figures::add);
+        FormFinding.figure(findings, confidence).ifPresent(figures::add);
         figures.add(checks.figure());
         List<ResultTable> tables = ResidualTables.of(residuals, data.rows(), (int) input.size(), findings);
         List<ReportTable> shown = findings.isEmpty()

@@ -19,7 +19,7 @@ import org.durata.core.covariateorder.CovariateOrder;
 import org.durata.core.covariateorder.CovariateOrderModel;
 import org.durata.core.covariateorder.CovariateOrderOptions;
 import org.durata.core.data.Doubles;
-import org.durata.core.internal.numerics.Normal;
+import org.durata.core.model.Confidence;
 import org.durata.core.residuals.Residuals;
 import org.durata.core.trend.ColumnTrend;
 import org.durata.core.trend.ProcessTrace;
@@ -59,7 +59,8 @@ record TrendFigures(TrendResult result, List<SideColumn> columns, TrendOptions o
                         new Figure(
                                 "Log hazard of the residuals",
                                 "Under a correct model it is 0 everywhere. Above 0, events come sooner than the"
-                                        + " model says. The band is a pointwise 95% interval.",
+                                        + " model says. The band is a pointwise " + Confidence.DEFAULT.percent()
+                                        + " interval.",
                                 List.of("Column"),
                                 hazards),
                         new Figure(
@@ -116,14 +117,14 @@ record TrendFigures(TrendResult result, List<SideColumn> columns, TrendOptions o
             return Optional.empty();
         }
         Doubles grid = model.grid();
-        double z = Normal.criticalValue(0.95);
         Series curve = Series.of(
                 "Log hazard",
                 grid.size() > 12 ? Series.Style.LINE : Series.Style.LINE_AND_POINTS,
                 0,
                 grid,
                 grid.stream()
-                        .mapToObj(value -> model.hazard(value, z).map(Math::log))
+                        .mapToObj(
+                                value -> model.hazard(value, Confidence.DEFAULT).map(Math::log))
                         .toList());
         double reach = Math.max(
                 0.5,

@@ -24,6 +24,7 @@ import org.durata.analysis.table.Table;
 import org.durata.core.Execution;
 import org.durata.core.InputException;
 import org.durata.core.internal.process.Individuals;
+import org.durata.core.model.ResponseDomain;
 import org.durata.core.parametric.ParametricAft;
 import org.durata.core.parametric.ParametricFit;
 import org.durata.core.parametric.ParametricOptions;
@@ -105,7 +106,7 @@ public record TrendTestAnalysis(
     }
 
     private SampleReader emptyReader() {
-        return new SampleReader(settings.withCovariates(List.of()), SampleRules.of(SampleRules.Support.POSITIVE));
+        return new SampleReader(settings.withCovariates(List.of()), SampleRules.of(ResponseDomain.POSITIVE));
     }
 
     private StoredModel fitEmpty(TrainingData data, Execution execution) {

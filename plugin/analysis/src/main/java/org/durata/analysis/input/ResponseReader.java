@@ -7,6 +7,7 @@ import org.durata.analysis.table.Row;
 import org.durata.analysis.table.Schema;
 import org.durata.analysis.table.Table;
 import org.durata.core.InputException;
+import org.durata.core.model.ResponseDomain;
 
 /** Turns one row's response cells into (left, right], or says why they cannot be used. */
 final class ResponseReader {
@@ -98,7 +99,7 @@ final class ResponseReader {
     }
 
     private boolean accept(Row row, double lower, double upper) {
-        boolean time = rules.support() != SampleRules.Support.REAL;
+        boolean time = rules.domain() != ResponseDomain.REAL;
         if (lower == INFINITY || upper == -INFINITY) {
             return invalid(row, "an infinite time");
         }
@@ -108,7 +109,7 @@ final class ResponseReader {
         if (lower > upper) {
             return invalid(row, "a lower bound above the upper bound");
         }
-        if (upper == 0 && rules.support() == SampleRules.Support.POSITIVE) {
+        if (upper == 0 && rules.domain() == ResponseDomain.POSITIVE) {
             return invalid(row, "an event at time 0, which a model of log time cannot have");
         }
         left = time && upper == 0 ? 0 : time && lower == 0 ? -INFINITY : lower;

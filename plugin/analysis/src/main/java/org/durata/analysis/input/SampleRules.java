@@ -1,6 +1,7 @@
 package org.durata.analysis.input;
 
 import java.util.List;
+import org.durata.core.model.ResponseDomain;
 
 /**
  * What a method needs of its sample, beyond the user's {@link SampleSettings}. The sample's covariates come in this
@@ -12,21 +13,11 @@ import java.util.List;
  * @param bounds numerical columns that are passed on as they are, with NaN for a missing cell
  */
 public record SampleRules(
-        Support support,
+        ResponseDomain domain,
         boolean keepUninformative,
         List<String> scaleCovariates,
         List<String> strata,
         List<String> bounds) {
-
-    /** The values that the response can take. */
-    public enum Support {
-        /** A time whose logarithm is modelled: an event at 0 is invalid. */
-        POSITIVE,
-        /** A time. */
-        NON_NEGATIVE,
-        /** Any number: only a missing lower bound means left-censored, and 0 is an ordinary bound. */
-        REAL
-    }
 
     public SampleRules {
         scaleCovariates = scaleCovariates.stream().distinct().toList();
@@ -34,23 +25,23 @@ public record SampleRules(
         bounds = List.copyOf(bounds);
     }
 
-    public static SampleRules of(Support support) {
-        return new SampleRules(support, false, List.of(), List.of(), List.of());
+    public static SampleRules of(ResponseDomain domain) {
+        return new SampleRules(domain, false, List.of(), List.of(), List.of());
     }
 
     public SampleRules keepingUninformative() {
-        return new SampleRules(support, true, scaleCovariates, strata, bounds);
+        return new SampleRules(domain, true, scaleCovariates, strata, bounds);
     }
 
     public SampleRules withScaleCovariates(List<String> columns) {
-        return new SampleRules(support, keepUninformative, columns, strata, bounds);
+        return new SampleRules(domain, keepUninformative, columns, strata, bounds);
     }
 
     public SampleRules withStrata(List<String> columns) {
-        return new SampleRules(support, keepUninformative, scaleCovariates, columns, bounds);
+        return new SampleRules(domain, keepUninformative, scaleCovariates, columns, bounds);
     }
 
     public SampleRules withBounds(List<String> columns) {
-        return new SampleRules(support, keepUninformative, scaleCovariates, strata, columns);
+        return new SampleRules(domain, keepUninformative, scaleCovariates, strata, columns);
     }
 }

@@ -113,7 +113,7 @@ public record IntervalCovariateAnalysis(IntervalCovariateSettings settings, Inte
                     data.timeUnit(),
                     List.of(),
                     List.of());
-            summary.add(ModelReport.typicalMedian(results.fit.model(), typical, settings.confidenceLevel()));
+            summary.add(ModelReport.typicalMedian(results.fit.model(), typical, settings.confidence()));
         }
         summary.add(data.describe()
                 + settings.origin()
@@ -123,6 +123,6 @@ public record IntervalCovariateAnalysis(IntervalCovariateSettings settings, Inte
     }
 
     private Layout<Parameter> coefficientLayout(Function<Parameter, Estimate> riskRatio) {
-        return IntervalTables.coefficients(settings.confidenceLevel(), options.distribution(), riskRatio);
+        return IntervalTables.coefficients(settings.confidence(), options.distribution(), riskRatio);
     }
 }

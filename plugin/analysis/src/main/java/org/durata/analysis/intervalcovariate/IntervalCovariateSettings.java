@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import org.durata.analysis.input.SampleSettings;
 import org.durata.core.InputException;
 import org.durata.core.data.Doubles;
-import org.durata.core.model.Forecast;
+import org.durata.core.model.Confidence;
 
 /**
  * How a table becomes the sample of an interval covariate model.
@@ -19,12 +19,11 @@ public record IntervalCovariateSettings(
         List<IntervalColumns> covariates,
         Optional<IntervalColumns> origin,
         Doubles curveValues,
-        double confidenceLevel) {
+        Confidence confidence) {
     private static final int MAX_CURVES = 8;
 
     public IntervalCovariateSettings {
         covariates = covariates.stream().distinct().toList();
-        Forecast.LEVEL.check(confidenceLevel);
         if (curveValues.size() > MAX_CURVES || !curveValues.stream().allMatch(Double::isFinite)) {
             throw new InputException("Give at most " + MAX_CURVES + " finite values to draw curves at.");
         }

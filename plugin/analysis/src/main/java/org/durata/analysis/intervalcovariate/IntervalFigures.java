@@ -16,7 +16,6 @@ import org.durata.analysis.results.Coefficients;
 import org.durata.analysis.results.CurveFigure;
 import org.durata.analysis.table.ColumnType;
 import org.durata.core.data.Doubles;
-import org.durata.core.internal.Numbers;
 import org.durata.core.intervalcovariate.IntervalCovariateModel;
 import org.durata.core.intervalcovariate.IntervalVariable;
 import org.durata.core.intervalcovariate.SupportCells;
@@ -39,7 +38,7 @@ final class IntervalFigures {
 
     /** Curves at exact values of each interval-censored covariate, then along the other covariates. */
     static Figure curves(IntervalResults results, StoredModel stored) {
-        CurveFigure figure = new CurveFigure(stored, results.settings.confidenceLevel());
+        CurveFigure figure = new CurveFigure(stored, results.settings.confidence());
         List<CurveFigure.Choice> choices = new ArrayList<>();
         for (int v = 0; v < results.terms.covariateCount(); v++) {
             IntervalVariable bounds = results.terms.variables().get(v);
@@ -80,7 +79,7 @@ final class IntervalFigures {
         }
         return new Figure(
                 "Estimated distribution of what is known only within intervals",
-                "The band is a pointwise " + Numbers.percent(results.settings.confidenceLevel())
+                "The band is a pointwise " + results.settings.confidence().percent()
                         + " interval. The probabilities of single values are much less certain than their running total.",
                 List.of("Variable", "Curve"),
                 panels);
@@ -92,7 +91,7 @@ final class IntervalFigures {
         List<Estimate> values = new ArrayList<>(List.of(Estimate.symmetric(0, 0)));
         IntStream.range(0, support.size())
                 .forEach(j -> values.add(model.cumulativeProbability(variable, j)
-                        .interval(results.settings.confidenceLevel())
+                        .interval(results.settings.confidence())
                         .map(value -> Math.max(0, Math.min(1, value)))));
         Series series = Series.of(
                 "Estimate",

@@ -31,6 +31,7 @@ import org.durata.core.intervalcovariate.IntervalCovariateAft;
 import org.durata.core.intervalcovariate.IntervalTerms;
 import org.durata.core.intervalcovariate.IntervalVariable;
 import org.durata.core.intervalcovariate.Labels;
+import org.durata.core.model.ResponseDomain;
 
 /** Reads a table's bound columns beside its response and covariates, and applies the input rules to them. */
 final class IntervalReader {
@@ -57,8 +58,7 @@ final class IntervalReader {
         leftOut = sample.covariates().stream()
                 .filter(name -> settings.boundColumns().contains(name) && !settings.isOriginOnly(name))
                 .toList();
-        SampleRules.Support support =
-                settings.origin().isPresent() ? SampleRules.Support.REAL : SampleRules.Support.POSITIVE;
+        ResponseDomain domain = settings.origin().isPresent() ? ResponseDomain.REAL : ResponseDomain.POSITIVE;
         reader = new SampleReader(
                 new SampleSettings(
                         calendarDates ? response.withStart(CalendarTable.EPOCH) : response,
@@ -69,7 +69,7 @@ final class IntervalReader {
                         sample.weight(),
                         sample.dropInvalid(),
                         sample.failOnMissing()),
-                SampleRules.of(support).keepingUninformative().withBounds(settings.boundColumns()));
+                SampleRules.of(domain).keepingUninformative().withBounds(settings.boundColumns()));
     }
 
     /** The columns that predictions need. */

@@ -120,7 +120,7 @@ final class IntervalResults {
         List<Term> all = encoding.terms();
         terms.exact().forEach(j -> parameters.add(Parameter.effect(all.get(j), next.next())));
         parameters.add(Parameter.other("Log(scale)", next.next()));
-        return new Coefficients(parameters, EffectScale.TIME_RATIO, settings.confidenceLevel(), convergence);
+        return new Coefficients(parameters, EffectScale.TIME_RATIO, settings.confidence(), convergence);
     }
 
     private Covariate estimated(Covariate bound) {

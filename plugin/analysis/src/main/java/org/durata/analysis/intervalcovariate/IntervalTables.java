@@ -15,6 +15,7 @@ import org.durata.core.intervalcovariate.IntervalCovariateFit;
 import org.durata.core.intervalcovariate.IntervalCovariateModel;
 import org.durata.core.intervalcovariate.VariableDistribution;
 import org.durata.core.model.Coefficient;
+import org.durata.core.model.Confidence;
 import org.durata.core.model.Estimate;
 import org.durata.core.parametric.TimeDistribution;
 
@@ -76,9 +77,9 @@ final class IntervalTables {
 
     /** The usual columns, then relative risks and odds ratios, of which a distribution has one or neither. */
     static Layout<Parameter> coefficients(
-            double level, TimeDistribution distribution, Function<Parameter, Estimate> riskRatio) {
+            Confidence confidence, TimeDistribution distribution, Function<Parameter, Estimate> riskRatio) {
         Function<Parameter, Estimate> none = parameter -> Estimate.MISSING;
-        Layout<Parameter> layout = Coefficients.layout(EffectScale.TIME_RATIO, level);
+        Layout<Parameter> layout = Coefficients.layout(EffectScale.TIME_RATIO, confidence);
         layout = withRatio(
                 layout, "relative_risk", "Relative risk", distribution == TimeDistribution.WEIBULL ? riskRatio : none);
         return withRatio(
@@ -91,7 +92,7 @@ final class IntervalTables {
                         || Double.isNaN(parameter.coefficient().estimate())
                 ? Estimate.MISSING
                 : model.logRiskRatio(coefficients.parameters().indexOf(parameter) - 1)
-                        .interval(coefficients.level())
+                        .interval(coefficients.confidence())
                         .map(Math::exp);
     }
 

@@ -18,6 +18,7 @@ import org.durata.core.mable.DensityFit;
 import org.durata.core.mable.DensityOptions;
 import org.durata.core.mable.MableDensity;
 import org.durata.core.mable.Support;
+import org.durata.core.model.ResponseDomain;
 
 /** The MABLE Density Learner on bins of any real variable, whose counts are the weights. */
 public record GroupedDensityAnalysis(SampleSettings bins, DensityOptions options) implements Analysis {
@@ -50,6 +51,6 @@ public record GroupedDensityAnalysis(SampleSettings bins, DensityOptions options
     }
 
     private SampleReader reader() {
-        return new SampleReader(bins, SampleRules.of(SampleRules.Support.REAL));
+        return new SampleReader(bins, SampleRules.of(ResponseDomain.REAL));
     }
 }

@@ -24,14 +24,12 @@ import org.durata.analysis.table.Names;
 import org.durata.analysis.table.Schema;
 import org.durata.analysis.table.Table;
 import org.durata.core.Execution;
-import org.durata.core.internal.Numbers;
 import org.durata.core.mable.DegreePath;
 import org.durata.core.mable.MableFit;
 import org.durata.core.mable.MableOptions;
 import org.durata.core.mable.MableRegression;
-import org.durata.core.mable.RegressionForm;
+import org.durata.core.model.Confidence;
 import org.durata.core.model.Estimate;
-import org.durata.core.model.Forecast;
 
 /**
  * The MABLE PH, PO and AFT Learners. Their tables are the coefficients, the fit and the degree path.
@@ -39,12 +37,8 @@ import org.durata.core.model.Forecast;
  * @param terms replace the baseline and the fixed and starting coefficients of the options
  */
 public record MableRegressionAnalysis(
-        SampleSettings sample, double confidenceLevel, MableOptions options, TermSettings terms) implements Analysis {
+        SampleSettings sample, Confidence confidence, MableOptions options, TermSettings terms) implements Analysis {
     private static final int MAX_CHARTED_TERMS = 20;
-
-    public MableRegressionAnalysis {
-        Forecast.LEVEL.check(confidenceLevel);
-    }
 
     @Override
     public Plan plan(List<ModelSpec> models, Schema input) {
@@ -62,8 +56,8 @@ public record MableRegressionAnalysis(
         List<Parameter> parameters = IntStream.range(0, all.size())
                 .mapToObj(j -> Parameter.effect(all.get(j), fit.coefficients().get(j)))
                 .toList();
-        Coefficients coefficients = new Coefficients(
-                parameters, scale(), confidenceLevel, fit.chosen().convergence());
+        Coefficients coefficients =
+                new Coefficients(parameters, scale(), confidence, fit.chosen().convergence());
         DegreeResults degrees = TimeFit.degrees(fit);
         RegressionResult result = new RegressionResult(
                         title(), data, fit.model(), coefficients, TimeFit.table(title(), data, fit))
@@ -89,7 +83,7 @@ public record MableRegressionAnalysis(
                 .mapToObj(j -> {
                     List<Estimate> estimates = path.steps().stream()
                             .map(step -> step.convergence().converged()
-                                    ? step.coefficients().get(j).interval(confidenceLevel)
+                                    ? step.coefficients().get(j).interval(confidence)
                                     : Estimate.MISSING)
                             .toList();
                     String name = all.get(j).name();
@@ -102,16 +96,14 @@ public record MableRegressionAnalysis(
                 ? Optional.empty()
                 : Optional.of(new Figure(
                         "Coefficients by degree",
-                        "Each degree's estimate with its " + Numbers.percent(confidenceLevel)
+                        "Each degree's estimate with its " + confidence.percent()
                                 + " interval. If the line moves little compared with the band, the choice of degree does not matter.",
                         List.of("Term"),
                         panels));
     }
 
     private SampleReader reader() {
-        boolean logTime = options.form() == RegressionForm.AFT;
-        return new SampleReader(
-                sample, SampleRules.of(logTime ? SampleRules.Support.POSITIVE : SampleRules.Support.NON_NEGATIVE));
+        return new SampleReader(sample, SampleRules.of(options.form().domain()));
     }
 
     private EffectScale scale() {

@@ -24,7 +24,6 @@ import org.durata.core.Execution;
 import org.durata.core.data.Censoring;
 import org.durata.core.data.Doubles;
 import org.durata.core.internal.Numbers;
-import org.durata.core.internal.numerics.Normal;
 import org.durata.core.mable.DegreeSearch;
 import org.durata.core.mable.MableFit;
 import org.durata.core.mable.MableOptions;
@@ -33,9 +32,11 @@ import org.durata.core.mable.MableTimeDensityModel;
 import org.durata.core.mable.RegressionForm;
 import org.durata.core.mable.Support;
 import org.durata.core.mable.TimeScale;
+import org.durata.core.model.Confidence;
 import org.durata.core.model.Convergence;
 import org.durata.core.model.Estimate;
 import org.durata.core.model.Forecast;
+import org.durata.core.model.ResponseDomain;
 import org.durata.core.model.SurvivalDistribution;
 
 /**
@@ -46,7 +47,6 @@ import org.durata.core.model.SurvivalDistribution;
 public record TimeDensityAnalysis(SampleSettings sample, DegreeSearch search, double tau, TimeScale timeScale)
         implements Analysis {
     private static final String TITLE = "MABLE time density";
-    private static final double LEVEL = Forecast.LEVEL.defaultValue();
 
     private static final Layout<Point> CURVE = Layout.<Point>of("curve")
             .number("time", "Time", Point::time)
@@ -82,7 +82,7 @@ public record TimeDensityAnalysis(SampleSettings sample, DegreeSearch search, do
         DegreeResults degrees = TimeFit.degrees(fit);
         Convergence convergence = fit.chosen().convergence();
         List<String> warnings = DensityResult.warnings(convergence, data.warnings(), degrees);
-        List<String> summary = new ArrayList<>(List.of(ModelReport.typicalMedian(model, data, LEVEL)));
+        List<String> summary = new ArrayList<>(List.of(ModelReport.typicalMedian(model, data, Confidence.DEFAULT)));
         double end = fit.model().axis().end();
         if (fit.model().mixture().tailMass() >= 5e-4) {
             summary.add("About "
@@ -99,14 +99,14 @@ public record TimeDensityAnalysis(SampleSettings sample, DegreeSearch search, do
             figures.add(DensityFigures.overHistogram(
                     model, shown, data.timeLabel(), Histogram.ofIntervals(data.sample(), shown)));
         }
-        figures.add(new CurveFigure(stored, LEVEL).figure(data, execution.part(0.95, 1)));
+        figures.add(new CurveFigure(stored, Confidence.DEFAULT).figure(data, execution.part(0.95, 1)));
         figures.addAll(degrees.figures());
         return DensityResult.outcome(
                 stored, curve(model.given(new double[0]), times), TimeFit.table(TITLE, data, fit), degrees, figures);
     }
 
     private static ResultTable curve(SurvivalDistribution distribution, Doubles times) {
-        Forecast forecast = Forecast.of(distribution).withIntervals(Normal.criticalValue(LEVEL));
+        Forecast forecast = Forecast.of(distribution).withIntervals(Confidence.DEFAULT);
         return CURVE.fill(times.stream()
                 .mapToObj(time ->
                         new Point(time, distribution.density(time), forecast.survival(time), distribution.hazard(time)))
@@ -121,6 +121,6 @@ public record TimeDensityAnalysis(SampleSettings sample, DegreeSearch search, do
     }
 
     private SampleReader reader() {
-        return new SampleReader(sample, SampleRules.of(SampleRules.Support.NON_NEGATIVE));
+        return new SampleReader(sample, SampleRules.of(ResponseDomain.NON_NEGATIVE));
     }
 }

@@ -24,7 +24,7 @@ import org.durata.core.InputException;
 import org.durata.core.intervalcovariate.IntervalCovariateModel;
 import org.durata.core.intervalcovariate.IntervalTerms;
 import org.durata.core.intervalcovariate.IntervalVariable;
-import org.durata.core.model.SurvivalDistribution;
+import org.durata.core.model.ResponseDomain;
 
 /** Reads a table with known outcomes for a fitted model. What the settings leave open is as in the model's training. */
 public final class ModelInput {
@@ -36,7 +36,7 @@ public final class ModelInput {
         SampleSettings settings = complete(chosen, model, chosen.response().unit(), input);
         // Whether dates without a start are a calendar response is known only once the model is fitted.
         boolean calendar = model.response().start().isEmpty() && hasBareDates(settings, input);
-        new SampleReader(calendar ? sinceEpoch(settings) : settings, SampleRules.of(SampleRules.Support.NON_NEGATIVE))
+        new SampleReader(calendar ? sinceEpoch(settings) : settings, SampleRules.of(ResponseDomain.NON_NEGATIVE))
                 .check(calendar ? CalendarTable.extend(input) : input);
         return settings;
     }
@@ -58,7 +58,7 @@ public final class ModelInput {
      */
     public static TrainingData read(
             SampleSettings settings, StoredModel model, Table input, boolean forRefit, Execution execution) {
-        SampleRules rules = SampleRules.of(support(model));
+        SampleRules rules = SampleRules.of(model.survivalModel().domain());
         if (!(model.survivalModel() instanceof IntervalCovariateModel intervals)) {
             return new SampleReader(settings, rules).read(input, model.encoding(), execution);
         }
@@ -159,17 +159,5 @@ public final class ModelInput {
                 settings.weight(),
                 settings.dropInvalid(),
                 settings.failOnMissing());
-    }
-
-    /** A model of log time is known by having a hazard everywhere but at time 0. */
-    private static SampleRules.Support support(StoredModel model) {
-        SurvivalDistribution typical =
-                model.survivalModel().responseGiven(model.encoding().typicalRow());
-        if (typical.origin() < 0) {
-            return SampleRules.Support.REAL;
-        }
-        boolean logTime = Double.isNaN(typical.hazard(0))
-                && !Double.isNaN(typical.hazard(model.training().lastTime() / 2));
-        return logTime ? SampleRules.Support.POSITIVE : SampleRules.Support.NON_NEGATIVE;
     }
 }

@@ -10,7 +10,7 @@ import org.durata.analysis.table.ColumnType;
 import org.durata.analysis.table.Schema;
 import org.durata.core.InputException;
 import org.durata.core.data.Doubles;
-import org.durata.core.model.Forecast;
+import org.durata.core.model.Confidence;
 
 /**
  * The Survival Predictor, for any survival model. The median is always predicted.
@@ -26,7 +26,7 @@ public record SurvivalPredictor(
         PredictionTimes times,
         List<Quantity> quantities,
         boolean intervals,
-        double confidenceLevel,
+        Confidence confidence,
         CurveGrid curves)
         implements Predictor {
 
@@ -36,13 +36,12 @@ public record SurvivalPredictor(
             PredictionTimes.NONE,
             List.of(Quantity.SURVIVAL),
             false,
-            Forecast.LEVEL.defaultValue(),
+            Confidence.DEFAULT,
             CurveGrid.NONE);
 
     public SurvivalPredictor {
         quantiles = Doubles.of(quantiles.stream().distinct().toArray());
         quantities = quantities.stream().distinct().sorted().toList();
-        Forecast.LEVEL.check(confidenceLevel);
         checkQuantiles(quantiles);
         if (Double.isInfinite(horizon)) {
             throw new InputException("The horizon of the restricted mean must be a finite time.");

@@ -11,7 +11,6 @@ import org.durata.analysis.table.Names;
 import org.durata.analysis.table.Row;
 import org.durata.analysis.table.Schema;
 import org.durata.core.data.Doubles;
-import org.durata.core.internal.numerics.Normal;
 import org.durata.core.model.Forecast;
 import org.durata.core.model.SurvivalDistribution;
 
@@ -23,7 +22,7 @@ public final class SurvivalRowPredictor implements RowPredictor {
     private final RowTimes times;
     private final List<Target> targets;
     private final int width;
-    private final double criticalValue;
+
     private final RowProblems problems = new RowProblems();
 
     SurvivalRowPredictor(SurvivalPredictor settings, StoredModel stored, Schema input, int width) {
@@ -34,7 +33,6 @@ public final class SurvivalRowPredictor implements RowPredictor {
         times = new RowTimes(
                 settings.times(), input, stored.training().response().unit());
         targets = Target.all(settings);
-        criticalValue = Normal.criticalValue(settings.confidenceLevel());
     }
 
     @Override
@@ -109,7 +107,7 @@ public final class SurvivalRowPredictor implements RowPredictor {
         }
         Forecast forecast = Forecast.of(distribution).survivedTo(age);
         return Optional.of(new Target.Subject(
-                settings.intervals() ? forecast.withIntervals(criticalValue) : forecast,
+                settings.intervals() ? forecast.withIntervals(settings.confidence()) : forecast,
                 age,
                 settings.times().fromAge() ? age : 0,
                 times.time(row)));

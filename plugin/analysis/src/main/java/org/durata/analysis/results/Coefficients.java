@@ -18,9 +18,9 @@ import org.durata.analysis.table.Names;
 import org.durata.analysis.table.ResultTable;
 import org.durata.analysis.table.TableSpec;
 import org.durata.core.internal.Numbers;
+import org.durata.core.model.Confidence;
 import org.durata.core.model.Convergence;
 import org.durata.core.model.Estimate;
-import org.durata.core.model.Forecast;
 
 /** A model's coefficients as a table, as sentences and as a forest plot. */
 public final class Coefficients {
@@ -28,32 +28,31 @@ public final class Coefficients {
 
     private final List<Parameter> parameters;
     private final EffectScale scale;
-    private final double level;
+    private final Confidence confidence;
     private final Convergence convergence;
 
     /** The positions in {@link Convergence#unbounded} refer to the parameters; those are shown without numbers. */
-    public Coefficients(List<Parameter> parameters, EffectScale scale, double level, Convergence convergence) {
-        Forecast.LEVEL.check(level);
+    public Coefficients(List<Parameter> parameters, EffectScale scale, Confidence confidence, Convergence convergence) {
         this.parameters = IntStream.range(0, parameters.size())
                 .mapToObj(j ->
                         convergence.unbounded().contains(j) ? parameters.get(j).unbounded() : parameters.get(j))
                 .toList();
         this.scale = scale;
-        this.level = level;
+        this.confidence = confidence;
         this.convergence = convergence;
     }
 
     public static TableSpec spec() {
-        return layout(EffectScale.TIME_RATIO, Forecast.LEVEL.defaultValue()).spec();
+        return layout(EffectScale.TIME_RATIO, Confidence.DEFAULT).spec();
     }
 
     /** The columns of a coefficient table, for a model that adds its own. */
-    public static Layout<Parameter> layout(EffectScale scale, double level) {
+    public static Layout<Parameter> layout(EffectScale scale, Confidence confidence) {
         Function<Parameter, Estimate> interval =
-                parameter -> parameter.coefficient().interval(level);
+                parameter -> parameter.coefficient().interval(confidence);
         Function<Parameter, Estimate> ratio =
                 interval.andThen(estimate -> scale.isRatio() ? estimate.map(Math::exp) : Estimate.MISSING);
-        String percent = Numbers.percent(level);
+        String percent = confidence.percent();
         return Layout.<Parameter>of("coefficients")
                 .text("term", "Term", Parameter::term)
                 .number("estimate", "Estimate", parameter -> parameter
@@ -81,8 +80,8 @@ public final class Coefficients {
         return convergence.converged();
     }
 
-    public double level() {
-        return level;
+    public Confidence confidence() {
+        return confidence;
     }
 
     public List<Parameter> parameters() {
@@ -90,7 +89,7 @@ public final class Coefficients {
     }
 
     public ResultTable table() {
-        return layout(scale, level).fill(parameters);
+        return layout(scale, confidence).fill(parameters);
     }
 
     public ReportTable reportTable() {
@@ -114,8 +113,9 @@ public final class Coefficients {
         List<String> sentences = new ArrayList<>();
         effects.stream()
                 .limit(MAX_SENTENCES)
-                .forEach(parameter -> sentences.add(
-                        parameter.contrast().orElseThrow().subject() + " " + scale.describe(effect(parameter), level)));
+                .forEach(parameter ->
+                        sentences.add(parameter.contrast().orElseThrow().subject() + " "
+                                + scale.describe(effect(parameter), confidence)));
         if (effects.size() > MAX_SENTENCES) {
             sentences.add("These are the " + MAX_SENTENCES + " clearest of " + effects.size()
                     + " effects, each with the other covariates held fixed.");
@@ -166,7 +166,7 @@ public final class Coefficients {
     }
 
     public Optional<Figure> forest(List<ForestChart.Entry> entries) {
-        Axis axis = Axis.of(scale.label() + " with " + Numbers.percent(level) + " interval");
+        Axis axis = Axis.of(scale.label() + " with " + confidence.percent() + " interval");
         Chart chart =
                 scale.isRatio() ? new ForestChart(axis.onLogScale(), 1, entries) : new ForestChart(axis, 0, entries);
         return entries.isEmpty()
@@ -182,6 +182,6 @@ public final class Coefficients {
 
     private Estimate effect(Parameter parameter) {
         double step = parameter.contrast().orElseThrow().step();
-        return parameter.coefficient().interval(level).map(value -> value * step);
+        return parameter.coefficient().interval(confidence).map(value -> value * step);
     }
 }

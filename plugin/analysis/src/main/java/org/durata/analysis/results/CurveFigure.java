@@ -15,8 +15,7 @@ import org.durata.analysis.report.Series;
 import org.durata.analysis.report.XyChart;
 import org.durata.core.Execution;
 import org.durata.core.data.Doubles;
-import org.durata.core.internal.Numbers;
-import org.durata.core.internal.numerics.Normal;
+import org.durata.core.model.Confidence;
 import org.durata.core.model.Estimate;
 import org.durata.core.model.Forecast;
 import org.durata.core.model.SurvivalDistribution;
@@ -31,7 +30,7 @@ public final class CurveFigure {
     private static final int MAX_LEVELS = 6;
 
     private final StoredModel stored;
-    private final double level;
+    private final Confidence confidence;
     private final Doubles times;
 
     /** One curve: a legend entry and the covariates that it is drawn for. */
@@ -40,9 +39,9 @@ public final class CurveFigure {
     /** The curves of one entry of the covariate selector, and others to lie behind the survival curves. */
     public record Choice(String name, List<Profile> profiles, List<Series> behindSurvival) {}
 
-    public CurveFigure(StoredModel stored, double level) {
+    public CurveFigure(StoredModel stored, Confidence confidence) {
         this.stored = stored;
-        this.level = level;
+        this.confidence = confidence;
         double first = stored.training().firstTime();
         boolean fromZero =
                 stored.survivalModel().given(stored.encoding().typicalRow()).origin() == 0;
@@ -95,7 +94,7 @@ public final class CurveFigure {
                 }
             }
         }
-        String caption = "Bands are pointwise " + Numbers.percent(level) + " intervals."
+        String caption = "Bands are pointwise " + confidence.percent() + " intervals."
                 + (stored.encoding().covariates().size() > 1
                         ? " The other covariates are at their median or commonest level."
                         : "");
@@ -152,7 +151,7 @@ public final class CurveFigure {
         for (Profile profile : choice.profiles()) {
             SurvivalDistribution distribution =
                     stored.survivalModel().given(profile.covariates().toArray());
-            Forecast forecast = Forecast.of(distribution).withIntervals(Normal.criticalValue(level));
+            Forecast forecast = Forecast.of(distribution).withIntervals(confidence);
             boolean steps = Double.isNaN(distribution.hazard(times.get(POINTS / 4)));
             series.add(Series.of(
                     profile.name(),

@@ -1,6 +1,7 @@
 package org.durata.analysis.results;
 
 import org.durata.core.internal.Numbers;
+import org.durata.core.model.Confidence;
 import org.durata.core.model.Estimate;
 
 /** What a model's coefficients mean, and the words for it. */
@@ -42,12 +43,12 @@ public enum EffectScale {
     }
 
     /** Completes a sentence whose subject is the change of a covariate. The effect is on the coefficient's scale. */
-    String describe(Estimate effect, double level) {
+    String describe(Estimate effect, Confidence confidence) {
         String change = (effect.value() > 0 ? up : down) + " " + subject + " by " + size(effect.value());
         if (Double.isNaN(effect.lower())) {
             return change + " (no interval is available).";
         }
-        String interval = Numbers.percent(level) + " interval";
+        String interval = confidence.percent() + " interval";
         if (effect.lower() <= 0 && effect.upper() >= 0) {
             return "has no clear effect on " + subject + ": " + directed(effect.value()) + " (" + interval + " "
                     + directed(effect.lower()) + " to " + directed(effect.upper()) + ").";

@@ -10,7 +10,7 @@ import org.durata.analysis.table.Layout;
 import org.durata.analysis.table.Names;
 import org.durata.analysis.table.ResultTable;
 import org.durata.core.internal.Numbers;
-import org.durata.core.internal.numerics.Normal;
+import org.durata.core.model.Confidence;
 import org.durata.core.model.Estimate;
 import org.durata.core.model.Forecast;
 import org.durata.core.model.SurvivalModel;
@@ -34,7 +34,7 @@ public final class ModelReport {
                 stored.training().summary(),
                 stored.training().warnings(),
                 stored.model() instanceof SurvivalModel
-                        ? List.of(new CurveFigure(stored, Forecast.LEVEL.defaultValue()).figure())
+                        ? List.of(new CurveFigure(stored, Confidence.DEFAULT).figure())
                         : List.of(),
                 columns.size() == 0
                         ? List.of()
@@ -42,9 +42,9 @@ public final class ModelReport {
     }
 
     /** The predicted median of a typical row, in words. */
-    public static String typicalMedian(SurvivalModel model, TrainingData data, double level) {
+    public static String typicalMedian(SurvivalModel model, TrainingData data, Confidence confidence) {
         Estimate median = Forecast.of(model.given(data.encoding().typicalRow()))
-                .withIntervals(Normal.criticalValue(level))
+                .withIntervals(confidence)
                 .quantile(0.5);
         String subject = data.encoding().width() == 0
                 ? "The median time to event"
@@ -55,7 +55,7 @@ public final class ModelReport {
                     + Numbers.rounded(data.sample().lastTime()) + unit + ".";
         }
         String interval = Double.isFinite(median.lower() + median.upper())
-                ? " (" + Numbers.percent(level) + " interval " + Numbers.rounded(median.lower()) + " to "
+                ? " (" + confidence.percent() + " interval " + Numbers.rounded(median.lower()) + " to "
                         + Numbers.rounded(median.upper()) + ")"
                 : "";
         return subject + " is " + Numbers.rounded(median.value()) + unit + interval + ".";

@@ -15,6 +15,7 @@ import org.durata.analysis.report.Figure;
 import org.durata.analysis.report.Series;
 import org.durata.analysis.report.XyChart;
 import org.durata.core.Execution;
+import org.durata.core.curves.CurveEstimator;
 import org.durata.core.curves.NonparametricCurve;
 import org.durata.core.curves.SurvivalCurves;
 import org.durata.core.data.CensoredSample;
@@ -80,8 +81,8 @@ final class ObservedCurves {
     }
 
     String legend() {
-        return "Thin lines are the data's own " + (SurvivalCurves.isRightCensored(sample) ? "Kaplan-Meier" : "Turnbull")
-                + " curves" + (thinned ? ", from " + Numbers.count(MAX_ROWS, "random row") : "") + ".";
+        return "Thin lines are the data's own " + CurveEstimator.of(sample).label() + " curves"
+                + (thinned ? ", from " + Numbers.count(MAX_ROWS, "random row") : "") + ".";
     }
 
     /** The comparison by groups of each covariate, for a model whose predicted curves have no rows of their own. */

@@ -67,7 +67,7 @@ public final class RegressionResult {
         execution.progress(0, "Drawing the view");
         List<String> summary = new ArrayList<>(coefficients.sentences());
         if (coefficients.converged()) {
-            summary.add(ModelReport.typicalMedian(model, data, coefficients.level()));
+            summary.add(ModelReport.typicalMedian(model, data, coefficients.confidence()));
             summary.addAll(remarks);
         }
         summary.add(data.describe());
@@ -76,7 +76,7 @@ public final class RegressionResult {
         List<Figure> all = new ArrayList<>();
         coefficients.forest().ifPresent(all::add);
         ObservedCurves observed = new ObservedCurves(stored, data, execution);
-        all.add(new CurveFigure(stored, coefficients.level()).figure(observed));
+        all.add(new CurveFigure(stored, coefficients.confidence()).figure(observed));
         observed.averagedFigure().ifPresent(all::add);
         all.addAll(figures);
         return new Outcome(

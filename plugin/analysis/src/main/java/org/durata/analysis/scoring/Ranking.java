@@ -13,7 +13,7 @@ import org.durata.analysis.input.TrainingData;
 import org.durata.core.data.CensoredSample;
 import org.durata.core.data.Doubles;
 import org.durata.core.internal.Numbers;
-import org.durata.core.internal.numerics.Normal;
+import org.durata.core.model.Confidence;
 import org.durata.core.model.Estimate;
 import org.durata.core.scoring.ModelScore;
 import org.durata.core.scoring.ScoreOptions;
@@ -24,7 +24,7 @@ final class Ranking {
     private final Scores scores;
     private final TrainingData data;
     private final ScoreOptions options;
-    private final double level;
+    private final Confidence confidence;
     private final List<Entry> entries;
     private final Optional<Measure> measure;
 
@@ -44,11 +44,11 @@ final class Ranking {
         }
     }
 
-    Ranking(List<String> titles, Scores scores, TrainingData data, ScoreOptions options, double level) {
+    Ranking(List<String> titles, Scores scores, TrainingData data, ScoreOptions options, Confidence confidence) {
         this.scores = scores;
         this.data = data;
         this.options = options;
-        this.level = level;
+        this.confidence = confidence;
         entries = IntStream.range(0, titles.size())
                 .mapToObj(m -> new Entry(
                         m + 1,
@@ -72,8 +72,8 @@ final class Ranking {
         return options;
     }
 
-    double level() {
-        return level;
+    Confidence confidence() {
+        return confidence;
     }
 
     List<Entry> entries() {
@@ -95,7 +95,7 @@ final class Ranking {
     }
 
     Estimate concordance(Entry entry) {
-        return entry.score().concordance().interval(Normal.criticalValue(level));
+        return entry.score().concordance().interval(confidence);
     }
 
     double integratedBrier(Entry entry) {
@@ -157,7 +157,7 @@ final class Ranking {
             summary.add("The " + best.name() + " model orders " + share(concordance.value())
                     + " of the comparable pairs of rows correctly"
                     + (Double.isFinite(concordance.lower())
-                            ? " (" + Numbers.percent(level) + " interval " + share(concordance.lower()) + " to "
+                            ? " (" + confidence.percent() + " interval " + share(concordance.lower()) + " to "
                                     + share(concordance.upper()) + ")"
                             : "")
                     + "; guessing gives 50%.");
@@ -176,10 +176,10 @@ final class Ranking {
 
     private String verdict(List<Entry> ranked, Measure by) {
         Entry best = ranked.get(0);
-        double z = Normal.criticalValue(level);
         List<Entry> close = ranked.stream()
                 .skip(1)
-                .filter(other -> !(merit(best, by) - merit(other, by) > z * leadError(best, other, by)))
+                .filter(other ->
+                        !(merit(best, by) - merit(other, by) > confidence.criticalValue() * leadError(best, other, by)))
                 .toList();
         Entry next = close.isEmpty() ? ranked.get(1) : close.get(0);
         String lead = " by " + Numbers.rounded(merit(best, by) - merit(next, by)) + " in " + by.label

@@ -24,19 +24,15 @@ import org.durata.analysis.table.Table;
 import org.durata.core.Execution;
 import org.durata.core.InputException;
 import org.durata.core.internal.Numbers;
-import org.durata.core.model.Forecast;
+import org.durata.core.model.Confidence;
 import org.durata.core.scoring.Candidate;
 import org.durata.core.scoring.ScoreOptions;
 import org.durata.core.scoring.Scorer;
 import org.durata.core.scoring.Scores;
 
 /** The Survival Scorer. Its tables are the scores and the calibration. */
-public record ScoreAnalysis(SampleSettings settings, ScoreOptions options, double confidenceLevel) implements Analysis {
+public record ScoreAnalysis(SampleSettings settings, ScoreOptions options, Confidence confidence) implements Analysis {
     public static final int MAX_MODELS = 50;
-
-    public ScoreAnalysis {
-        Forecast.LEVEL.check(confidenceLevel);
-    }
 
     @Override
     public Plan plan(List<ModelSpec> models, Schema input) {
@@ -111,7 +107,7 @@ public record ScoreAnalysis(SampleSettings settings, ScoreOptions options, doubl
                 any.warnings());
         Scores scores = Scorer.score(candidates, options, execution.part(0.4, 1));
         return outcome(
-                new Ranking(models.stream().map(StoredModel::title).toList(), scores, used, options, confidenceLevel),
+                new Ranking(models.stream().map(StoredModel::title).toList(), scores, used, options, confidence),
                 warnings);
     }
 

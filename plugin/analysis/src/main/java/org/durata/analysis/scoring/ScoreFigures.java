@@ -9,7 +9,7 @@ import org.durata.analysis.report.Figure;
 import org.durata.analysis.report.ForestChart;
 import org.durata.analysis.report.Series;
 import org.durata.analysis.report.XyChart;
-import org.durata.core.curves.SurvivalCurves;
+import org.durata.core.curves.CurveEstimator;
 import org.durata.core.data.Doubles;
 import org.durata.core.internal.Numbers;
 import org.durata.core.scoring.RiskGroup;
@@ -42,7 +42,7 @@ record ScoreFigures(Ranking ranking) {
         return new Figure(
                 "Concordance",
                 "How often the row with the earlier event has the higher predicted risk, with its "
-                        + Numbers.percent(ranking.level()) + " interval. The models are in the order of their rank.",
+                        + ranking.confidence().percent() + " interval. The models are in the order of their rank.",
                 List.of(),
                 lines.isEmpty() ? List.of() : List.of(new Figure.Panel(List.of(), new ForestChart(axis, 0.5, lines))));
     }
@@ -101,7 +101,7 @@ record ScoreFigures(Ranking ranking) {
         return new Figure(
                 "Calibration",
                 "Rows are grouped by predicted risk. A well calibrated model's groups lie on the diagonal, within their "
-                        + Numbers.percent(ranking.level()) + " intervals.",
+                        + ranking.confidence().percent() + " intervals.",
                 List.of("Model", "Time"),
                 panels);
     }
@@ -139,7 +139,7 @@ record ScoreFigures(Ranking ranking) {
         return new Figure(
                 "Predicted and observed curves",
                 "Thick lines are each risk group's mean prediction, thin steps its "
-                        + (SurvivalCurves.isRightCensored(ranking.data().sample()) ? "Kaplan-Meier" : "Turnbull")
+                        + CurveEstimator.of(ranking.data().sample()).label()
                         + " curve.",
                 List.of("Model"),
                 panels);

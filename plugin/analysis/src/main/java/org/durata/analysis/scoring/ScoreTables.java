@@ -8,7 +8,6 @@ import org.durata.analysis.table.ResultTable;
 import org.durata.analysis.table.TableSpec;
 import org.durata.core.curves.IntervalScale;
 import org.durata.core.internal.Numbers;
-import org.durata.core.internal.numerics.Normal;
 import org.durata.core.model.Estimate;
 import org.durata.core.scoring.ModelScore;
 import org.durata.core.scoring.RiskGroup;
@@ -53,7 +52,6 @@ record ScoreTables(Ranking ranking) {
 
     List<GroupRow> groups(Ranking.Entry entry, double time) {
         List<RiskGroup> groups = entry.score().groups();
-        double z = Normal.criticalValue(ranking.level());
         return IntStream.range(0, groups.size())
                 .mapToObj(g -> new GroupRow(
                         entry.name(),
@@ -61,7 +59,7 @@ record ScoreTables(Ranking ranking) {
                         g + 1,
                         groups.get(g).weight(),
                         ranking.scores().at(groups.get(g).predicted(), time),
-                        groups.get(g).observed().survival(time, IntervalScale.DEFAULT, z)))
+                        groups.get(g).observed().survival(time, IntervalScale.DEFAULT, ranking.confidence())))
                 .toList();
     }
 

@@ -22,6 +22,7 @@ import org.durata.analysis.results.Quantity;
 import org.durata.cli.csv.CsvOptions;
 import org.durata.cli.csv.CsvTable;
 import org.durata.core.data.Doubles;
+import org.durata.core.model.Confidence;
 
 /** Compares fits by what they predict, which every kind of survival model can. */
 public final class Fits {
@@ -48,7 +49,7 @@ public final class Fits {
                         PredictionTimes.of(times),
                         List.of(Quantity.SURVIVAL),
                         true,
-                        0.95,
+                        Confidence.DEFAULT,
                         CurveGrid.NONE)
                 .bind(model, table.schema());
         DoubleStream.Builder cells = DoubleStream.builder();

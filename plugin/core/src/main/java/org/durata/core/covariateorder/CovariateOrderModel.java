@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.durata.core.Execution;
 import org.durata.core.data.CensoredSample;
 import org.durata.core.data.Doubles;
+import org.durata.core.model.Confidence;
 import org.durata.core.model.Covariance;
 import org.durata.core.model.DifferentiableDistribution;
 import org.durata.core.model.Estimate;
@@ -82,11 +83,11 @@ public final class CovariateOrderModel implements SurvivalModel {
         return CovariateGrid.of(process.size(), process.covariate()::get);
     }
 
-    /** The hazard with a pointwise interval that reaches {@code z} standard errors to each side. It ignores the bias. */
-    public Estimate hazard(double value, double z) {
+    /** The hazard with a pointwise interval, which ignores the bias. */
+    public Estimate hazard(double value, Confidence confidence) {
         double hazard = hazard(value);
         return hazard > 0
-                ? Estimate.logSymmetric(hazard, z * Math.sqrt(logVariance(value, hazard)))
+                ? Estimate.logSymmetric(hazard, confidence.criticalValue() * Math.sqrt(logVariance(value, hazard)))
                 : Estimate.without(0);
     }
 

@@ -6,6 +6,7 @@ import org.durata.core.model.Convergence;
  * A nonparametric curve with what its fit showed.
  *
  * @param logLikelihood of the rows' probabilities, an exact time counting with the size of its jump
- * @param turnbull false for the Kaplan-Meier estimator
+ *
  */
-public record CurveFit(NonparametricCurve curve, double logLikelihood, Convergence convergence, boolean turnbull) {}
+public record CurveFit(
+        NonparametricCurve curve, double logLikelihood, Convergence convergence, CurveEstimator estimator) {}

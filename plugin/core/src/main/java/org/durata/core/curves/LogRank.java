@@ -27,7 +27,7 @@ public record LogRank(ChiSquareTest test, Doubles observed, Doubles expected, bo
         for (int row = 0; row < sample.size(); row++) {
             observed[group(sample, row)] += sample.hasEvent(row) ? sample.weight(row) : 0;
         }
-        return SurvivalCurves.isRightCensored(sample)
+        return CurveEstimator.of(sample) == CurveEstimator.KAPLAN_MEIER
                 ? hypergeometric(sample, observed, execution)
                 : permutational(sample, observed, execution);
     }

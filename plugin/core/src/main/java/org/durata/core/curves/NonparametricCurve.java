@@ -3,6 +3,7 @@ package org.durata.core.curves;
 import org.durata.core.data.Doubles;
 import org.durata.core.internal.rows.Steps;
 import org.durata.core.internal.rows.TimeRanks;
+import org.durata.core.model.Confidence;
 import org.durata.core.model.Estimate;
 import org.durata.core.model.Precision;
 import org.durata.core.model.SurvivalDistribution;
@@ -112,13 +113,14 @@ public record NonparametricCurve(
         return (1 - share) * errorAfter(fall) + (survivalAfter(fall + 1) == 0 ? 0 : share * errorAfter(fall + 1));
     }
 
-    /** The survival probability with its pointwise interval, which reaches {@code z} standard errors to each side. */
-    public Estimate survival(double time, IntervalScale scale, double z) {
-        return scale.interval(survival(time), z * standardError(time));
+    /** The survival probability with its pointwise interval. */
+    public Estimate survival(double time, IntervalScale scale, Confidence confidence) {
+        return scale.interval(survival(time), confidence.criticalValue() * standardError(time));
     }
 
     /** A quantile, between the times at which the pointwise limits pass its level (Brookmeyer and Crowley, 1982). */
-    public Estimate quantile(double probability, IntervalScale scale, double z) {
+    public Estimate quantile(double probability, IntervalScale scale, Confidence confidence) {
+        double z = confidence.criticalValue();
         return CurvePrecision.crossings(
                 this,
                 quantile(probability),

@@ -8,7 +8,6 @@ import org.durata.core.InputException;
 import org.durata.core.data.CensoredSample;
 import org.durata.core.data.Doubles;
 import org.durata.core.internal.numerics.Logs;
-import org.durata.core.internal.rows.TimeRanks;
 import org.durata.core.model.Convergence;
 
 /** Nonparametric survival curves: Kaplan-Meier's, or Turnbull's when rows are left- or interval-censored. */
@@ -23,11 +22,6 @@ public final class SurvivalCurves {
     /** One curve for all rows, with standard errors. */
     public static CurveFit fit(CensoredSample sample, Execution execution) {
         return fit(sample, true, execution);
-    }
-
-    /** Whether every row has an exact time or is right-censored. */
-    public static boolean isRightCensored(CensoredSample sample) {
-        return IntStream.range(0, sample.size()).allMatch(row -> TimeRanks.isExactOrRightCensored(sample, row));
     }
 
     /** Splits a sample by its first covariate, the position of each row's group. Without covariates it is one group. */
@@ -49,7 +43,7 @@ public final class SurvivalCurves {
         }
         execution.checkCancelled();
         double origin = sample.firstTime() < 0 ? Double.NEGATIVE_INFINITY : 0;
-        return isRightCensored(sample)
+        return CurveEstimator.of(sample) == CurveEstimator.KAPLAN_MEIER
                 ? kaplanMeier(new RiskTable(sample), origin)
                 : Turnbull.fit(sample, origin, withErrors, execution);
     }
@@ -82,6 +76,6 @@ public final class SurvivalCurves {
                 Doubles.of(hazards),
                 Doubles.of(variances),
                 table.time(table.size() - 1));
-        return new CurveFit(curve, logLikelihood, new Convergence(true, 0, 0, List.of()), false);
+        return new CurveFit(curve, logLikelihood, new Convergence(true, 0, 0, List.of()), CurveEstimator.KAPLAN_MEIER);
     }
 }

@@ -50,7 +50,7 @@ final class Turnbull {
                 Doubles.generate(falls, hazards::get),
                 Doubles.generate(falls, j -> variances[j]),
                 open ? Math.max(origin, intervals.start(lastCell)) : intervals.end(lastCell));
-        return new CurveFit(curve, solver.logLikelihood(), solver.convergence(), true);
+        return new CurveFit(curve, solver.logLikelihood(), solver.convergence(), CurveEstimator.TURNBULL);
     }
 
     /** The variance after the last cell, where the curve is zero, stays NaN. */

@@ -38,11 +38,6 @@ public final class Numbers {
         return Double.parseDouble("1e" + (int) Math.floor(Math.log10(value) + 1e-9));
     }
 
-    /** A share as a percentage: "95%". */
-    public static String percent(double share) {
-        return significant(100 * share, 6) + "%";
-    }
-
     /** A count with its noun: "1 row", "1,200 rows". */
     public static String count(long count, String noun) {
         return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");

@@ -7,6 +7,7 @@ import org.durata.core.InputException;
 import org.durata.core.data.CensoredSample;
 import org.durata.core.data.Doubles;
 import org.durata.core.model.Coefficient;
+import org.durata.core.model.ResponseDomain;
 import org.durata.core.model.SurvivalDistribution;
 import org.durata.core.model.SurvivalModel;
 import org.durata.core.model.aft.AftRegression;
@@ -39,6 +40,11 @@ public record IntervalCovariateModel(
     @Override
     public SurvivalDistribution given(double[] covariates) {
         return IntervalMixture.sinceOrigin(this, covariates);
+    }
+
+    @Override
+    public ResponseDomain domain() {
+        return terms.hasOrigin() ? ResponseDomain.REAL : ResponseDomain.POSITIVE;
     }
 
     /** With an origin, the calendar time of the event, averaged over the origin's interval too. */

@@ -7,6 +7,7 @@ import org.durata.core.data.CensoredSample;
 import org.durata.core.data.Doubles;
 import org.durata.core.model.Covariance;
 import org.durata.core.model.DifferentiableDistribution;
+import org.durata.core.model.ResponseDomain;
 import org.durata.core.model.SurvivalModel;
 
 /**
@@ -38,6 +39,11 @@ public record MableRegressionModel(
     @Override
     public DifferentiableDistribution given(double[] covariates) {
         return new MableDistribution(this, covariates);
+    }
+
+    @Override
+    public ResponseDomain domain() {
+        return options.form().domain();
     }
 
     @Override

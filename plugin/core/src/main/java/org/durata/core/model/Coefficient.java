@@ -13,7 +13,7 @@ public record Coefficient(double estimate, double standardError) {
         return Normal.twoSidedPValue(z());
     }
 
-    public Estimate interval(double level) {
-        return Estimate.symmetric(estimate, Normal.criticalValue(level) * standardError);
+    public Estimate interval(Confidence confidence) {
+        return Estimate.symmetric(estimate, confidence.criticalValue() * standardError);
     }
 }

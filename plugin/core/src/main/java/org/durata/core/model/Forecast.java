@@ -3,16 +3,12 @@ package org.durata.core.model;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleSupplier;
-import org.durata.core.Setting;
-import org.durata.core.internal.numerics.Normal;
 
 /**
  * What is predicted for one row, with confidence intervals, given that it is event-free at some age. Times are counted
  * from the origin, not from that age.
  */
 public final class Forecast {
-    /** The confidence level of intervals. */
-    public static final Setting LEVEL = new Setting("confidence level", 0.95, 0.5, 0.9999);
 
     /** An interval of the cumulative hazard that reaches beyond this factor is checked against other times'. */
     private static final double VAGUE = 2;
@@ -42,9 +38,8 @@ public final class Forecast {
         return new Forecast(distribution, Precision.UNKNOWN, Double.NaN, distribution.origin());
     }
 
-    /** With intervals that reach {@code criticalValue} standard errors to each side; see {@link Normal#criticalValue}. */
-    public Forecast withIntervals(double criticalValue) {
-        return new Forecast(distribution, distribution.precision(), criticalValue, age);
+    public Forecast withIntervals(Confidence confidence) {
+        return new Forecast(distribution, distribution.precision(), confidence.criticalValue(), age);
     }
 
     public Forecast survivedTo(double currentAge) {

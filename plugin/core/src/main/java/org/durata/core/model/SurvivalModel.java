@@ -18,6 +18,11 @@ public interface SurvivalModel extends Model {
         return given(covariates);
     }
 
+    /** The values that a sample for this model can hold. */
+    default ResponseDomain domain() {
+        return ResponseDomain.NON_NEGATIVE;
+    }
+
     /**
      * Fits the same model to another sample with the same covariates, holding its smoothing (λ, degree or bandwidth)
      * fixed, as resampling methods do. Empty if that fit does not converge.

@@ -6,6 +6,7 @@ import org.durata.core.Execution;
 import org.durata.core.data.CensoredSample;
 import org.durata.core.model.Coefficient;
 import org.durata.core.model.DifferentiableDistribution;
+import org.durata.core.model.ResponseDomain;
 import org.durata.core.model.SurvivalModel;
 import org.durata.core.model.aft.AftRegression;
 
@@ -15,6 +16,11 @@ public record ParametricModel(ParametricOptions options, AftRegression regressio
     @Override
     public DifferentiableDistribution given(double[] covariates) {
         return regression.given(covariates, options.distribution().errorFamily());
+    }
+
+    @Override
+    public ResponseDomain domain() {
+        return ResponseDomain.ofAft(options.logTime());
     }
 
     /** The intercept, the slopes and, unless the distribution is exponential, the log scale and its slopes. */

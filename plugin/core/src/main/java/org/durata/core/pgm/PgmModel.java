@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.durata.core.Execution;
 import org.durata.core.data.CensoredSample;
 import org.durata.core.model.DifferentiableDistribution;
+import org.durata.core.model.ResponseDomain;
 import org.durata.core.model.SurvivalModel;
 import org.durata.core.model.aft.AftRegression;
 
@@ -18,6 +19,11 @@ public record PgmModel(PgmOptions options, double logLambda, AftRegression regre
     @Override
     public DifferentiableDistribution given(double[] covariates) {
         return regression.given(covariates, error);
+    }
+
+    @Override
+    public ResponseDomain domain() {
+        return ResponseDomain.ofAft(options.logTime());
     }
 
     @Override

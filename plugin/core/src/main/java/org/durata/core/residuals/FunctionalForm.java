@@ -13,6 +13,7 @@ import org.durata.core.data.Doubles;
 import org.durata.core.internal.numerics.Cholesky;
 import org.durata.core.internal.process.Individuals;
 import org.durata.core.internal.rows.RowOrder;
+import org.durata.core.model.Confidence;
 import org.durata.core.model.Estimate;
 
 /**
@@ -45,23 +46,20 @@ public record FunctionalForm(
     /** One individual. Its residual has 1 added if it is right-censored. */
     public record Point(double value, double effect, double residual, boolean rightCensored) {}
 
-    /**
-     * @param residuals the individuals' residuals, with the covariate
-     * @param z how many standard errors intervals reach to each side
-     */
+    /** @param residuals the individuals' residuals, with the covariate */
     public static FunctionalForm of(
             String name,
             CensoredSample residuals,
             PartialResponse partial,
             CovariateOrderOptions options,
-            double z,
+            Confidence confidence,
             Execution execution) {
         CovariateOrderModel hazard =
                 CovariateOrder.fit(residuals, options, execution.part(0, 0.7)).model();
         Doubles grid = hazard.grid();
         // The mean residual at a value is the inverse of the residuals' hazard there.
         List<Estimate> covariateOrder = grid.stream()
-                .mapToObj(value -> hazard.hazard(value, z)
+                .mapToObj(value -> hazard.hazard(value, confidence)
                         .map(rate -> rate > MIN_RATE
                                 ? partial.effect(partial.at(value).applyAsDouble(1 / rate))
                                 : Double.NaN))

@@ -6,6 +6,7 @@ import org.durata.core.data.CensoredSample;
 import org.durata.core.data.Doubles;
 import org.durata.core.internal.rows.RowOrder;
 import org.durata.core.internal.rows.TimeRanks;
+import org.durata.core.model.Confidence;
 import org.durata.core.model.Estimate;
 
 /**
@@ -50,12 +51,13 @@ public record Concordance(double value, double standardError, double pairs) {
         return new Concordance(value, Math.sqrt(squares) / pairs, pairs);
     }
 
-    /** The interval that reaches {@code z} standard errors to each side on the logit scale. */
-    public Estimate interval(double z) {
+    /** The interval that is symmetric on the logit scale. */
+    public Estimate interval(Confidence confidence) {
         if (standardError == 0) {
             return Estimate.without(value);
         }
-        Estimate limits = Estimate.logSymmetric(value / (1 - value), z * standardError / (value * (1 - value)))
+        Estimate limits = Estimate.logSymmetric(
+                        value / (1 - value), confidence.criticalValue() * standardError / (value * (1 - value)))
                 .map(odds -> odds / (1 + odds));
         return new Estimate(value, limits.lower(), limits.upper());
     }

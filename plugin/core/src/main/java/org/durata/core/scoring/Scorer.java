@@ -10,6 +10,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.durata.core.Execution;
 import org.durata.core.InputException;
+import org.durata.core.curves.CurveEstimator;
 import org.durata.core.curves.NonparametricCurve;
 import org.durata.core.curves.SurvivalCurves;
 import org.durata.core.data.CensoredSample;
@@ -62,7 +63,7 @@ public final class Scorer {
                         .distinct()
                         .toArray());
         pooled = SurvivalCurves.estimate(outcomes, execution);
-        weighted = SurvivalCurves.isRightCensored(outcomes)
+        weighted = CurveEstimator.of(outcomes) == CurveEstimator.KAPLAN_MEIER
                 ? Optional.of(SquaredErrors.weighted(outcomes, times, execution))
                 : Optional.empty();
     }

@@ -15,6 +15,7 @@ import org.durata.core.data.Doubles;
 import org.durata.core.data.TieOrder;
 import org.durata.core.internal.process.Contribution;
 import org.durata.core.internal.rows.RowOrder;
+import org.durata.core.model.Confidence;
 import org.durata.core.model.Estimate;
 import org.durata.core.model.SurvivalModel;
 import org.durata.core.parametric.ParametricAft;
@@ -130,7 +131,7 @@ class CovariateOrderTest {
         CovariateOrderFit fit = CovariateOrder.fit(sample, CovariateOrderOptions.DEFAULTS, QUIET);
         assertTrue(fit.convergence().converged());
         for (double x : new double[] {-1.5, -0.7, 0, 0.7, 1.5}) {
-            Estimate hazard = fit.model().hazard(x, 3.5);
+            Estimate hazard = fit.model().hazard(x, new Confidence(0.9995));
             double truth = Math.exp(-x * x / 2);
             assertTrue(
                     hazard.lower() < truth && truth < hazard.upper() && hazard.upper() < 2 * hazard.lower(),

@@ -13,9 +13,9 @@ import java.util.stream.Stream;
 import org.durata.core.Execution;
 import org.durata.core.data.CensoredSample;
 import org.durata.core.data.Doubles;
-import org.durata.core.internal.numerics.Normal;
 import org.durata.core.internal.rows.TimeRanks;
 import org.durata.core.model.Coefficient;
+import org.durata.core.model.Confidence;
 import org.durata.core.model.Convergence;
 import org.durata.core.model.Estimate;
 import org.durata.core.testing.FiniteDifferences;
@@ -101,7 +101,7 @@ class CoxTest {
                 times.map(time -> row.survival(time) * row.cumulativeHazardError(0, time))
                         .toArray(),
                 1e-9);
-        Estimate median = row.quantile(0, row.quantile(0.5), 0.5, Normal.criticalValue(0.95));
+        Estimate median = row.quantile(0, row.quantile(0.5), 0.5, Confidence.DEFAULT.criticalValue());
         assertArrayEquals(
                 Reference.numbers(expected.get("median")),
                 new double[] {median.value(), median.lower(), median.upper()});

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import org.durata.core.Execution;
 import org.durata.core.data.CensoredSample;
-import org.durata.core.internal.numerics.Normal;
+import org.durata.core.model.Confidence;
 import org.durata.core.model.Estimate;
 import org.durata.core.testing.Reference;
 import org.junit.jupiter.api.Test;
@@ -18,7 +18,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The Kaplan-Meier curve and the log-rank test against R's survival package. */
 class KaplanMeierTest {
     private static final Execution QUIET = Execution.quiet();
-    private static final double Z = Normal.criticalValue(0.95);
 
     @ParameterizedTest
     @ValueSource(strings = {"km_lung", "km_ovarian"})
@@ -31,7 +30,7 @@ class KaplanMeierTest {
         assertEquals(rows.get("time").size(), table.size());
         for (int i = 0; i < table.size(); i++) {
             double time = rows.get("time").get(i).asDouble();
-            Estimate survival = curve.survival(time, IntervalScale.LOG, Z);
+            Estimate survival = curve.survival(time, IntervalScale.LOG, Confidence.DEFAULT);
             assertEquals(rows.get("n_risk").get(i).asDouble(), table.atRiskAt(time));
             assertEquals(rows.get("n_event").get(i).asDouble(), table.events(i));
             assertEquals(rows.get("survival").get(i).asDouble(), survival.value(), 1e-12);
@@ -50,8 +49,8 @@ class KaplanMeierTest {
                 SurvivalCurves.groups(Reference.data("lung").sample("female"), 2);
         for (int g = 0; g < 2; g++) {
             NonparametricCurve curve = SurvivalCurves.estimate(groups.get(g), QUIET);
-            Estimate median = curve.quantile(0.5, IntervalScale.LOG_LOG, Z);
-            Estimate survival = curve.survival(365, IntervalScale.LOG_LOG, Z);
+            Estimate median = curve.quantile(0.5, IntervalScale.LOG_LOG, Confidence.DEFAULT);
+            Estimate survival = curve.survival(365, IntervalScale.LOG_LOG, Confidence.DEFAULT);
             assertEquals(expected.get("median").get(g).asDouble(), median.value());
             assertEquals(expected.get("lower").get(g).asDouble(), median.lower());
             assertEquals(expected.get("upper").get(g).asDouble(), median.upper());
@@ -84,7 +83,7 @@ class KaplanMeierTest {
     void oneRowGivesNoInterval() {
         NonparametricCurve curve = SurvivalCurves.estimate(
                 CensoredSample.builder(0).addTime(5, 5, 1).build(), QUIET);
-        assertEquals(Estimate.without(5), curve.quantile(0.5, IntervalScale.DEFAULT, Z));
+        assertEquals(Estimate.without(5), curve.quantile(0.5, IntervalScale.DEFAULT, Confidence.DEFAULT));
     }
 
     @Test

@@ -10,7 +10,6 @@ import java.util.stream.DoubleStream;
 import org.durata.core.Execution;
 import org.durata.core.data.CensoredSample;
 import org.durata.core.data.Doubles;
-import org.durata.core.internal.numerics.Normal;
 import org.durata.core.model.aft.AftRegression;
 import org.durata.core.model.aft.AftTerms;
 import org.durata.core.parametric.ParametricAft;
@@ -28,7 +27,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class ForecastTest {
     private static final double[] ROW = {1, 0.4};
-    private static final double Z = Normal.criticalValue(0.95);
+    private static final double Z = Confidence.DEFAULT.criticalValue();
     private static final CensoredSample SAMPLE = Simulated.mixed(200, 1);
     private static final AftTerms TERMS = new AftTerms(List.of(0, 1), List.of(1));
 
@@ -63,7 +62,7 @@ class ForecastTest {
         Forecast forecast = Forecast.of(ParametricAft.fit(SAMPLE, options, Execution.quiet())
                         .model()
                         .given(ROW))
-                .withIntervals(Z);
+                .withIntervals(Confidence.DEFAULT);
         assertEquals(
                 forecast.quantile(0.5).value(), forecast.restrictedMean(1e4).value(), 1e-9);
         assertEquals(
@@ -85,7 +84,7 @@ class ForecastTest {
     void survivalIntervalsStayNarrowWhereTheEventIsNearlyImpossible() {
         PgmModel model =
                 PgmAft.fit(SAMPLE, PgmOptions.DEFAULTS, Execution.quiet()).model();
-        Forecast forecast = Forecast.of(model.given(ROW)).withIntervals(Z);
+        Forecast forecast = Forecast.of(model.given(ROW)).withIntervals(Confidence.DEFAULT);
         assertTrue(forecast.survival(1e-3).lower() > 0.95, forecast.survival(1e-3)::toString);
         assertTrue(forecast.survival(1e3).upper() < 0.1, forecast.survival(1e3)::toString);
     }
@@ -110,7 +109,7 @@ class ForecastTest {
             }
         }
         Estimate estimate =
-                prediction.apply(Forecast.of(model.given(ROW)).survivedTo(age).withIntervals(Z));
+                prediction.apply(Forecast.of(model.given(ROW)).survivedTo(age).withIntervals(Confidence.DEFAULT));
         assertEquals(
                 Z * model.regression().covariance().standardError(gradient), estimate.upper() - estimate.value(), 1e-7);
     }

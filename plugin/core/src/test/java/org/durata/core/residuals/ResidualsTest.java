@@ -13,6 +13,7 @@ import org.durata.core.curves.SurvivalCurves;
 import org.durata.core.data.CensoredSample;
 import org.durata.core.data.Doubles;
 import org.durata.core.model.Coefficient;
+import org.durata.core.model.Confidence;
 import org.durata.core.model.SurvivalDistribution;
 import org.durata.core.model.SurvivalModel;
 import org.durata.core.parametric.ParametricAft;
@@ -139,7 +140,7 @@ class ResidualsTest {
                 Residuals.of(model, sample, QUIET).along(CurvedEffect.column(sample)),
                 new PartialResponse(model, new double[1], 0),
                 CovariateOrderOptions.DEFAULTS,
-                2,
+                Confidence.DEFAULT,
                 QUIET);
     }
 }

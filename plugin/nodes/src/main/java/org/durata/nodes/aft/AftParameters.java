@@ -36,7 +36,7 @@ abstract class AftParameters extends RegressionParameters {
 
     final AftSettings settings(Inputs inputs) {
         return new AftSettings(
-                sample(inputs), Columns.chosen(scaleCovariates, new Columns.Any(), inputs), confidenceLevel());
+                sample(inputs), Columns.chosen(scaleCovariates, new Columns.Any(), inputs), confidence());
     }
 
     @Section(title = "Spread")

@@ -62,6 +62,6 @@ final class CovariateOrderParameters extends OutcomeParameters {
         return new CovariateOrderAnalysis(
                 sample().withCovariates(Names.orNone(covariate).isEmpty() ? List.of() : List.of(covariate)),
                 smoothing.options(Double.isNaN(width) ? 0 : width).withLeftOut(LeftOutEstimate.valueOf(leftOut.name())),
-                confidence.level());
+                confidence.value());
     }
 }

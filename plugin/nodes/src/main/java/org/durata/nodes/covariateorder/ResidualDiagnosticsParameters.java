@@ -35,6 +35,6 @@ final class ResidualDiagnosticsParameters extends OutcomeParameters {
                 sample(),
                 Columns.chosen(against, new Columns.Times(), inputs),
                 smoothing.options(0),
-                confidence.level());
+                confidence.value());
     }
 }

@@ -61,6 +61,6 @@ final class CoxParameters extends RegressionParameters {
     public Analysis analysis(Inputs inputs) {
         CoxOptions options = new CoxOptions(
                 CoxOptions.Ties.valueOf(ties.name()), CoxOptions.TimeTransform.valueOf(timeTransform.name()));
-        return new CoxAnalysis(sample(inputs), strata, options, confidenceLevel());
+        return new CoxAnalysis(sample(inputs), strata, options, confidence());
     }
 }

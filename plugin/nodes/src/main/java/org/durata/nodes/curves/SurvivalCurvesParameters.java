@@ -68,7 +68,7 @@ final class SurvivalCurvesParameters implements AnalysisParameters {
                 rows.settings(response.columns(), List.of(), List.of()),
                 group,
                 IntervalScale.valueOf(intervalScale.name()),
-                confidence.level());
+                confidence.value());
     }
 
     @Section(title = "Groups")

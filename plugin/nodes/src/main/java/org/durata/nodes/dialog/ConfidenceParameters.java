@@ -1,6 +1,6 @@
 package org.durata.nodes.dialog;
 
-import org.durata.core.model.Forecast;
+import org.durata.core.model.Confidence;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 
@@ -10,9 +10,9 @@ public final class ConfidenceParameters implements NodeParameters {
     @Widget(
             title = "Confidence level",
             description = "The level of the confidence intervals: 0.95 gives 95% intervals.")
-    double level = Forecast.LEVEL.defaultValue();
+    double level = Confidence.LEVEL.defaultValue();
 
-    public double level() {
-        return level;
+    public Confidence value() {
+        return new Confidence(level);
     }
 }

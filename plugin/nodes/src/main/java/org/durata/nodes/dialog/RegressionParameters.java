@@ -2,6 +2,7 @@ package org.durata.nodes.dialog;
 
 import java.util.Optional;
 import org.durata.analysis.input.SampleSettings;
+import org.durata.core.model.Confidence;
 import org.durata.nodes.glue.AnalysisParameters;
 import org.durata.nodes.glue.Inputs;
 import org.knime.node.parameters.layout.Layout;
@@ -26,7 +27,7 @@ public abstract class RegressionParameters implements AnalysisParameters {
         return rows.settings(response.columns(), covariates.names(inputs), covariates.referenceLevels());
     }
 
-    protected final double confidenceLevel() {
-        return confidence.level();
+    protected final Confidence confidence() {
+        return confidence.value();
     }
 }

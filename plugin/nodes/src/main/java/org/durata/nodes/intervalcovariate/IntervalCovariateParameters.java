@@ -173,7 +173,7 @@ final class IntervalCovariateParameters extends RegressionParameters {
                         intervals,
                         start,
                         NumberList.parse(curveValues, "Draw curves at"),
-                        confidenceLevel()),
+                        confidence()),
                 new IntervalCovariateOptions(
                         TimeDistribution.valueOf(distribution.name()), support.choices(), restarts, seed));
     }

@@ -67,7 +67,7 @@ abstract class MableRegressionParameters extends RegressionParameters {
     public Analysis analysis(Inputs inputs) {
         return new MableRegressionAnalysis(
                 sample(inputs),
-                confidenceLevel(),
+                confidence(),
                 MableOptions.of(form())
                         .withSearch(degree.search())
                         .withTau(timeAxis.tau())

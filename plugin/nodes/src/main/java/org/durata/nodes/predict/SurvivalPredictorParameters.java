@@ -151,7 +151,7 @@ final class SurvivalPredictorParameters implements PredictorParameters {
                 at,
                 quantities,
                 intervals,
-                intervals ? confidence.level() : SurvivalPredictor.DEFAULTS.confidenceLevel(),
+                intervals ? confidence.value() : SurvivalPredictor.DEFAULTS.confidence(),
                 curveGrid());
     }
 

@@ -38,6 +38,6 @@ final class SurvivalScorerParameters extends OutcomeParameters {
         return new ScoreAnalysis(
                 sample(),
                 new ScoreOptions(NumberList.parse(times, "Times to score at"), riskGroups),
-                confidence.level());
+                confidence.value());
     }
 }

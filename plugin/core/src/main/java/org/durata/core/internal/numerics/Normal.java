@@ -51,11 +51,6 @@ public final class Normal {
         return -InverseErfc.value(2 * probability) / SQRT_HALF;
     }
 
-    /** How many standard errors a two-sided interval of this confidence level reaches to each side. */
-    public static double criticalValue(double level) {
-        return -quantile((1 - level) / 2);
-    }
-
     public static double twoSidedPValue(double z) {
         return 2 * survival(Math.abs(z));
     }
