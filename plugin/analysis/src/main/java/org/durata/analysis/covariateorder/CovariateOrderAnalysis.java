@@ -52,9 +52,7 @@ public record CovariateOrderAnalysis(SampleSettings settings, CovariateOrderOpti
 
     private static final Layout<Point> CURVE = Layout.<Point>of("curve")
             .number("value", "Value of the covariate", Point::value)
-            .number("hazard", "Hazard", point -> point.hazard().value())
-            .number("hazard_lower", "Lower limit", point -> point.hazard().lower())
-            .number("hazard_upper", "Upper limit", point -> point.hazard().upper())
+            .estimate("hazard", "Hazard", Point::hazard)
             .number("mean_time", "Mean time", point -> 1 / point.hazard().value());
 
     private static final Layout<Fitted> FIT = FitSummary.layout(Fitted::summary)
@@ -174,7 +172,7 @@ public record CovariateOrderAnalysis(SampleSettings settings, CovariateOrderOpti
     private Figure hazardFigure(TrainingData data, List<Point> curve, CovariateOrderFit fit) {
         Series hazard = Series.of(
                 "Hazard",
-                curve.size() > 12 ? Series.Style.LINE : Series.Style.LINE_AND_POINTS,
+                Series.Style.curveThrough(curve.size()),
                 0,
                 fit.model().grid(),
                 curve.stream().map(Point::hazard).toList());

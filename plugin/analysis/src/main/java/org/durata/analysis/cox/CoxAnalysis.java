@@ -7,7 +7,6 @@ import org.durata.analysis.Analysis;
 import org.durata.analysis.Outcome;
 import org.durata.analysis.Plan;
 import org.durata.analysis.input.Covariate;
-import org.durata.analysis.input.RowLabels;
 import org.durata.analysis.input.SampleReader;
 import org.durata.analysis.input.SampleRules;
 import org.durata.analysis.input.SampleSettings;
@@ -70,7 +69,7 @@ public record CoxAnalysis(SampleSettings sample, String strata, CoxOptions optio
     @Override
     public Outcome run(List<StoredModel> models, Table input, Execution execution) {
         TrainingData data = reader().read(input, execution.part(0, 0.5));
-        Cox.requireRightCensored(data.sample(), new RowLabels(input, data.rows()));
+        Cox.requireRightCensored(data.sample(), data.rows()::label);
         CoxFit fit = Cox.fit(data.sample(), terms(data), options, execution.part(0.5, 0.95));
         List<Term> all = data.encoding().terms();
         List<Integer> kept = fit.model().terms().covariates();

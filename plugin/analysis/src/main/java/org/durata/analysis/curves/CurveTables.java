@@ -85,17 +85,13 @@ record CurveTables(IntervalScale scale, Confidence confidence) {
     }
 
     Layout<GroupCurve> summary() {
-        String percent = confidence.percent();
+
         return Layout.<GroupCurve>of("summary")
                 .text("group", "Group", GroupCurve::name)
                 .integer("rows_used", "Rows", group -> group.rows().size())
                 .number("total_weight", "Weight", group -> group.rows().totalWeight())
                 .number("events", "Events", GroupCurve::events)
-                .number("median", "Median", group -> group.curve().quantile(0.5))
-                .number("median_lower", "Lower " + percent, group -> median(group)
-                        .lower())
-                .number("median_upper", "Upper " + percent, group -> median(group)
-                        .upper())
+                .estimate("median", "Median", this::median)
                 .number("log_likelihood", "Log-likelihood", group -> group.fit().logLikelihood())
                 .text("estimator", "Estimator", group -> group.fit().estimator().label())
                 .flag("converged", "Converged", group -> group.fit()

@@ -83,10 +83,7 @@ final class CurveView {
                 caption,
                 List.of("Curve"),
                 List.of(
-                        panel(
-                                "Survival",
-                                Axis.of("Probability of no event yet").from(0).to(1),
-                                survival -> survival),
+                        panel("Survival", Axis.SURVIVAL, survival -> survival),
                         panel(
                                 "Event probability",
                                 Axis.of("Probability of the event so far").from(0),

@@ -93,7 +93,10 @@ public record SurvivalCurvesAnalysis(
         List<ReportTable> shown = new ArrayList<>(List.of(
                 view.atRisk(),
                 ReportTable.of(
-                        "Summary", "A median or a limit is missing where the curve does not fall that far.", byGroup)));
+                        "Summary",
+                        "A median or a limit of its " + confidence.percent()
+                                + " interval is missing where the curve does not fall that far.",
+                        byGroup)));
         comparisons.forEach(comparison -> shown.addAll(
                 List.of(ReportTable.of("Log-rank test", "", tests), expected(groups, comparison.logRank()))));
         SurvivalCurvesModel model =

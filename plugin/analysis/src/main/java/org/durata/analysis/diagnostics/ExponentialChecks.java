@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.durata.analysis.report.Axis;
 import org.durata.analysis.report.Figure;
+import org.durata.analysis.report.Histogram;
 import org.durata.analysis.report.Series;
 import org.durata.analysis.report.XyChart;
 import org.durata.core.Execution;
@@ -107,12 +108,12 @@ final class ExponentialChecks {
                 Axis.of("Adjusted Cox-Snell residual").from(0),
                 Axis.of("Density").from(0),
                 List.of(
-                        Histograms.of(
-                                "Residuals",
-                                Doubles.grid(0, HISTOGRAM_END, BINS + 1),
-                                residuals.size(),
-                                this::adjusted,
-                                residuals::weight),
+                        Histogram.ofValues(
+                                        Doubles.grid(0, HISTOGRAM_END, BINS + 1),
+                                        residuals.size(),
+                                        this::adjusted,
+                                        residuals::weight)
+                                .series("Residuals"),
                         Series.of(
                                 "Unit exponential",
                                 Series.Style.DASHED,

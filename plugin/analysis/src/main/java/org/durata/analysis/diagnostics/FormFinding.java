@@ -92,7 +92,7 @@ record FormFinding(Covariate covariate, boolean inModel, FunctionalForm form) {
     private Stream<Figure.Panel> panels() {
         List<Series> byOrder = new ArrayList<>(List.of(Series.of(
                 "Covariate order method",
-                form.grid().size() > 12 ? Series.Style.LINE : Series.Style.LINE_AND_POINTS,
+                Series.Style.curveThrough(form.grid().size()),
                 0,
                 form.grid(),
                 form.covariateOrder())));

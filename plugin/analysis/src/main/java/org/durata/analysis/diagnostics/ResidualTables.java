@@ -30,12 +30,7 @@ final class ResidualTables {
             .text("scale", "Scale", row -> row.form().axis().label().toLowerCase(Locale.ROOT))
             .number("lowess", "LOWESS", row -> row.form().lowess().get(row.point()))
             .number("quadratic", "Parabola", row -> row.form().quadratic().get(row.point()))
-            .number("covariate_order", "Covariate order", row -> row.covariateOrder()
-                    .value())
-            .number("covariate_order_lower", "Lower limit", row -> row.covariateOrder()
-                    .lower())
-            .number("covariate_order_upper", "Upper limit", row -> row.covariateOrder()
-                    .upper());
+            .estimate("covariate_order", "Covariate order", CurveRow::covariateOrder);
 
     private static final Layout<FormRow> FORMS = Layout.<FormRow>of("forms")
             .text("covariate", "Column", row -> row.form().name())

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.durata.analysis.input.SideColumn;
 import org.durata.analysis.report.Axis;
 import org.durata.analysis.report.Figure;
+import org.durata.analysis.report.Histogram;
 import org.durata.analysis.report.Series;
 import org.durata.analysis.report.XyChart;
 import org.durata.core.Execution;
@@ -29,7 +30,6 @@ import org.durata.core.trend.TrendStatistic;
 
 /** The figures of the trend test, for the columns with the smallest p-values first. */
 record TrendFigures(TrendResult result, List<SideColumn> columns, TrendOptions options) {
-    private static final int BINS = 40;
     private static final int CURVE_POINTS = 80;
 
     List<Figure> figures(Residuals residuals, Execution execution) {
@@ -119,7 +119,7 @@ record TrendFigures(TrendResult result, List<SideColumn> columns, TrendOptions o
         Doubles grid = model.grid();
         Series curve = Series.of(
                 "Log hazard",
-                grid.size() > 12 ? Series.Style.LINE : Series.Style.LINE_AND_POINTS,
+                Series.Style.curveThrough(grid.size()),
                 0,
                 grid,
                 grid.stream()
@@ -143,12 +143,7 @@ record TrendFigures(TrendResult result, List<SideColumn> columns, TrendOptions o
                 .toArray();
         DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
         Series series = range.getMax() > range.getMin()
-                ? Histograms.of(
-                        "Replicates",
-                        Doubles.grid(range.getMin(), range.getMax(), BINS + 1),
-                        values.length,
-                        i -> values[i],
-                        i -> 1)
+                ? Histogram.ofValues(values.length, i -> values[i], i -> 1).series("Replicates")
                 : limit(statistic);
         String label = statistic.label() + " statistic"
                 + (statistic == TrendStatistic.MILITARY_HANDBOOK ? ", standardized" : "");

@@ -10,11 +10,16 @@ import org.durata.analysis.table.Table;
 
 /** A table with one more column, the date 1970-01-01, from which calendar dates can be counted like any time. */
 public record CalendarTable(Table table) implements Table {
-    public static final String EPOCH = "start of the calendar";
+    private static final String EPOCH = "start of the calendar";
 
     public static Schema extend(Schema schema) {
         return new Schema(Stream.concat(Stream.of(new Column(EPOCH, ColumnType.DATE_TIME)), schema.columns().stream())
                 .toList());
+    }
+
+    /** The settings that count the response's dates from that column. */
+    public static SampleSettings sinceEpoch(SampleSettings settings) {
+        return settings.withResponse(settings.response().withStart(EPOCH));
     }
 
     @Override

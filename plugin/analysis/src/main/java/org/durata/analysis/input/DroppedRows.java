@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.durata.analysis.table.Names;
 import org.durata.analysis.table.Row;
+import org.durata.analysis.table.Table;
 import org.durata.core.InputException;
 import org.durata.core.internal.Numbers;
 
@@ -60,6 +61,14 @@ public final class DroppedRows {
                 .map(reason -> "Dropped " + Numbers.count(reason.getValue().count, "row") + " with " + reason.getKey()
                         + "; the first is " + reason.getValue().first + ".")
                 .toList();
+    }
+
+    /** The error for a table that has no usable row. It ends with the question. */
+    public InputException noneLeft(Table table, String question) {
+        return new InputException(
+                table.size() == 0
+                        ? "The table has no rows."
+                        : ("No rows are left to use. " + String.join(" ", warnings())).strip() + " " + question);
     }
 
     private boolean count(String reason, Row row, String detail) {

@@ -13,7 +13,6 @@ import org.durata.analysis.table.Row;
 import org.durata.analysis.table.Schema;
 import org.durata.analysis.table.Table;
 import org.durata.core.Execution;
-import org.durata.core.InputException;
 import org.durata.core.data.CensoredSample;
 
 /** The one place where columns become a censored sample, for every node and command. */
@@ -117,13 +116,9 @@ public final class SampleReader {
         });
         CensoredSample sample = builder.build();
         if (sample.size() == 0) {
-            throw new InputException(
-                    table.size() == 0
-                            ? "The table has no rows."
-                            : ("No rows are left to use. " + String.join(" ", dropped.warnings())).strip()
-                                    + " Are the columns, the weights and the event value right?");
+            throw dropped.noneLeft(table, "Are the columns, the weights and the event value right?");
         }
-        return new Scan(sample, new UsedRows(sources.build(), table.size()), response, dropped.warnings());
+        return new Scan(sample, new UsedRows(sources.build(), table), response, dropped.warnings());
     }
 
     /** A step in reading a row's covariates. */

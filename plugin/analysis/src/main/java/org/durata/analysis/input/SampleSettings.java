@@ -28,6 +28,10 @@ public record SampleSettings(
         return new SampleSettings(response, List.of(covariates), List.of(), "", false, false);
     }
 
+    public SampleSettings withResponse(ResponseColumns columns) {
+        return new SampleSettings(columns, covariates, references, weight, dropInvalid, failOnMissing);
+    }
+
     public SampleSettings withWeight(String column) {
         return new SampleSettings(response, covariates, references, column, dropInvalid, failOnMissing);
     }

@@ -32,6 +32,28 @@ public record TrainingData(
         return new TrainingData(sample, encoding, terms, scaleTerms, settings, rows, timeUnit, all, warnings);
     }
 
+    /** Some of the rows, by their ascending positions in the sample. */
+    public TrainingData only(int[] sampleRows) {
+        return sampleRows.length == sample.size()
+                ? this
+                : new TrainingData(
+                        sample.rows(sampleRows),
+                        encoding,
+                        terms,
+                        scaleTerms,
+                        settings,
+                        rows.only(sampleRows),
+                        timeUnit,
+                        notes,
+                        warnings);
+    }
+
+    /** As if it had been read with these settings, and with more warnings. */
+    public TrainingData readAs(SampleSettings chosen, List<String> more) {
+        List<String> all = Stream.concat(warnings.stream(), more.stream()).toList();
+        return new TrainingData(sample, encoding, terms, scaleTerms, chosen, rows, timeUnit, notes, all);
+    }
+
     /** The label of a time axis. */
     public String timeLabel() {
         return TimeUnit.axisLabel(timeUnit);

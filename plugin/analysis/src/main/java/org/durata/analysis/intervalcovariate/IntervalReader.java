@@ -1,7 +1,6 @@
 package org.durata.analysis.intervalcovariate;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -12,13 +11,11 @@ import java.util.stream.Stream;
 import org.durata.analysis.input.CalendarTable;
 import org.durata.analysis.input.DroppedRows;
 import org.durata.analysis.input.ResponseColumns;
-import org.durata.analysis.input.RowLabels;
 import org.durata.analysis.input.SampleReader;
 import org.durata.analysis.input.SampleRules;
 import org.durata.analysis.input.SampleSettings;
 import org.durata.analysis.input.TimeUnit;
 import org.durata.analysis.input.TrainingData;
-import org.durata.analysis.input.UsedRows;
 import org.durata.analysis.table.Column;
 import org.durata.analysis.table.ColumnType;
 import org.durata.analysis.table.Names;
@@ -49,7 +46,6 @@ final class IntervalReader {
         this.schema = schema;
         IntervalTerms.checkVariableCount(settings.variables().size());
         SampleSettings sample = settings.sample();
-        ResponseColumns response = sample.response();
         settings.variables().forEach(this::checkPair);
         settings.origin().ifPresent(this::checkOrigin);
         calendarDates = settings.origin()
@@ -60,15 +56,10 @@ final class IntervalReader {
                 .toList();
         ResponseDomain domain = settings.origin().isPresent() ? ResponseDomain.REAL : ResponseDomain.POSITIVE;
         reader = new SampleReader(
-                new SampleSettings(
-                        calendarDates ? response.withStart(CalendarTable.EPOCH) : response,
-                        sample.covariates().stream()
+                (calendarDates ? CalendarTable.sinceEpoch(sample) : sample)
+                        .withCovariates(sample.covariates().stream()
                                 .filter(name -> !leftOut.contains(name))
-                                .toList(),
-                        sample.references(),
-                        sample.weight(),
-                        sample.dropInvalid(),
-                        sample.failOnMissing()),
+                                .toList()),
                 SampleRules.of(domain).keepingUninformative().withBounds(settings.boundColumns()));
     }
 
@@ -85,7 +76,7 @@ final class IntervalReader {
         IntervalTerms terms = terms(all);
         IntFunction<String> variables =
                 v -> Names.quote(settings.variables().get(v).term());
-        Labels labels = new Labels(variables, new RowLabels(table, all.rows()));
+        Labels labels = new Labels(variables, all.rows()::label);
         DroppedRows dropped = new DroppedRows(
                 settings.sample().dropInvalid(), settings.sample().failOnMissing());
         BitSet unusable = new BitSet();
@@ -108,28 +99,17 @@ final class IntervalReader {
                 }
             });
         }
-        List<String> warnings = new ArrayList<>(all.warnings());
-        warnings.addAll(dropped.warnings());
+        List<String> warnings = new ArrayList<>(dropped.warnings());
         leftOut.forEach(name ->
                 warnings.add(Names.quote(name) + " is a bound of an interval and was left out as an exact covariate."));
         int[] kept = IntStream.range(0, all.sample().size())
                 .filter(row -> !unusable.get(row))
                 .toArray();
         if (kept.length == 0) {
-            throw new InputException("No rows are left to use. " + String.join(" ", dropped.warnings()));
+            throw dropped.noneLeft(table, "Are the bound columns right?");
         }
-        UsedRows rows = new UsedRows(Arrays.stream(kept).map(all.rows()::source), table.size());
-        TrainingData data = new TrainingData(
-                unusable.isEmpty() ? all.sample() : all.sample().rows(kept),
-                all.encoding(),
-                all.terms(),
-                all.scaleTerms(),
-                settings.sample(),
-                rows,
-                all.timeUnit(),
-                all.notes(),
-                warnings);
-        return new Input(data, terms, new Labels(variables, new RowLabels(table, rows)));
+        TrainingData data = all.only(kept).readAs(settings.sample(), warnings);
+        return new Input(data, terms, new Labels(variables, data.rows()::label));
     }
 
     /** The first variable of which a row has neither bound. */

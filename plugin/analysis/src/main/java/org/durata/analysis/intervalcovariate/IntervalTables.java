@@ -79,11 +79,9 @@ final class IntervalTables {
     static Layout<Parameter> coefficients(
             Confidence confidence, TimeDistribution distribution, Function<Parameter, Estimate> riskRatio) {
         Function<Parameter, Estimate> none = parameter -> Estimate.MISSING;
-        Layout<Parameter> layout = Coefficients.layout(EffectScale.TIME_RATIO, confidence);
-        layout = withRatio(
-                layout, "relative_risk", "Relative risk", distribution == TimeDistribution.WEIBULL ? riskRatio : none);
-        return withRatio(
-                layout, "odds_ratio", "Odds ratio", distribution == TimeDistribution.LOGLOGISTIC ? riskRatio : none);
+        return Coefficients.layout(EffectScale.TIME_RATIO, confidence)
+                .estimate("relative_risk", "Relative risk", distribution == TimeDistribution.WEIBULL ? riskRatio : none)
+                .estimate("odds_ratio", "Odds ratio", distribution == TimeDistribution.LOGLOGISTIC ? riskRatio : none);
     }
 
     /** exp(-slope / scale) of one of the model's parameters; missing for the intercept, the scale and an infinite slope. */
@@ -110,7 +108,7 @@ final class IntervalTables {
         return Optional.of(ReportTable.of(
                 name + "s",
                 "For one unit more, or a level against its reference. Above 1 the event comes sooner.",
-                withRatio(layout, "ratio", name, riskRatio(model, coefficients)).fill(effects)));
+                layout.estimate("ratio", name, riskRatio(model, coefficients)).fill(effects)));
     }
 
     static ReportTable climbs(IntervalResults results) {
@@ -135,15 +133,5 @@ final class IntervalTables {
                 "Climbs",
                 "Climbs that end at the same height have found the same maximum.",
                 layout.fill(IntStream.range(0, climbs.size()).boxed().toList()));
-    }
-
-    private static Layout<Parameter> withRatio(
-            Layout<Parameter> layout, String column, String heading, Function<Parameter, Estimate> ratio) {
-        return layout.number(
-                        column, heading, parameter -> ratio.apply(parameter).value())
-                .number(column + "_lower", "Lower", parameter -> ratio.apply(parameter)
-                        .lower())
-                .number(column + "_upper", "Upper", parameter -> ratio.apply(parameter)
-                        .upper());
     }
 }

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.durata.analysis.report.Axis;
 import org.durata.analysis.report.Figure;
 import org.durata.analysis.report.HeatMap;
+import org.durata.analysis.report.Histogram;
 import org.durata.analysis.report.Series;
 import org.durata.analysis.report.XyChart;
 import org.durata.core.data.Doubles;

@@ -92,10 +92,6 @@ final class DensityResult {
         warnings = warnings(fit.step().convergence(), source.warnings(), degrees);
     }
 
-    static DensityResult ofValues(String title, DensityFit fit, ValueColumns columns, ValueColumns.Data data) {
-        return new DensityResult(title, "values", fit, Source.of(columns, data));
-    }
-
     static Plan plan(ModelSpec model, List<String> names) {
         return new Plan(Optional.of(model), List.of(curveLayout(names).spec(), FIT.spec(), DegreeResults.spec()));
     }

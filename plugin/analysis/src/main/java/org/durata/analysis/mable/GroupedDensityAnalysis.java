@@ -11,6 +11,7 @@ import org.durata.analysis.input.SampleSettings;
 import org.durata.analysis.input.TrainingData;
 import org.durata.analysis.model.ModelSpec;
 import org.durata.analysis.model.StoredModel;
+import org.durata.analysis.report.Histogram;
 import org.durata.analysis.table.Schema;
 import org.durata.analysis.table.Table;
 import org.durata.core.Execution;
@@ -46,7 +47,10 @@ public record GroupedDensityAnalysis(SampleSettings bins, DensityOptions options
                 data.warnings());
         return new DensityResult(TITLE, "values", fit, source)
                 .figure(DensityFigures.overHistogram(
-                        fit.model(), support, "Value", Histogram.ofIntervals(data.sample(), support)))
+                        fit.model(),
+                        support,
+                        "Value",
+                        Histogram.ofIntervals(data.sample(), support.lower(), support.upper())))
                 .outcome();
     }
 

@@ -14,6 +14,7 @@ import org.durata.analysis.model.ModelSpec;
 import org.durata.analysis.model.StoredModel;
 import org.durata.analysis.model.Training;
 import org.durata.analysis.report.Figure;
+import org.durata.analysis.report.Histogram;
 import org.durata.analysis.results.CurveFigure;
 import org.durata.analysis.results.ModelReport;
 import org.durata.analysis.table.Layout;
@@ -55,9 +56,7 @@ public record TimeDensityAnalysis(SampleSettings sample, DegreeSearch search, do
                     "distribution",
                     "Distribution",
                     point -> 1 - point.survival().value())
-            .number("survival", "Survival", point -> point.survival().value())
-            .number("survival_lower", "Lower", point -> point.survival().lower())
-            .number("survival_upper", "Upper", point -> point.survival().upper())
+            .estimate("survival", "Survival", Point::survival)
             .number("hazard", "Hazard", Point::hazard);
 
     private record Point(double time, double density, Estimate survival, double hazard) {}
@@ -97,7 +96,7 @@ public record TimeDensityAnalysis(SampleSettings sample, DegreeSearch search, do
         if (data.sample().weightOf(Censoring.RIGHT) == 0) {
             Support shown = new Support(0, end);
             figures.add(DensityFigures.overHistogram(
-                    model, shown, data.timeLabel(), Histogram.ofIntervals(data.sample(), shown)));
+                    model, shown, data.timeLabel(), Histogram.ofIntervals(data.sample(), 0, end)));
         }
         figures.add(new CurveFigure(stored, Confidence.DEFAULT).figure(data, execution.part(0.95, 1)));
         figures.addAll(degrees.figures());

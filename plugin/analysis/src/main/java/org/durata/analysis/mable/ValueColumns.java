@@ -12,6 +12,7 @@ import org.durata.analysis.input.ResponseColumns;
 import org.durata.analysis.input.UsedRows;
 import org.durata.analysis.input.WeightReader;
 import org.durata.analysis.model.ModelSpec;
+import org.durata.analysis.report.Histogram;
 import org.durata.analysis.table.Names;
 import org.durata.analysis.table.Row;
 import org.durata.analysis.table.Schema;
@@ -30,7 +31,11 @@ import org.durata.core.mable.ValueSample;
  */
 public record ValueColumns(List<String> names, String weight, boolean failOnMissing) {
     /** The rows that were read, with what the user must be told about the others. */
-    record Data(ValueSample sample, UsedRows rows, Encoding encoding, List<String> warnings) {}
+    record Data(ValueSample sample, UsedRows rows, Encoding encoding, List<String> warnings) {
+        Histogram histogram(int variable) {
+            return Histogram.ofValues(sample.size(), row -> sample.value(row, variable), sample::frequency);
+        }
+    }
 
     public ValueColumns {
         names = names.stream().distinct().toList();
@@ -70,15 +75,9 @@ public record ValueColumns(List<String> names, String weight, boolean failOnMiss
                 values.stream().map(column -> column.build().toArray()).toArray(double[][]::new),
                 frequencies.build().toArray());
         if (sample.size() == 0) {
-            throw new InputException(
-                    table.size() == 0
-                            ? "The table has no rows."
-                            : ("No rows of " + Names.list(names) + " are left to use. "
-                                                    + String.join(" ", dropped.warnings()))
-                                            .strip()
-                                    + " Are the columns and the weights right?");
+            throw dropped.noneLeft(table, "Are the weights and the columns " + Names.list(names) + " right?");
         }
-        return new Data(sample, new UsedRows(sources.build(), table.size()), encoding, dropped.warnings());
+        return new Data(sample, new UsedRows(sources.build(), table), encoding, dropped.warnings());
     }
 
     private boolean usable(Row row, int[] columns, List<Support> supports, DroppedRows dropped) {

@@ -7,6 +7,7 @@ import org.durata.analysis.Outcome;
 import org.durata.analysis.Plan;
 import org.durata.analysis.model.ModelSpec;
 import org.durata.analysis.model.StoredModel;
+import org.durata.analysis.report.Histogram;
 import org.durata.analysis.table.Schema;
 import org.durata.analysis.table.Table;
 import org.durata.core.Execution;
@@ -33,13 +34,12 @@ public record ValueDensityAnalysis(ValueColumns columns, DensityOptions options)
         DensityFit fit = MableDensity.fit(data.sample(), options, execution.part(0.1, 0.95));
         MableDensityModel model = fit.model();
         List<String> names = columns.names();
-        DensityResult result = DensityResult.ofValues(TITLE, fit, columns, data);
+        DensityResult result = new DensityResult(TITLE, "values", fit, DensityResult.Source.of(columns, data));
         if (names.size() > 1) {
             result.figure(DensityFigures.heatMaps(model, names));
         }
-        List<Histogram> histograms = IntStream.range(0, names.size())
-                .mapToObj(k -> Histogram.ofValues(data.sample(), k))
-                .toList();
+        List<Histogram> histograms =
+                IntStream.range(0, names.size()).mapToObj(data::histogram).toList();
         return result.figure(DensityFigures.marginals(model, names, histograms)).outcome();
     }
 }

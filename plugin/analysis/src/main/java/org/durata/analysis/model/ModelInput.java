@@ -3,27 +3,17 @@ package org.durata.analysis.model;
 import java.util.ArrayList;
 import java.util.List;
 import org.durata.analysis.input.CalendarTable;
-import org.durata.analysis.input.Covariate;
-import org.durata.analysis.input.DroppedRows;
-import org.durata.analysis.input.Encoding;
 import org.durata.analysis.input.ResponseColumns;
 import org.durata.analysis.input.SampleReader;
 import org.durata.analysis.input.SampleRules;
 import org.durata.analysis.input.SampleSettings;
-import org.durata.analysis.input.Term;
 import org.durata.analysis.input.TimeUnit;
 import org.durata.analysis.input.TrainingData;
-import org.durata.analysis.table.Column;
-import org.durata.analysis.table.ColumnType;
 import org.durata.analysis.table.Names;
-import org.durata.analysis.table.Row;
 import org.durata.analysis.table.Schema;
 import org.durata.analysis.table.Table;
 import org.durata.core.Execution;
-import org.durata.core.InputException;
 import org.durata.core.intervalcovariate.IntervalCovariateModel;
-import org.durata.core.intervalcovariate.IntervalTerms;
-import org.durata.core.intervalcovariate.IntervalVariable;
 import org.durata.core.model.ResponseDomain;
 
 /** Reads a table with known outcomes for a fitted model. What the settings leave open is as in the model's training. */
@@ -35,8 +25,10 @@ public final class ModelInput {
         model.requireSurvival(input);
         SampleSettings settings = complete(chosen, model, chosen.response().unit(), input);
         // Whether dates without a start are a calendar response is known only once the model is fitted.
-        boolean calendar = model.response().start().isEmpty() && hasBareDates(settings, input);
-        new SampleReader(calendar ? sinceEpoch(settings) : settings, SampleRules.of(ResponseDomain.NON_NEGATIVE))
+        boolean calendar = model.response().start().isEmpty() && IntervalInput.hasBareDates(settings, input);
+        new SampleReader(
+                        calendar ? CalendarTable.sinceEpoch(settings) : settings,
+                        SampleRules.of(ResponseDomain.NON_NEGATIVE))
                 .check(calendar ? CalendarTable.extend(input) : input);
         return settings;
     }
@@ -59,26 +51,15 @@ public final class ModelInput {
     public static TrainingData read(
             SampleSettings settings, StoredModel model, Table input, boolean forRefit, Execution execution) {
         SampleRules rules = SampleRules.of(model.survivalModel().domain());
-        if (!(model.survivalModel() instanceof IntervalCovariateModel intervals)) {
-            return new SampleReader(settings, rules).read(input, model.encoding(), execution);
-        }
-        boolean calendar = intervals.terms().hasOrigin();
-        if (calendar) {
-            checkOrigin(settings, model, input.schema());
-        }
-        boolean dates = calendar && hasBareDates(settings, input.schema());
-        TrainingData data = new SampleReader(
-                        dates ? sinceEpoch(settings) : settings, forRefit ? rules.keepingUninformative() : rules)
-                .read(
-                        dates ? new CalendarTable(input) : input,
-                        model.encoding(),
-                        (row, values, dropped) ->
-                                hasIntervals(intervals.terms(), model.encoding(), row, values, dropped),
-                        execution);
-        String calendarName = dates ? data.timeUnit() + " since 1970-01-01" : "on the response's calendar";
-        return calendar
-                ? data.withNote("Times here are " + calendarName + ", not times since each row's origin.")
-                : data;
+        return model.model() instanceof IntervalCovariateModel intervals
+                ? IntervalInput.read(
+                        settings,
+                        model,
+                        intervals.terms(),
+                        input,
+                        forRefit ? rules.keepingUninformative() : rules,
+                        execution)
+                : new SampleReader(settings, rules).read(input, model.encoding(), execution);
     }
 
     /** What the user must be told of the model and of the reading. */
@@ -111,53 +92,5 @@ public final class ModelInput {
                         unit);
         String weight = chosen.weight().isEmpty() && input.contains(model.weight()) ? model.weight() : chosen.weight();
         return new SampleSettings(response, List.of(), List.of(), weight, chosen.dropInvalid(), chosen.failOnMissing());
-    }
-
-    /** Drops a row whose bounds are both missing or enclose nothing, as the learner does. */
-    private static boolean hasIntervals(
-            IntervalTerms terms, Encoding encoding, Row row, double[] values, DroppedRows dropped) {
-        for (IntervalVariable bounds : terms.variables()) {
-            if (bounds.isMissing(values) || bounds.isEmpty(values)) {
-                List<Term> all = encoding.terms();
-                String pair = "[" + all.get(bounds.lowerColumn()).covariate().name() + ", "
-                        + all.get(bounds.upperColumn()).covariate().name() + "]";
-                return bounds.isMissing(values)
-                        ? dropped.missing(row, pair)
-                        : dropped.invalid(row, "no value between the bounds " + Names.quote(pair));
-            }
-        }
-        return true;
-    }
-
-    /** Predictions do without an origin's columns, but a calendar time cannot be judged without them. */
-    private static void checkOrigin(SampleSettings settings, StoredModel model, Schema input) {
-        if (!settings.response().start().isEmpty()) {
-            throw new InputException("The " + model.title()
-                    + " model counts time from an uncertain origin, so it cannot" + " be used with the start column "
-                    + Names.quote(settings.response().start()) + ".");
-        }
-        for (Covariate covariate : model.encoding().covariates()) {
-            if (covariate.role() == Covariate.Role.ORIGIN) {
-                String contents = covariate.column().type().contents();
-                input.indexOf(
-                        covariate.name(), "origin's", type -> type.contents().equals(contents), contents);
-            }
-        }
-    }
-
-    private static boolean hasBareDates(SampleSettings settings, Schema input) {
-        ResponseColumns response = settings.response();
-        String first = response.usesBounds() ? response.left() : response.time();
-        return response.start().isEmpty() && input.columns().contains(new Column(first, ColumnType.DATE_TIME));
-    }
-
-    private static SampleSettings sinceEpoch(SampleSettings settings) {
-        return new SampleSettings(
-                settings.response().withStart(CalendarTable.EPOCH),
-                List.of(),
-                List.of(),
-                settings.weight(),
-                settings.dropInvalid(),
-                settings.failOnMissing());
     }
 }

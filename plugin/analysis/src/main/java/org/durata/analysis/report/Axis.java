@@ -3,6 +3,9 @@ package org.durata.analysis.report;
 /** A labelled axis. A limit that is NaN follows the data. */
 public record Axis(String label, boolean logarithmic, boolean wholeNumbers, double minimum, double maximum) {
 
+    public static final Axis SURVIVAL =
+            of("Probability of no event yet").from(0).to(1);
+
     public static Axis of(String label) {
         return new Axis(label, false, false, Double.NaN, Double.NaN);
     }

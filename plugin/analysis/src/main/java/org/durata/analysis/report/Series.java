@@ -26,7 +26,12 @@ public record Series(String name, Style style, int color, Doubles x, Doubles y, 
         POINTS,
         LINE_AND_POINTS,
         /** A histogram: x holds the edges, one more than there are values. */
-        BARS
+        BARS;
+
+        /** A line, with its points marked where they are few. */
+        public static Style curveThrough(int points) {
+            return points > 12 ? LINE : LINE_AND_POINTS;
+        }
     }
 
     public static Series of(String name, Style style, int color, Doubles x, Doubles y) {

@@ -69,11 +69,7 @@ public final class Coefficients {
                         .lower())
                 .number("upper", "Upper " + percent, parameter -> interval.apply(parameter)
                         .upper())
-                .number("ratio", "Ratio", parameter -> ratio.apply(parameter).value())
-                .number("ratio_lower", "Ratio, lower", parameter -> ratio.apply(parameter)
-                        .lower())
-                .number("ratio_upper", "Ratio, upper", parameter -> ratio.apply(parameter)
-                        .upper());
+                .estimate("ratio", "Ratio", ratio);
     }
 
     public boolean converged() {

@@ -22,8 +22,6 @@ import org.durata.core.model.SurvivalDistribution;
 
 /** The predicted survival, hazard and density of any survival model, along a covariate that the user picks. */
 public final class CurveFigure {
-    public static final Axis SURVIVAL_AXIS =
-            Axis.of("Probability of no event yet").from(0).to(1);
 
     private static final int POINTS = 80;
     static final int MAX_COVARIATES = 20;
@@ -165,7 +163,7 @@ public final class CurveFigure {
         Axis y = Axis.of(quantity.label()).from(0);
         if (quantity == Quantity.SURVIVAL) {
             series.addAll(choice.behindSurvival());
-            y = SURVIVAL_AXIS;
+            y = Axis.SURVIVAL;
         }
         return XyChart.of(
                 Axis.of(stored.training().timeLabel()).from(times.get(0)).to(times.get(POINTS - 1)), y, series);

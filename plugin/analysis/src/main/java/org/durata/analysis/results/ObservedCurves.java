@@ -149,7 +149,7 @@ final class ObservedCurves {
                 Axis.of(stored.training().timeLabel())
                         .from(times.get(0))
                         .to(stored.training().lastTime()),
-                CurveFigure.SURVIVAL_AXIS,
+                Axis.SURVIVAL,
                 series);
     }
 

@@ -1,25 +1,22 @@
 package org.durata.analysis.scoring;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.durata.analysis.input.TrainingData;
 import org.durata.core.data.CensoredSample;
 import org.durata.core.data.Doubles;
-import org.durata.core.internal.Numbers;
 import org.durata.core.model.Confidence;
 import org.durata.core.model.Estimate;
 import org.durata.core.scoring.ModelScore;
 import org.durata.core.scoring.ScoreOptions;
 import org.durata.core.scoring.Scores;
 
-/** The scored models with their names and ranks, and what there is to say about them. */
+/** The scored models with their names and ranks. */
 final class Ranking {
     private final Scores scores;
     private final TrainingData data;
@@ -32,7 +29,7 @@ final class Ranking {
     record Entry(int number, String name, ModelScore score) {}
 
     /** What models are ranked by: the first that all of them have. */
-    private enum Measure {
+    enum Measure {
         LOG_LIKELIHOOD("log-likelihood"),
         INTEGRATED_BRIER("integrated Brier score"),
         CONCORDANCE("concordance");
@@ -41,6 +38,10 @@ final class Ranking {
 
         Measure(String label) {
             this.label = label;
+        }
+
+        String label() {
+            return label;
         }
     }
 
@@ -80,6 +81,16 @@ final class Ranking {
         return entries;
     }
 
+    /** Empty if the models have none in common. */
+    Optional<Measure> measure() {
+        return measure;
+    }
+
+    /** How much better the first is. */
+    double lead(Entry first, Entry second, Measure by) {
+        return merit(first, by) - merit(second, by);
+    }
+
     /** From the best. */
     List<Entry> ranked() {
         return entries.stream().sorted(Comparator.comparingDouble(this::rank)).toList();
@@ -102,100 +113,8 @@ final class Ranking {
         return scores.integrated(entry.score().brier());
     }
 
-    /** Why scores are missing; null if none is. */
-    String note(Entry entry) {
-        List<String> reasons = new ArrayList<>(unexpectedGaps(entry));
-        if (!entry.score().hasDensity()) {
-            reasons.add(0, "No log-likelihood, because a step function has no density.");
-        }
-        return reasons.isEmpty() ? null : String.join(" ", reasons);
-    }
-
-    /** The reasons for missing scores that a model of this kind could have had. */
-    List<String> unexpectedGaps(Entry entry) {
-        ModelScore score = entry.score();
-        List<String> reasons = new ArrayList<>();
-        int[] impossible = IntStream.range(0, score.rowLogLikelihoods().size())
-                .filter(row -> !Double.isFinite(score.rowLogLikelihoods().get(row)))
-                .toArray();
-        if (impossible.length > 0) {
-            reasons.add("No log-likelihood, because the model rules out or does not reach the time of "
-                    + Numbers.count(impossible.length, "row") + "; the first is "
-                    + data.rows().label(impossible[0]) + ".");
-        }
-        if (score.groups().isEmpty()) {
-            reasons.add(
-                    "No concordance or calibration, because for some rows the model does not reach even the first event time.");
-        } else if (score.concordance().pairs() == 0) {
-            reasons.add("No concordance, because no two rows are in a certain order in time.");
-        }
-        IntStream.range(0, scores.times().size())
-                .filter(i ->
-                        Double.isNaN(score.brier().get(i)) && scores.times().get(i) <= scores.horizon())
-                .findFirst()
-                .ifPresent(i -> reasons.add("No Brier score from time "
-                        + Numbers.rounded(scores.times().get(i)) + " on, because "
-                        + (Double.isNaN(scores.baselineBrier().get(i))
-                                ? "no row was followed so long."
-                                : "the model does not reach so far.")));
-        if (!score.groups().isEmpty() && Double.isNaN(scores.calibrationError(score))) {
-            reasons.add("No calibration error, because the model or the rows do not reach the calibration times.");
-        }
-        return reasons;
-    }
-
-    List<String> summary() {
-        List<Entry> ranked = ranked();
-        Entry best = ranked.get(0);
-        List<String> summary = new ArrayList<>();
-        if (ranked.size() > 1) {
-            summary.add(measure.map(by -> verdict(ranked, by))
-                    .orElse("The models have no score in common, so they cannot be ranked."));
-        }
-        Estimate concordance = concordance(best);
-        if (Double.isFinite(concordance.value())) {
-            summary.add("The " + best.name() + " model orders " + share(concordance.value())
-                    + " of the comparable pairs of rows correctly"
-                    + (Double.isFinite(concordance.lower())
-                            ? " (" + confidence.percent() + " interval " + share(concordance.lower()) + " to "
-                                    + share(concordance.upper()) + ")"
-                            : "")
-                    + "; guessing gives 50%.");
-        }
-        double ratio = integratedBrier(best) / scores.integrated(scores.baselineBrier());
-        if (Double.isFinite(ratio)) {
-            summary.add("The prediction error of the " + best.name() + " model up to time "
-                    + Numbers.rounded(scores.horizon()) + " (integrated Brier score "
-                    + Numbers.rounded(integratedBrier(best)) + ") is " + share(Math.abs(1 - ratio))
-                    + (ratio <= 1 ? " below" : " above")
-                    + " that of one survival curve for all rows.");
-        }
-        summary.add(data.describe() + " Scores are fair only on rows that the models were not fitted to.");
-        return summary;
-    }
-
-    private String verdict(List<Entry> ranked, Measure by) {
-        Entry best = ranked.get(0);
-        List<Entry> close = ranked.stream()
-                .skip(1)
-                .filter(other ->
-                        !(merit(best, by) - merit(other, by) > confidence.criticalValue() * leadError(best, other, by)))
-                .toList();
-        Entry next = close.isEmpty() ? ranked.get(1) : close.get(0);
-        String lead = " by " + Numbers.rounded(merit(best, by) - merit(next, by)) + " in " + by.label
-                + " (standard error " + Numbers.rounded(leadError(best, next, by)) + ").";
-        if (close.isEmpty()) {
-            return "The " + best.name() + " model predicts best: it leads " + next.name() + lead;
-        }
-        return "These rows cannot tell " + best.name() + " apart from "
-                + close.stream().map(Entry::name).collect(Collectors.joining(" or "))
-                + (rank(next) == 1
-                        ? ": they tie in " + by.label + "."
-                        : ": it leads " + (close.size() > 1 ? next.name() + " " : "") + "only" + lead);
-    }
-
     /** From the rows' paired differences. Two concordances are taken as independent, which overstates the error. */
-    private double leadError(Entry first, Entry second, Measure by) {
+    double leadError(Entry first, Entry second, Measure by) {
         if (by == Measure.CONCORDANCE) {
             return Math.hypot(
                     first.score().concordance().standardError(),
@@ -225,9 +144,5 @@ final class Ranking {
             case INTEGRATED_BRIER -> -integratedBrier(entry);
             case CONCORDANCE -> entry.score().concordance().value();
         };
-    }
-
-    private static String share(double value) {
-        return Numbers.exact(Math.rint(1000 * value) / 10) + "%";
     }
 }

@@ -1,29 +1,21 @@
 package org.durata.analysis.scoring;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.durata.analysis.Analysis;
 import org.durata.analysis.Outcome;
 import org.durata.analysis.Plan;
 import org.durata.analysis.input.SampleSettings;
-import org.durata.analysis.input.TimeUnit;
-import org.durata.analysis.input.TrainingData;
-import org.durata.analysis.input.UsedRows;
 import org.durata.analysis.model.ModelInput;
 import org.durata.analysis.model.ModelSpec;
 import org.durata.analysis.model.StoredModel;
 import org.durata.analysis.report.Report;
-import org.durata.analysis.table.Names;
 import org.durata.analysis.table.Schema;
 import org.durata.analysis.table.Table;
 import org.durata.core.Execution;
 import org.durata.core.InputException;
-import org.durata.core.internal.Numbers;
 import org.durata.core.model.Confidence;
 import org.durata.core.scoring.Candidate;
 import org.durata.core.scoring.ScoreOptions;
@@ -46,82 +38,29 @@ public record ScoreAnalysis(SampleSettings settings, ScoreOptions options, Confi
 
     @Override
     public Outcome run(List<StoredModel> models, Table input, Execution execution) {
-        SampleSettings completed = ModelInput.settings(settings, models.get(0), input.schema());
-        Set<String> warnings = new LinkedHashSet<>();
-        List<TrainingData> read = new ArrayList<>();
-        for (StoredModel model : models) {
-            TimeUnit unit = ModelInput.settings(settings, model, input.schema())
-                    .response()
-                    .unit();
-            Execution part = execution
-                    .part(0, 0.4)
-                    .part((double) read.size() / models.size(), (read.size() + 1.0) / models.size());
-            TrainingData data = ModelInput.read(completed, model, input, false, part);
-            if (!data.timeUnit().isEmpty() && unit != completed.response().unit()) {
-                throw new InputException("The models count time in different units, "
-                        + completed.response().unit().label() + " and " + unit.label() + ". Fit them in the same one.");
-            }
-            warnings.addAll(ModelInput.warnings(model, data));
-            read.add(data);
-        }
-        if (models.stream()
-                        .map(model -> model.training().response().outcomeColumns())
-                        .distinct()
-                        .count()
-                > 1) {
-            warnings.add("The models were fitted to different response columns. All were scored on "
-                    + Names.list(completed.response().outcomeColumns())
-                    + ", which must be the same time in the same unit.");
-        }
-        UsedRows first = read.get(0).rows();
-        int[] common = IntStream.range(0, first.count())
-                .map(first::source)
-                .filter(source -> read.stream().allMatch(data -> data.rows().sampleRow(source) >= 0))
-                .toArray();
-        if (common.length == 0) {
-            throw new InputException("No row can be used by all of the models. " + String.join(" ", warnings));
-        }
-        if (read.stream().anyMatch(data -> data.rows().count() > common.length)) {
-            warnings.add("All models were scored on the " + Numbers.count(common.length, "row")
-                    + " that every one of them can use.");
-        }
+        CommonRows rows = CommonRows.read(settings, models, input, execution.part(0, 0.4));
         List<Candidate> candidates = IntStream.range(0, models.size())
                 .mapToObj(m -> new Candidate(
-                        models.get(m).survivalModel(),
-                        read.get(m)
-                                .sample()
-                                .rows(Arrays.stream(common)
-                                        .map(read.get(m).rows()::sampleRow)
-                                        .toArray())))
+                        models.get(m).survivalModel(), rows.data().get(m).sample()))
                 .toList();
-        TrainingData any = read.get(0);
-        TrainingData used = new TrainingData(
-                candidates.get(0).sample(),
-                any.encoding(),
-                any.terms(),
-                any.scaleTerms(),
-                completed,
-                new UsedRows(Arrays.stream(common), input.size()),
-                any.timeUnit(),
-                any.notes(),
-                any.warnings());
         Scores scores = Scorer.score(candidates, options, execution.part(0.4, 1));
-        return outcome(
-                new Ranking(models.stream().map(StoredModel::title).toList(), scores, used, options, confidence),
-                warnings);
-    }
-
-    private Outcome outcome(Ranking ranking, Set<String> warnings) {
-        ranking.entries().forEach(entry -> ranking.unexpectedGaps(entry)
-                .forEach(gap -> warnings.add(entry.name() + ": " + gap)));
+        Ranking ranking = new Ranking(
+                models.stream().map(StoredModel::title).toList(),
+                scores,
+                rows.data().get(0),
+                options,
+                confidence);
+        ScoreWords words = new ScoreWords(ranking);
         ScoreTables tables = new ScoreTables(ranking);
+        List<String> warnings = Stream.concat(rows.warnings().stream(), words.warnings().stream())
+                .toList();
         return new Outcome(
                 Optional.empty(),
                 List.of(tables.scores(), tables.calibration()),
                 new Report(
                         "Model scores",
-                        ranking.summary(),
-                        List.copyOf(warnings),
+                        words.summary(),
+                        warnings,
                         new ScoreFigures(ranking).figures(),
                         List.of(tables.mainScores())));
     }

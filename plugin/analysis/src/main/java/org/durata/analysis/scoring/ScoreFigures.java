@@ -128,12 +128,7 @@ record ScoreFigures(Ranking ranking) {
                         times.map(groups.get(g).observed()::survival)));
             }
             if (shown > 0) {
-                panels.add(new Figure.Panel(
-                        List.of(entry.name()),
-                        XyChart.of(
-                                timeAxis(),
-                                Axis.of("Probability of no event yet").from(0).to(1),
-                                series)));
+                panels.add(new Figure.Panel(List.of(entry.name()), XyChart.of(timeAxis(), Axis.SURVIVAL, series)));
             }
         }
         return new Figure(

@@ -21,9 +21,7 @@ record ScoreTables(Ranking ranking) {
             .integer("risk_group", "Risk group", GroupRow::number)
             .number("total_weight", "Rows", GroupRow::weight)
             .number("predicted", "Predicted survival", GroupRow::predicted)
-            .number("observed", "Observed survival", row -> row.observed().value())
-            .number("observed_lower", "Lower limit", row -> row.observed().lower())
-            .number("observed_upper", "Upper limit", row -> row.observed().upper());
+            .estimate("observed", "Observed survival", GroupRow::observed);
 
     /** One risk group of one model at one time. */
     record GroupRow(String model, double time, int number, double weight, double predicted, Estimate observed) {}
@@ -117,7 +115,7 @@ record ScoreTables(Ranking ranking) {
                 .number("calibration_error", "Calibration error", row -> row.all()
                         .scores()
                         .calibrationError(row.score()))
-                .text("note", "Note", row -> row.all().note(row.entry()));
+                .text("note", "Note", row -> new ScoreWords(row.all()).note(row.entry()));
     }
 
     private static Layout<ModelRow> withBrier(Layout<ModelRow> start, ScoreOptions options) {

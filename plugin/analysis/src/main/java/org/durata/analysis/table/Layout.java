@@ -6,6 +6,7 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.durata.core.internal.Numbers;
+import org.durata.core.model.Estimate;
 
 /** The columns of an output table with one row for each item, written once for its spec, its cells and its view. */
 public final class Layout<T> {
@@ -35,6 +36,15 @@ public final class Layout<T> {
     /** Adds a column under a name for programs and a heading for people. NaN and infinities become missing cells. */
     public Layout<T> number(String column, String heading, ToDoubleFunction<? super T> value) {
         return with(new Field<>(new Column(column, ColumnType.NUMBER), heading, value, null));
+    }
+
+    /** Adds a value, and its confidence limits under the same name with _lower and _upper. */
+    public Layout<T> estimate(String column, String heading, Function<? super T, Estimate> value) {
+        return number(column, heading, item -> value.apply(item).value())
+                .number(column + "_lower", heading + ", lower", item -> value.apply(item)
+                        .lower())
+                .number(column + "_upper", heading + ", upper", item -> value.apply(item)
+                        .upper());
     }
 
     /** Adds a column of whole numbers; NaN becomes a missing cell. */

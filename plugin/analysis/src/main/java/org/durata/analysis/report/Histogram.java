@@ -1,42 +1,50 @@
-package org.durata.analysis.mable;
+package org.durata.analysis.report;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.durata.analysis.report.Series;
 import org.durata.core.data.CensoredSample;
 import org.durata.core.data.Censoring;
 import org.durata.core.data.Doubles;
 import org.durata.core.internal.Numbers;
-import org.durata.core.mable.Support;
-import org.durata.core.mable.ValueSample;
 
 /**
  * The data as bars on the scale of a density.
  *
  * @param edges one more than there are heights
  */
-record Histogram(Doubles edges, Doubles heights) {
+public record Histogram(Doubles edges, Doubles heights) {
     private static final int MOST_BARS = 60;
 
-    static Histogram ofValues(ValueSample sample, int variable) {
-        DoubleSummaryStatistics range = IntStream.range(0, sample.size())
-                .mapToDouble(row -> sample.value(row, variable))
-                .summaryStatistics();
-        double[] edges = roundEdges(range.getMin(), range.getMax(), sample.totalWeight());
-        double[] masses = new double[edges.length - 1];
-        for (int row = 0; row < sample.size(); row++) {
-            masses[barOf(edges, sample.value(row, variable))] += sample.frequency(row);
-        }
-        return of(edges, masses);
+    /** Weighted values in bars of a round width. */
+    public static Histogram ofValues(int size, IntToDoubleFunction value, IntToDoubleFunction weight) {
+        DoubleSummaryStatistics range =
+                IntStream.range(0, size).mapToDouble(value).summaryStatistics();
+        double[] edges = roundEdges(
+                range.getMin(),
+                range.getMax(),
+                IntStream.range(0, size).mapToDouble(weight).sum());
+        double[] masses = masses(edges, size, value, weight);
+        return of(edges, masses, Arrays.stream(masses).sum());
     }
 
-    /** Each interval is spread evenly over its part of the support. A few bins keep their own edges. */
-    static Histogram ofIntervals(CensoredSample sample, Support support) {
-        IntToDoubleFunction left = row -> Math.max(support.lower(), sample.left(row));
-        IntToDoubleFunction right = row -> Math.min(support.upper(), sample.right(row));
+    /** The same between given edges. Values beyond the last are not drawn, but count in the total. */
+    public static Histogram ofValues(Doubles edges, int size, IntToDoubleFunction value, IntToDoubleFunction weight) {
+        double last = edges.get(edges.size() - 1);
+        double[] masses =
+                masses(edges.toArray(), size, value, i -> value.applyAsDouble(i) <= last ? weight.applyAsDouble(i) : 0);
+        return of(
+                edges.toArray(),
+                masses,
+                IntStream.range(0, size).mapToDouble(weight).sum());
+    }
+
+    /** Each interval is spread evenly over its part of the range. A few bins keep their own edges. */
+    public static Histogram ofIntervals(CensoredSample sample, double lowest, double highest) {
+        IntToDoubleFunction left = row -> Math.max(lowest, sample.left(row));
+        IntToDoubleFunction right = row -> Math.min(highest, sample.right(row));
         double[] own = IntStream.range(0, sample.size())
                 .mapToObj(row -> DoubleStream.of(left.applyAsDouble(row), right.applyAsDouble(row)))
                 .flatMapToDouble(bounds -> bounds)
@@ -46,7 +54,7 @@ record Histogram(Doubles edges, Doubles heights) {
                 .toArray();
         double[] edges = own.length <= MOST_BARS + 1 && sample.weightOf(Censoring.EXACT) == 0
                 ? own
-                : roundEdges(support.lower(), support.upper(), sample.totalWeight());
+                : roundEdges(lowest, highest, sample.totalWeight());
         double[] masses = new double[edges.length - 1];
         for (int row = 0; row < sample.size(); row++) {
             double from = left.applyAsDouble(row);
@@ -56,15 +64,22 @@ record Histogram(Doubles edges, Doubles heights) {
                 masses[bar] += sample.weight(row) * (from == to ? 1 : overlap / (to - from));
             }
         }
-        return of(edges, masses);
+        return of(edges, masses, Arrays.stream(masses).sum());
     }
 
-    Series series(String name) {
+    public Series series(String name) {
         return Series.of(name, Series.Style.BARS, Series.GREY, edges, heights);
     }
 
-    private static Histogram of(double[] edges, double[] masses) {
-        double total = Arrays.stream(masses).sum();
+    private static double[] masses(double[] edges, int size, IntToDoubleFunction value, IntToDoubleFunction weight) {
+        double[] masses = new double[edges.length - 1];
+        for (int i = 0; i < size; i++) {
+            masses[barOf(edges, value.applyAsDouble(i))] += weight.applyAsDouble(i);
+        }
+        return masses;
+    }
+
+    private static Histogram of(double[] edges, double[] masses, double total) {
         return new Histogram(
                 Doubles.of(edges), Doubles.generate(masses.length, i -> masses[i] / total / (edges[i + 1] - edges[i])));
     }

@@ -1,0 +1,104 @@
+package org.durata.analysis.model;
+
+import java.util.List;
+import java.util.Optional;
+import org.durata.analysis.input.CalendarTable;
+import org.durata.analysis.input.Covariate;
+import org.durata.analysis.input.Encoding;
+import org.durata.analysis.input.ResponseColumns;
+import org.durata.analysis.input.SampleReader;
+import org.durata.analysis.input.SampleRules;
+import org.durata.analysis.input.SampleSettings;
+import org.durata.analysis.input.Term;
+import org.durata.analysis.input.TrainingData;
+import org.durata.analysis.table.Column;
+import org.durata.analysis.table.ColumnType;
+import org.durata.analysis.table.Names;
+import org.durata.analysis.table.Schema;
+import org.durata.analysis.table.Table;
+import org.durata.core.Execution;
+import org.durata.core.InputException;
+import org.durata.core.intervalcovariate.IntervalCovariateModel;
+import org.durata.core.intervalcovariate.IntervalTerms;
+import org.durata.core.intervalcovariate.IntervalVariable;
+
+/** What reading a table for an interval covariate model adds: pairs of bounds, and perhaps a calendar response. */
+public final class IntervalInput {
+    private IntervalInput() {}
+
+    /** A pair of bounds that gives no interval, because both are missing or because they enclose nothing. */
+    public record Unusable(String pair, boolean missing) {}
+
+    /** The first such pair that a row's prediction needs; empty if there is none, as for any other kind of model. */
+    public static Optional<Unusable> forPrediction(StoredModel model, double[] values) {
+        return model.model() instanceof IntervalCovariateModel intervals
+                ? first(
+                        intervals
+                                .terms()
+                                .variables()
+                                .subList(0, intervals.terms().covariateCount()),
+                        model.encoding(),
+                        values)
+                : Optional.empty();
+    }
+
+    /** Drops the rows that the learner does. See {@link ModelInput#read}. */
+    static TrainingData read(
+            SampleSettings settings,
+            StoredModel model,
+            IntervalTerms terms,
+            Table input,
+            SampleRules rules,
+            Execution execution) {
+        if (terms.hasOrigin()) {
+            checkOrigin(settings, model, input.schema());
+        }
+        boolean dates = terms.hasOrigin() && hasBareDates(settings, input.schema());
+        SampleReader.CovariateCells check = (row, values, dropped) -> first(terms.variables(), model.encoding(), values)
+                .map(found -> found.missing()
+                        ? dropped.missing(row, found.pair())
+                        : dropped.invalid(row, "no value between the bounds " + Names.quote(found.pair())))
+                .orElse(true);
+        TrainingData data = new SampleReader(dates ? CalendarTable.sinceEpoch(settings) : settings, rules)
+                .read(dates ? new CalendarTable(input) : input, model.encoding(), check, execution);
+        String calendar = dates ? data.timeUnit() + " since 1970-01-01" : "on the response's calendar";
+        return terms.hasOrigin()
+                ? data.withNote("Times here are " + calendar + ", not times since each row's origin.")
+                : data;
+    }
+
+    private static Optional<Unusable> first(List<IntervalVariable> variables, Encoding encoding, double[] values) {
+        for (IntervalVariable variable : variables) {
+            if (variable.isMissing(values) || variable.isEmpty(values)) {
+                List<Term> terms = encoding.terms();
+                String pair = "[" + terms.get(variable.lowerColumn()).name() + ", "
+                        + terms.get(variable.upperColumn()).name() + "]";
+                return Optional.of(new Unusable(pair, variable.isMissing(values)));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Predictions do without an origin's columns, but a calendar time cannot be judged without them. */
+    private static void checkOrigin(SampleSettings settings, StoredModel model, Schema input) {
+        if (!settings.response().start().isEmpty()) {
+            throw new InputException("The " + model.title()
+                    + " model counts time from an uncertain origin, so it cannot" + " be used with the start column "
+                    + Names.quote(settings.response().start()) + ".");
+        }
+        for (Covariate covariate : model.encoding().covariates()) {
+            if (covariate.role() == Covariate.Role.ORIGIN) {
+                String contents = covariate.column().type().contents();
+                input.indexOf(
+                        covariate.name(), "origin's", type -> type.contents().equals(contents), contents);
+            }
+        }
+    }
+
+    /** Whether the response holds dates and has no start column. */
+    static boolean hasBareDates(SampleSettings settings, Schema input) {
+        ResponseColumns response = settings.response();
+        String first = response.usesBounds() ? response.left() : response.time();
+        return response.start().isEmpty() && input.columns().contains(new Column(first, ColumnType.DATE_TIME));
+    }
+}

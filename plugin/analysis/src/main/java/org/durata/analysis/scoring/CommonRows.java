@@ -1,0 +1,78 @@
+package org.durata.analysis.scoring;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.durata.analysis.input.SampleSettings;
+import org.durata.analysis.input.TimeUnit;
+import org.durata.analysis.input.TrainingData;
+import org.durata.analysis.input.UsedRows;
+import org.durata.analysis.model.ModelInput;
+import org.durata.analysis.model.StoredModel;
+import org.durata.analysis.table.Names;
+import org.durata.analysis.table.Table;
+import org.durata.core.Execution;
+import org.durata.core.InputException;
+import org.durata.core.internal.Numbers;
+
+/**
+ * The rows of a table that all models can use.
+ *
+ * @param data for each model, those rows in its own encoding
+ */
+record CommonRows(List<TrainingData> data, List<String> warnings) {
+
+    static CommonRows read(SampleSettings chosen, List<StoredModel> models, Table input, Execution execution) {
+        SampleSettings settings = ModelInput.settings(chosen, models.get(0), input.schema());
+        Set<String> warnings = new LinkedHashSet<>();
+        List<TrainingData> read = new ArrayList<>();
+        for (StoredModel model : models) {
+            TimeUnit unit = ModelInput.settings(chosen, model, input.schema())
+                    .response()
+                    .unit();
+            Execution part = execution.part((double) read.size() / models.size(), (read.size() + 1.0) / models.size());
+            TrainingData data = ModelInput.read(settings, model, input, false, part);
+            if (!data.timeUnit().isEmpty() && unit != settings.response().unit()) {
+                throw new InputException("The models count time in different units, "
+                        + settings.response().unit().label() + " and " + unit.label() + ". Fit them in the same one.");
+            }
+            warnings.addAll(ModelInput.warnings(model, data));
+            read.add(data);
+        }
+        if (models.stream()
+                        .map(model -> model.training().response().outcomeColumns())
+                        .distinct()
+                        .count()
+                > 1) {
+            warnings.add("The models were fitted to different response columns. All were scored on "
+                    + Names.list(settings.response().outcomeColumns())
+                    + ", which must be the same time in the same unit.");
+        }
+        return intersection(read, warnings);
+    }
+
+    private static CommonRows intersection(List<TrainingData> read, Set<String> warnings) {
+        UsedRows first = read.get(0).rows();
+        int[] common = IntStream.range(0, first.count())
+                .map(first::source)
+                .filter(source -> read.stream().allMatch(data -> data.rows().sampleRow(source) >= 0))
+                .toArray();
+        if (common.length == 0) {
+            throw new InputException("No row can be used by all of the models. " + String.join(" ", warnings));
+        }
+        if (read.stream().anyMatch(data -> data.rows().count() > common.length)) {
+            warnings.add("All models were scored on the " + Numbers.count(common.length, "row")
+                    + " that every one of them can use.");
+        }
+        return new CommonRows(
+                read.stream()
+                        .map(data -> data.only(Arrays.stream(common)
+                                .map(data.rows()::sampleRow)
+                                .toArray()))
+                        .toList(),
+                List.copyOf(warnings));
+    }
+}

@@ -1,0 +1,124 @@
+package org.durata.analysis.scoring;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.durata.core.internal.Numbers;
+import org.durata.core.model.Estimate;
+import org.durata.core.scoring.ModelScore;
+import org.durata.core.scoring.Scores;
+
+/** The scores in plain words. */
+final class ScoreWords {
+    private final Ranking ranking;
+    private final Scores scores;
+
+    ScoreWords(Ranking ranking) {
+        this.ranking = ranking;
+        scores = ranking.scores();
+    }
+
+    List<String> warnings() {
+        return ranking.entries().stream()
+                .flatMap(entry -> unexpectedGaps(entry).stream().map(gap -> entry.name() + ": " + gap))
+                .toList();
+    }
+
+    List<String> summary() {
+        List<Ranking.Entry> ranked = ranking.ranked();
+        Ranking.Entry best = ranked.get(0);
+        List<String> summary = new ArrayList<>();
+        if (ranked.size() > 1) {
+            summary.add(ranking.measure()
+                    .map(by -> verdict(ranked, by))
+                    .orElse("The models have no score in common, so they cannot be ranked."));
+        }
+        Estimate concordance = ranking.concordance(best);
+        if (Double.isFinite(concordance.value())) {
+            summary.add("The " + best.name() + " model orders " + share(concordance.value())
+                    + " of the comparable pairs of rows correctly"
+                    + (Double.isFinite(concordance.lower())
+                            ? " (" + ranking.confidence().percent() + " interval " + share(concordance.lower()) + " to "
+                                    + share(concordance.upper()) + ")"
+                            : "")
+                    + "; guessing gives 50%.");
+        }
+        double ratio = ranking.integratedBrier(best) / scores.integrated(scores.baselineBrier());
+        if (Double.isFinite(ratio)) {
+            summary.add("The prediction error of the " + best.name() + " model up to time "
+                    + Numbers.rounded(scores.horizon()) + " (integrated Brier score "
+                    + Numbers.rounded(ranking.integratedBrier(best)) + ") is " + share(Math.abs(1 - ratio))
+                    + (ratio <= 1 ? " below" : " above")
+                    + " that of one survival curve for all rows.");
+        }
+        summary.add(ranking.data().describe() + " Scores are fair only on rows that the models were not fitted to.");
+        return summary;
+    }
+
+    /** Why scores are missing; null if none is. */
+    String note(Ranking.Entry entry) {
+        List<String> reasons = new ArrayList<>(unexpectedGaps(entry));
+        if (!entry.score().hasDensity()) {
+            reasons.add(0, "No log-likelihood, because a step function has no density.");
+        }
+        return reasons.isEmpty() ? null : String.join(" ", reasons);
+    }
+
+    /** The reasons for missing scores that a model of this kind could have had. */
+    private List<String> unexpectedGaps(Ranking.Entry entry) {
+        ModelScore score = entry.score();
+        List<String> reasons = new ArrayList<>();
+        int[] impossible = IntStream.range(0, score.rowLogLikelihoods().size())
+                .filter(row -> !Double.isFinite(score.rowLogLikelihoods().get(row)))
+                .toArray();
+        if (impossible.length > 0) {
+            reasons.add("No log-likelihood, because the model rules out or does not reach the time of "
+                    + Numbers.count(impossible.length, "row") + "; the first is "
+                    + ranking.data().rows().label(impossible[0]) + ".");
+        }
+        if (score.groups().isEmpty()) {
+            reasons.add(
+                    "No concordance or calibration, because for some rows the model does not reach even the first event time.");
+        } else if (score.concordance().pairs() == 0) {
+            reasons.add("No concordance, because no two rows are in a certain order in time.");
+        }
+        IntStream.range(0, scores.times().size())
+                .filter(i ->
+                        Double.isNaN(score.brier().get(i)) && scores.times().get(i) <= scores.horizon())
+                .findFirst()
+                .ifPresent(i -> reasons.add("No Brier score from time "
+                        + Numbers.rounded(scores.times().get(i)) + " on, because "
+                        + (Double.isNaN(scores.baselineBrier().get(i))
+                                ? "no row was followed so long."
+                                : "the model does not reach so far.")));
+        if (!score.groups().isEmpty() && Double.isNaN(scores.calibrationError(score))) {
+            reasons.add("No calibration error, because the model or the rows do not reach the calibration times.");
+        }
+        return reasons;
+    }
+
+    private String verdict(List<Ranking.Entry> ranked, Ranking.Measure by) {
+        Ranking.Entry best = ranked.get(0);
+        List<Ranking.Entry> close = ranked.stream()
+                .skip(1)
+                .filter(other -> !(ranking.lead(best, other, by)
+                        > ranking.confidence().criticalValue() * ranking.leadError(best, other, by)))
+                .toList();
+        Ranking.Entry next = close.isEmpty() ? ranked.get(1) : close.get(0);
+        String lead = " by " + Numbers.rounded(ranking.lead(best, next, by)) + " in " + by.label() + " (standard error "
+                + Numbers.rounded(ranking.leadError(best, next, by)) + ").";
+        if (close.isEmpty()) {
+            return "The " + best.name() + " model predicts best: it leads " + next.name() + lead;
+        }
+        return "These rows cannot tell " + best.name() + " apart from "
+                + close.stream().map(Ranking.Entry::name).collect(Collectors.joining(" or "))
+                + (ranking.rank(next) == 1
+                        ? ": they tie in " + by.label() + "."
+                        : ": it leads " + (close.size() > 1 ? next.name() + " " : "") + "only" + lead);
+    }
+
+    private static String share(double value) {
+        return Numbers.exact(Math.rint(1000 * value) / 10) + "%";
+    }
+}
