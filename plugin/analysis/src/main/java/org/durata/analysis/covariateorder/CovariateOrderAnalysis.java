@@ -2,7 +2,6 @@ package org.durata.analysis.covariateorder;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -18,12 +17,8 @@ import org.durata.analysis.input.TrainingData;
 import org.durata.analysis.model.ModelSpec;
 import org.durata.analysis.model.StoredModel;
 import org.durata.analysis.model.Training;
-import org.durata.analysis.report.Axis;
 import org.durata.analysis.report.Figure;
-import org.durata.analysis.report.Report;
 import org.durata.analysis.report.ReportTable;
-import org.durata.analysis.report.Series;
-import org.durata.analysis.report.XyChart;
 import org.durata.analysis.results.CurveFigure;
 import org.durata.analysis.results.FitSummary;
 import org.durata.analysis.table.Column;
@@ -34,12 +29,10 @@ import org.durata.analysis.table.Schema;
 import org.durata.analysis.table.Table;
 import org.durata.core.Execution;
 import org.durata.core.InputException;
-import org.durata.core.covariateorder.BandwidthTrial;
 import org.durata.core.covariateorder.CovariateOrder;
 import org.durata.core.covariateorder.CovariateOrderFit;
 import org.durata.core.covariateorder.CovariateOrderModel;
 import org.durata.core.covariateorder.CovariateOrderOptions;
-import org.durata.core.data.Doubles;
 import org.durata.core.internal.Numbers;
 import org.durata.core.model.Confidence;
 import org.durata.core.model.Estimate;
@@ -102,20 +95,22 @@ public record CovariateOrderAnalysis(SampleSettings settings, CovariateOrderOpti
                 fit.model(),
                 data.encoding(),
                 Training.of(data, fit.convergence().converged(), summary, warnings));
-        List<Figure> figures = new ArrayList<>(
-                List.of(hazardFigure(data, curve, fit), new CurveFigure(stored, confidence).figure(data, execution)));
+        List<Figure> figures = new ArrayList<>(List.of(
+                CovariateOrderFigures.hazard(
+                        data.encoding().terms().get(0).name(),
+                        fit,
+                        curve.stream().map(Point::hazard).toList(),
+                        confidence),
+                new CurveFigure(stored, confidence).figure(data, execution)));
         if (fit.path().size() > 1) {
-            figures.add(bandwidthFigure(fit));
+            figures.add(CovariateOrderFigures.bandwidth(fit));
         }
-        return new Outcome(
-                Optional.of(stored),
+        return Outcome.ofLearner(
+                TITLE + " model",
+                stored,
                 List.of(CURVE.fill(curve), fitTable),
-                new Report(
-                        TITLE + " model",
-                        summary,
-                        warnings,
-                        figures,
-                        List.of(ReportTable.ofOneRow("Fit", "", fitTable))));
+                figures,
+                List.of(ReportTable.ofOneRow("Fit", "", fitTable)));
     }
 
     private SampleReader reader() {
@@ -167,52 +162,5 @@ public record CovariateOrderAnalysis(SampleSettings settings, CovariateOrderOpti
         }
         warnings.addAll(data.warnings());
         return warnings;
-    }
-
-    private Figure hazardFigure(TrainingData data, List<Point> curve, CovariateOrderFit fit) {
-        Series hazard = Series.of(
-                "Hazard",
-                Series.Style.curveThrough(curve.size()),
-                0,
-                fit.model().grid(),
-                curve.stream().map(Point::hazard).toList());
-        DoubleSummaryStatistics range = hazard.y().stream().summaryStatistics();
-        boolean wide = range.getMin() > 0 && range.getMax() > 10 * range.getMin();
-        Axis y = wide ? Axis.of("Hazard").onLogScale() : Axis.of("Hazard").from(0);
-        return Figure.of(
-                "Hazard along the covariate",
-                "The band is a pointwise " + confidence.percent()
-                        + " interval. It does not allow for smoothing, which flattens peaks and ends.",
-                XyChart.of(Axis.of(data.encoding().terms().get(0).name()), y, List.of(hazard))
-                        .withHorizontalLine("without the covariate", fit.constantHazard()));
-    }
-
-    private static Figure bandwidthFigure(CovariateOrderFit fit) {
-        // Narrow windows can score so badly that they would flatten the rest of the curve.
-        double floor = fit.crossValidated()
-                - Math.max(
-                        10,
-                        2
-                                * (fit.crossValidated()
-                                        - fit.path().get(fit.path().size() - 1).criterion()));
-        List<BandwidthTrial> path = fit.path().stream()
-                .dropWhile(trial -> !(trial.criterion() >= floor))
-                .toList();
-        Series criterion = Series.of(
-                "Cross-validated log-likelihood",
-                Series.Style.LINE,
-                0,
-                Doubles.generate(path.size(), i -> path.get(i).bandwidth()),
-                Doubles.generate(
-                        path.size(),
-                        i -> path.get(i).criterion() >= floor ? path.get(i).criterion() : Double.NaN));
-        return Figure.of(
-                "Choice of bandwidth",
-                "The highest point is chosen. In gaps the criterion is undefined or far lower.",
-                XyChart.of(
-                                Axis.of("Bandwidth, smoother to the right").onLogScale(),
-                                Axis.of("Cross-validated log-likelihood"),
-                                List.of(criterion))
-                        .withVerticalLine("chosen", fit.model().options().bandwidth()));
     }
 }

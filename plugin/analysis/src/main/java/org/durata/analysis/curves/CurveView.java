@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.durata.analysis.input.TrainingData;
@@ -13,20 +12,16 @@ import org.durata.analysis.report.Figure;
 import org.durata.analysis.report.ReportTable;
 import org.durata.analysis.report.Series;
 import org.durata.analysis.report.XyChart;
-import org.durata.analysis.results.PValues;
 import org.durata.analysis.table.Layout;
-import org.durata.analysis.table.Names;
 import org.durata.core.curves.NonparametricCurve;
 import org.durata.core.data.Doubles;
 import org.durata.core.internal.Numbers;
 import org.durata.core.internal.rows.Steps;
 import org.durata.core.model.Estimate;
 
-/** The sentences, the chart and the numbers at risk of the Survival Curves node. */
+/** The chart and the numbers at risk of the Survival Curves node. */
 final class CurveView {
-    private static final Pattern BARE = Pattern.compile("(?i)[-+.\\d]+|true|false|yes|no");
     private static final int MAX_GROUPS = 8;
-    private static final int MAX_MEDIANS = 4;
 
     /** A longer curve is drawn through this many of its falls, and as many evenly spaced times. */
     private static final int MAX_FALLS = 200;
@@ -51,23 +46,6 @@ final class CurveView {
                 .sorted()
                 .map(groups::get)
                 .toList();
-    }
-
-    static String verdict(CurveTables.GroupTest comparison) {
-        double p = comparison.logRank().test().pValue();
-        String groups = "the groups of " + Names.quote(comparison.column());
-        if (Double.isNaN(p)) {
-            return "The data hold nothing by which to compare " + groups + ".";
-        }
-        return (p < 0.05 ? "Survival differs between " : "There is no clear difference in survival between ") + groups
-                + (comparison.logRank().generalized() ? " (generalized log-rank test, " : " (log-rank test, ")
-                + PValues.text(p) + ").";
-    }
-
-    List<String> medians() {
-        return groupCount > MAX_MEDIANS
-                ? List.of("The table below gives the median time to event of each of the " + groupCount + " groups.")
-                : shown.stream().map(this::median).toList();
     }
 
     Figure figure() {
@@ -102,7 +80,8 @@ final class CurveView {
                 .filter(size -> last / size <= 8)
                 .findFirst()
                 .orElse(10 * power);
-        Layout<GroupCurve> layout = Layout.<GroupCurve>of("at_risk").text("group", data.timeLabel(), this::label);
+        Layout<GroupCurve> layout =
+                Layout.<GroupCurve>of("at_risk").text("group", data.timeLabel(), group -> group.label(data.encoding()));
         for (int k = 0; k * step <= last; k++) {
             double time = k * step;
             layout = layout.number("at_" + k, Numbers.significant(time, 3), group -> group.risk()
@@ -112,35 +91,6 @@ final class CurveView {
                 "Numbers at risk",
                 "The rows that are known to be without an event until each time.",
                 layout.fill(shown));
-    }
-
-    /** A bare number or truth value says nothing without its column. */
-    private String label(GroupCurve group) {
-        return BARE.matcher(group.name()).matches()
-                ? data.encoding().covariates().get(0).name() + " = " + group.name()
-                : group.name();
-    }
-
-    private String median(GroupCurve group) {
-        Estimate median = tables.median(group);
-        String subject = groupCount == 1
-                ? "The median time to event"
-                : "For " + Names.quote(label(group)) + " the median time to event";
-        String unit = data.timeUnit().isEmpty() ? "" : " " + data.timeUnit();
-        double last = group.curve().lastTime();
-        if (Double.isNaN(median.value())) {
-            return subject + " is not reached: "
-                    + Numbers.rounded(100 * group.curve().survival(last)) + "% are without an event at "
-                    + Numbers.rounded(last) + unit + ".";
-        }
-        if (Double.isNaN(median.lower())) {
-            return subject + " is " + Numbers.rounded(median.value()) + unit + ", from too few rows for an interval.";
-        }
-        return subject + " is " + Numbers.rounded(median.value()) + unit + " ("
-                + tables.confidence().percent()
-                + " interval "
-                + Numbers.rounded(median.lower())
-                + (Double.isNaN(median.upper()) ? " or more" : " to " + Numbers.rounded(median.upper())) + ").";
     }
 
     private Figure.Panel panel(String name, Axis axis, DoubleUnaryOperator ofSurvival) {
@@ -173,7 +123,7 @@ final class CurveView {
         times.add(curve.lastTime());
         values.add(values.get(values.size() - 1));
         return Series.of(
-                label(group),
+                group.label(data.encoding()),
                 group.turnbull() ? Series.Style.LINE : Series.Style.STEPS,
                 color,
                 Doubles.of(times.build().toArray()),

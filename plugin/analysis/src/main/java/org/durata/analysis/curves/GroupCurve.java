@@ -1,5 +1,7 @@
 package org.durata.analysis.curves;
 
+import java.util.regex.Pattern;
+import org.durata.analysis.input.Encoding;
 import org.durata.core.curves.CurveEstimator;
 import org.durata.core.curves.CurveFit;
 import org.durata.core.curves.NonparametricCurve;
@@ -9,6 +11,13 @@ import org.durata.core.data.Censoring;
 
 /** One group's rows and their curve. */
 record GroupCurve(String name, CensoredSample rows, CurveFit fit, RiskTable risk) {
+
+    private static final Pattern BARE = Pattern.compile("(?i)[-+.\\d]+|true|false|yes|no");
+
+    /** Its name for people. A bare number or truth value says nothing without its column. */
+    String label(Encoding encoding) {
+        return BARE.matcher(name).matches() ? encoding.covariates().get(0).name() + " = " + name : name;
+    }
 
     NonparametricCurve curve() {
         return fit.curve();

@@ -14,7 +14,6 @@ import org.durata.analysis.input.TrainingData;
 import org.durata.analysis.model.ModelSpec;
 import org.durata.analysis.model.StoredModel;
 import org.durata.analysis.model.Training;
-import org.durata.analysis.report.Report;
 import org.durata.analysis.report.ReportTable;
 import org.durata.analysis.table.Layout;
 import org.durata.analysis.table.Names;
@@ -85,8 +84,8 @@ public record SurvivalCurvesAnalysis(
         }
         CurveView view = new CurveView(data, tables(), groups);
         List<String> summary =
-                new ArrayList<>(comparisons.stream().map(CurveView::verdict).toList());
-        summary.addAll(view.medians());
+                new ArrayList<>(comparisons.stream().map(CurveWords::verdict).toList());
+        summary.addAll(new CurveWords(data, tables(), groups).medians());
         summary.add(data.describe());
         ResultTable byGroup = tables().summary().fill(groups);
         ResultTable tests = CurveTables.tests().fill(comparisons);
@@ -101,11 +100,14 @@ public record SurvivalCurvesAnalysis(
                 List.of(ReportTable.of("Log-rank test", "", tests), expected(groups, comparison.logRank()))));
         SurvivalCurvesModel model =
                 new SurvivalCurvesModel(groups.stream().map(GroupCurve::curve).toList());
-        return new Outcome(
-                Optional.of(new StoredModel(
-                        TITLE, model, data.encoding(), Training.of(data, converged, summary, warnings))),
+        StoredModel stored =
+                new StoredModel(TITLE, model, data.encoding(), Training.of(data, converged, summary, warnings));
+        return Outcome.ofLearner(
+                TITLE,
+                stored,
                 List.of(tables().curve().fill(tables().lines(groups)), byGroup, tests),
-                new Report(TITLE, summary, warnings, List.of(view.figure()), shown));
+                List.of(view.figure()),
+                shown);
     }
 
     private List<GroupCurve> fit(TrainingData data, Execution execution) {

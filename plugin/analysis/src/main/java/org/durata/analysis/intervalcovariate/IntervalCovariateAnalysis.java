@@ -13,12 +13,11 @@ import org.durata.analysis.model.ModelSpec;
 import org.durata.analysis.model.StoredModel;
 import org.durata.analysis.model.Training;
 import org.durata.analysis.report.Figure;
-import org.durata.analysis.report.Report;
 import org.durata.analysis.report.ReportTable;
 import org.durata.analysis.results.Coefficients;
 import org.durata.analysis.results.FitSummary;
-import org.durata.analysis.results.ModelReport;
 import org.durata.analysis.results.Parameter;
+import org.durata.analysis.results.TypicalMedian;
 import org.durata.analysis.table.Layout;
 import org.durata.analysis.table.Names;
 import org.durata.analysis.table.ResultTable;
@@ -88,14 +87,16 @@ public record IntervalCovariateAnalysis(IntervalCovariateSettings settings, Inte
                 "The log-likelihood and the AIC count the intervals as data too, so they cannot be compared with another learner's.",
                 fitTable));
         shown.add(IntervalTables.climbs(results));
-        return new Outcome(
-                Optional.of(stored),
+        return Outcome.ofLearner(
+                TITLE + " model",
+                stored,
                 List.of(
                         coefficientLayout(IntervalTables.riskRatio(fit.model(), coefficients))
                                 .fill(coefficients.parameters()),
                         fitTable,
                         IntervalTables.DISTRIBUTION.fill(IntervalTables.cells(results))),
-                new Report(TITLE + " model", summary, warnings, figures, shown));
+                figures,
+                shown);
     }
 
     private List<String> summary(IntervalResults results, Coefficients coefficients) {
@@ -103,17 +104,12 @@ public record IntervalCovariateAnalysis(IntervalCovariateSettings settings, Inte
         List<String> summary = new ArrayList<>(coefficients.sentences());
         if (coefficients.converged()) {
             results.midpointRemark().ifPresent(summary::add);
-            TrainingData typical = new TrainingData(
-                    results.fit.durations(),
+            summary.add(TypicalMedian.sentence(
+                    results.fit.model(),
                     results.encoding,
-                    data.terms(),
-                    List.of(),
-                    data.settings(),
-                    data.rows(),
+                    results.fit.durations().lastTime(),
                     data.timeUnit(),
-                    List.of(),
-                    List.of());
-            summary.add(ModelReport.typicalMedian(results.fit.model(), typical, settings.confidence()));
+                    settings.confidence()));
         }
         summary.add(data.describe()
                 + settings.origin()

@@ -83,34 +83,6 @@ final class DensityFigures {
         return new Figure("Joint density", "The lines join points of equal density.", List.of("Variables"), panels);
     }
 
-    /** Where a density of one variable rises a tenth of its highest value above the valleys on both sides. */
-    static List<Double> peaks(MableDensityModel model) {
-        Doubles x = grid(model.supports().get(0), 1001);
-        Doubles density = x.map(value -> model.density(new double[] {value}));
-        double prominence = 0.1 * density.stream().max().orElseThrow();
-        List<Double> peaks = new ArrayList<>();
-        int top = 0;
-        double valley = Double.NEGATIVE_INFINITY;
-        boolean climbing = true;
-        for (int i = 1; i < x.size(); i++) {
-            if (climbing && density.get(i) < density.get(top) - prominence) {
-                peaks.add(x.get(top));
-                climbing = false;
-                valley = density.get(i);
-            } else if (climbing) {
-                top = density.get(i) > density.get(top) ? i : top;
-            } else {
-                valley = Math.min(valley, density.get(i));
-                climbing = density.get(i) > valley + prominence;
-                top = i;
-            }
-        }
-        if (climbing && density.stream().min().orElseThrow() < density.get(top) - prominence) {
-            peaks.add(x.get(top));
-        }
-        return peaks;
-    }
-
     private static List<Figure.Panel> panels(DensityModel model, Support support, String label, Histogram histogram) {
         Doubles x = grid(support, POINTS);
         Series distribution =

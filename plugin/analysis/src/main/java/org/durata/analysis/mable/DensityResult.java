@@ -16,16 +16,11 @@ import org.durata.analysis.model.ModelSpec;
 import org.durata.analysis.model.StoredModel;
 import org.durata.analysis.model.Training;
 import org.durata.analysis.report.Figure;
-import org.durata.analysis.report.Report;
 import org.durata.analysis.report.ReportTable;
 import org.durata.analysis.results.FitSummary;
-import org.durata.analysis.table.Column;
-import org.durata.analysis.table.ColumnType;
 import org.durata.analysis.table.Layout;
 import org.durata.analysis.table.Names;
 import org.durata.analysis.table.ResultTable;
-import org.durata.analysis.table.Schema;
-import org.durata.core.data.Doubles;
 import org.durata.core.internal.Numbers;
 import org.durata.core.mable.DegreeStep;
 import org.durata.core.mable.DensityFit;
@@ -35,10 +30,6 @@ import org.durata.core.model.Convergence;
 
 /** Assembles a density learner's outcome: its model, its curve, fit and degree tables, and its report. */
 final class DensityResult {
-    static final int CURVE_POINTS = 201;
-
-    /** The grid of several variables has at most this many points. */
-    private static final int GRID_POINTS = 4096;
 
     private static final Layout<DensityResult> FIT = FitSummary.layout(DensityResult::fitSummary)
             .integer("degree", "Degree", result -> result.fit.step().degree())
@@ -93,7 +84,7 @@ final class DensityResult {
     }
 
     static Plan plan(ModelSpec model, List<String> names) {
-        return new Plan(Optional.of(model), List.of(curveLayout(names).spec(), FIT.spec(), DegreeResults.spec()));
+        return new Plan(Optional.of(model), List.of(DensityCurve.spec(names), FIT.spec(), DegreeResults.spec()));
     }
 
     static List<String> warnings(Convergence convergence, List<String> ofData, DegreeResults degrees) {
@@ -103,7 +94,7 @@ final class DensityResult {
                     + ", so its numbers cannot be trusted. Choose a lower degree, and look for outliers.");
         }
         warnings.addAll(ofData);
-        warnings.addAll(degrees.warnings());
+        warnings.addAll(new DegreeWords(degrees).warnings());
         return warnings;
     }
 
@@ -113,9 +104,7 @@ final class DensityResult {
         List<ReportTable> shown = List.of(
                 ReportTable.ofOneRow("Fit", "", fit),
                 ReportTable.of(DegreeResults.HEADING, DegreeResults.CAPTION, path));
-        Report report = new Report(
-                stored.title(), stored.training().summary(), stored.training().warnings(), figures, shown);
-        return new Outcome(Optional.of(stored), List.of(curve, fit, path), report);
+        return Outcome.ofLearner(stored.title(), stored, List.of(curve, fit, path), figures, shown);
     }
 
     DensityResult remark(String sentence) {
@@ -136,9 +125,14 @@ final class DensityResult {
     Outcome outcome() {
         MableDensityModel model = fit.model();
         List<String> summary = new ArrayList<>();
-        IntStream.range(0, model.dimension()).forEach(k -> summary.add(describe(k)));
+        IntStream.range(0, model.dimension())
+                .forEach(k -> summary.add(DensityWords.describe(
+                        model.marginal(k),
+                        source.encoding().width() == 0
+                                ? noun
+                                : noun + " of " + Names.quote(source.names().get(k)))));
         summary.addAll(remarks);
-        summary.add(degrees.sentence());
+        summary.add(new DegreeWords(degrees).sentence());
         summary.add("Based on " + Numbers.count(source.rows().count(), "row")
                 + (source.weight().isEmpty() ? "" : " with a total weight of " + Numbers.rounded(source.totalWeight()))
                 + ". The density is zero outside "
@@ -155,73 +149,13 @@ final class DensityResult {
                 summary,
                 warnings);
         List<Figure> all = new ArrayList<>(figures);
-        all.addAll(degrees.figures());
+        all.addAll(new DegreeFigures(degrees).figures());
         return outcome(
                 new StoredModel(title, model, source.encoding(), training),
-                curve(),
+                DensityCurve.table(model, source.names()),
                 FIT.fill(List.of(this)),
                 degrees,
                 all);
-    }
-
-    private String describe(int variable) {
-        MableDensityModel marginal = fit.model().marginal(variable);
-        Support support = marginal.supports().get(0);
-        String of = source.encoding().width() == 0
-                ? ""
-                : " of " + Names.quote(source.names().get(variable));
-        List<String> peaks =
-                DensityFigures.peaks(marginal).stream().map(support::describe).toList();
-        return "Half of the " + noun + of + " lie below " + support.describe(marginal.quantile(0, 0.5))
-                + ", and 90% between "
-                + support.describe(marginal.quantile(0, 0.05)) + " and " + support.describe(marginal.quantile(0, 0.95))
-                + "."
-                + (peaks.isEmpty()
-                        ? ""
-                        : peaks.size() == 1
-                                ? " The density peaks at " + peaks.get(0) + "."
-                                : " The density has " + peaks.size() + " clear peaks, at "
-                                        + String.join(", ", peaks.subList(0, peaks.size() - 1)) + " and "
-                                        + peaks.get(peaks.size() - 1) + ".");
-    }
-
-    private record Point(MableDensityModel model, double[] values) {}
-
-    private static Layout<Point> curveLayout(List<String> names) {
-        Schema results = new Schema(
-                List.of(new Column("density", ColumnType.NUMBER), new Column("distribution", ColumnType.NUMBER)));
-        List<String> unique = new Schema(names.stream()
-                        .map(name -> new Column(name, ColumnType.NUMBER))
-                        .toList())
-                .renamedToFollow(results)
-                .names();
-        Layout<Point> layout = Layout.of("curve");
-        for (int k = 0; k < names.size(); k++) {
-            int variable = k;
-            layout = layout.number(unique.get(k), names.get(k), point -> point.values()[variable]);
-        }
-        return layout.number("density", "Density", point -> point.model().density(point.values()))
-                .number("distribution", "Distribution", point -> point.model().distribution(point.values()));
-    }
-
-    private ResultTable curve() {
-        MableDensityModel model = fit.model();
-        int dimension = model.dimension();
-        int side = (int) Math.min(CURVE_POINTS, Math.pow(GRID_POINTS + 0.5, 1.0 / dimension));
-        List<Doubles> axes = model.supports().stream()
-                .map(support -> Doubles.grid(support.lower(), support.upper(), side))
-                .toList();
-        List<Point> points = new ArrayList<>();
-        for (int cell = 0; cell < Math.pow(side, dimension); cell++) {
-            double[] values = new double[dimension];
-            int remaining = cell;
-            for (int k = dimension - 1; k >= 0; k--) {
-                values[k] = axes.get(k).get(remaining % side);
-                remaining /= side;
-            }
-            points.add(new Point(model, values));
-        }
-        return curveLayout(source.names()).fill(points);
     }
 
     private FitSummary fitSummary() {

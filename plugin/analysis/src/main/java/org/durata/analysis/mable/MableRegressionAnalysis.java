@@ -13,9 +13,6 @@ import org.durata.analysis.input.Term;
 import org.durata.analysis.input.TrainingData;
 import org.durata.analysis.model.ModelSpec;
 import org.durata.analysis.model.StoredModel;
-import org.durata.analysis.report.Axis;
-import org.durata.analysis.report.Figure;
-import org.durata.analysis.report.Series;
 import org.durata.analysis.results.Coefficients;
 import org.durata.analysis.results.EffectScale;
 import org.durata.analysis.results.Parameter;
@@ -24,12 +21,10 @@ import org.durata.analysis.table.Names;
 import org.durata.analysis.table.Schema;
 import org.durata.analysis.table.Table;
 import org.durata.core.Execution;
-import org.durata.core.mable.DegreePath;
 import org.durata.core.mable.MableFit;
 import org.durata.core.mable.MableOptions;
 import org.durata.core.mable.MableRegression;
 import org.durata.core.model.Confidence;
-import org.durata.core.model.Estimate;
 
 /**
  * The MABLE PH, PO and AFT Learners. Their tables are the coefficients, the fit and the degree path.
@@ -38,7 +33,6 @@ import org.durata.core.model.Estimate;
  */
 public record MableRegressionAnalysis(
         SampleSettings sample, Confidence confidence, MableOptions options, TermSettings terms) implements Analysis {
-    private static final int MAX_CHARTED_TERMS = 20;
 
     @Override
     public Plan plan(List<ModelSpec> models, Schema input) {
@@ -61,8 +55,8 @@ public record MableRegressionAnalysis(
         DegreeResults degrees = TimeFit.degrees(fit);
         RegressionResult result = new RegressionResult(
                         title(), data, fit.model(), coefficients, TimeFit.table(title(), data, fit))
-                .remark(degrees.sentence())
-                .warn(degrees.warnings())
+                .remark(new DegreeWords(degrees).sentence())
+                .warn(new DegreeWords(degrees).warnings())
                 .table(degrees.table(), DegreeResults.HEADING, DegreeResults.CAPTION);
         if (!resolved.fixed().isEmpty()) {
             result.remark("Fixed, not estimated: "
@@ -71,35 +65,9 @@ public record MableRegressionAnalysis(
                             .toList())
                     + ". The intervals take a fixed coefficient as known exactly.");
         }
-        coefficientsByDegree(fit.path(), all).ifPresent(result::figure);
-        degrees.figures().forEach(result::figure);
+        DegreeFigures.coefficients(fit.path(), all, confidence).ifPresent(result::figure);
+        new DegreeFigures(degrees).figures().forEach(result::figure);
         return result.outcome(execution.part(0.95, 1));
-    }
-
-    private Optional<Figure> coefficientsByDegree(DegreePath path, List<Term> all) {
-        List<Figure.Panel> panels = IntStream.range(0, all.size())
-                .filter(j -> Double.isFinite(path.chosen().coefficients().get(j).standardError()))
-                .limit(MAX_CHARTED_TERMS)
-                .mapToObj(j -> {
-                    List<Estimate> estimates = path.steps().stream()
-                            .map(step -> step.convergence().converged()
-                                    ? step.coefficients().get(j).interval(confidence)
-                                    : Estimate.MISSING)
-                            .toList();
-                    String name = all.get(j).name();
-                    Series series = Series.of(name, Series.Style.LINE, 0, DegreeResults.degrees(path), estimates);
-                    return new Figure.Panel(
-                            List.of(name), DegreeResults.alongDegrees(path, Axis.of("Coefficient"), series));
-                })
-                .toList();
-        return panels.isEmpty() || path.steps().size() < 2
-                ? Optional.empty()
-                : Optional.of(new Figure(
-                        "Coefficients by degree",
-                        "Each degree's estimate with its " + confidence.percent()
-                                + " interval. If the line moves little compared with the band, the choice of degree does not matter.",
-                        List.of("Term"),
-                        panels));
     }
 
     private SampleReader reader() {

@@ -16,7 +16,7 @@ import org.durata.analysis.model.Training;
 import org.durata.analysis.report.Figure;
 import org.durata.analysis.report.Histogram;
 import org.durata.analysis.results.CurveFigure;
-import org.durata.analysis.results.ModelReport;
+import org.durata.analysis.results.TypicalMedian;
 import org.durata.analysis.table.Layout;
 import org.durata.analysis.table.ResultTable;
 import org.durata.analysis.table.Schema;
@@ -81,17 +81,17 @@ public record TimeDensityAnalysis(SampleSettings sample, DegreeSearch search, do
         DegreeResults degrees = TimeFit.degrees(fit);
         Convergence convergence = fit.chosen().convergence();
         List<String> warnings = DensityResult.warnings(convergence, data.warnings(), degrees);
-        List<String> summary = new ArrayList<>(List.of(ModelReport.typicalMedian(model, data, Confidence.DEFAULT)));
+        List<String> summary = new ArrayList<>(List.of(TypicalMedian.sentence(model, data, Confidence.DEFAULT)));
         double end = fit.model().axis().end();
         if (fit.model().mixture().tailMass() >= 5e-4) {
             summary.add("About "
                     + Numbers.significant(100 * fit.model().mixture().tailMass(), 2) + "% of the events lie beyond "
                     + Numbers.rounded(end) + ", where the data say nothing of their times.");
         }
-        summary.addAll(List.of(degrees.sentence(), data.describe()));
+        summary.addAll(List.of(new DegreeWords(degrees).sentence(), data.describe()));
         StoredModel stored = new StoredModel(
                 TITLE, model, data.encoding(), Training.of(data, convergence.converged(), summary, warnings));
-        Doubles times = Doubles.grid(0, end, DensityResult.CURVE_POINTS);
+        Doubles times = Doubles.grid(0, end, DensityCurve.POINTS);
         List<Figure> figures = new ArrayList<>();
         if (data.sample().weightOf(Censoring.RIGHT) == 0) {
             Support shown = new Support(0, end);
@@ -99,7 +99,7 @@ public record TimeDensityAnalysis(SampleSettings sample, DegreeSearch search, do
                     model, shown, data.timeLabel(), Histogram.ofIntervals(data.sample(), 0, end)));
         }
         figures.add(new CurveFigure(stored, Confidence.DEFAULT).figure(data, execution.part(0.95, 1)));
-        figures.addAll(degrees.figures());
+        figures.addAll(new DegreeFigures(degrees).figures());
         return DensityResult.outcome(
                 stored, curve(model.given(new double[0]), times), TimeFit.table(TITLE, data, fit), degrees, figures);
     }

@@ -2,17 +2,13 @@ package org.durata.analysis.results;
 
 import java.util.List;
 import org.durata.analysis.input.Covariate;
-import org.durata.analysis.input.TrainingData;
 import org.durata.analysis.model.StoredModel;
 import org.durata.analysis.report.Report;
 import org.durata.analysis.report.ReportTable;
 import org.durata.analysis.table.Layout;
 import org.durata.analysis.table.Names;
 import org.durata.analysis.table.ResultTable;
-import org.durata.core.internal.Numbers;
 import org.durata.core.model.Confidence;
-import org.durata.core.model.Estimate;
-import org.durata.core.model.Forecast;
 import org.durata.core.model.SurvivalModel;
 
 /** The view of a model on its own, as a model port shows it. */
@@ -39,25 +35,5 @@ public final class ModelReport {
                 columns.size() == 0
                         ? List.of()
                         : List.of(ReportTable.of("Columns that predictions need", "", columns)));
-    }
-
-    /** The predicted median of a typical row, in words. */
-    public static String typicalMedian(SurvivalModel model, TrainingData data, Confidence confidence) {
-        Estimate median = Forecast.of(model.given(data.encoding().typicalRow()))
-                .withIntervals(confidence)
-                .quantile(0.5);
-        String subject = data.encoding().width() == 0
-                ? "The median time to event"
-                : "For a typical row the median time to event";
-        String unit = data.timeUnit().isEmpty() ? "" : " " + data.timeUnit();
-        if (!(median.value() <= data.sample().lastTime())) {
-            return subject + " lies beyond the last observed time, "
-                    + Numbers.rounded(data.sample().lastTime()) + unit + ".";
-        }
-        String interval = Double.isFinite(median.lower() + median.upper())
-                ? " (" + confidence.percent() + " interval " + Numbers.rounded(median.lower()) + " to "
-                        + Numbers.rounded(median.upper()) + ")"
-                : "";
-        return subject + " is " + Numbers.rounded(median.value()) + unit + interval + ".";
     }
 }

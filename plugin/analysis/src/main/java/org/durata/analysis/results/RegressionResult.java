@@ -2,13 +2,11 @@ package org.durata.analysis.results;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.durata.analysis.Outcome;
 import org.durata.analysis.input.TrainingData;
 import org.durata.analysis.model.StoredModel;
 import org.durata.analysis.model.Training;
 import org.durata.analysis.report.Figure;
-import org.durata.analysis.report.Report;
 import org.durata.analysis.report.ReportTable;
 import org.durata.analysis.table.ResultTable;
 import org.durata.core.Execution;
@@ -67,7 +65,7 @@ public final class RegressionResult {
         execution.progress(0, "Drawing the view");
         List<String> summary = new ArrayList<>(coefficients.sentences());
         if (coefficients.converged()) {
-            summary.add(ModelReport.typicalMedian(model, data, coefficients.confidence()));
+            summary.add(TypicalMedian.sentence(model, data, coefficients.confidence()));
             summary.addAll(remarks);
         }
         summary.add(data.describe());
@@ -79,7 +77,6 @@ public final class RegressionResult {
         all.add(new CurveFigure(stored, coefficients.confidence()).figure(observed));
         observed.averagedFigure().ifPresent(all::add);
         all.addAll(figures);
-        return new Outcome(
-                Optional.of(stored), tables, new Report(title + " model", summary, warnings, all, shownTables));
+        return Outcome.ofLearner(title + " model", stored, tables, all, shownTables);
     }
 }
