@@ -143,7 +143,7 @@ class IntervalCovariateCommandTest {
         double between = (weights[3] * at[0] + weights[4] * at[1]) / (weights[3] + weights[4]);
         assertArrayEquals(
                 new double[] {at[0], between, Double.NaN},
-                bounds.warned("1 row").numbers("predictions", "survival_15"),
+                bounds.warned("1 row", "[z_left, z_right]", "both missing").numbers("predictions", "survival_15"),
                 1e-12);
         Run.line(scratch, "predict", Run.csv(scratch, List.of("z,z_left,x", "4,4,0")), options)
                 .refused("\"z_right\"");

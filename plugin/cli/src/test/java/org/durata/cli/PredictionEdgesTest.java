@@ -31,6 +31,13 @@ class PredictionEdgesTest {
     }
 
     @Test
+    void aDurationIsNotGivenTheUnitOfAModelOfPlainNumbers() {
+        Run fit = Run.line(scratch, "parametric-aft", Run.csv(scratch, ROWS), "--time t");
+        Path ages = Run.csv(scratch, List.of("age", "P3D"));
+        Run.line(scratch, "predict", ages, "--age age --model " + fit.model()).refused("\"age\"", "durations", "unit");
+    }
+
+    @Test
     void theDensitiesOfTheTrainingRowsGiveTheLikelihoodUpToTheSupportsEnd() {
         Path data = Run.csv(scratch, ROWS);
         Run fit = Run.line(scratch, "mable-density", data, "--time t --tau 10 --degree 2");

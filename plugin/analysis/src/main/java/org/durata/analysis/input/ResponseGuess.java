@@ -19,9 +19,7 @@ public final class ResponseGuess {
     public static Optional<ResponseColumns> of(Schema schema) {
         Optional<String> left = find(schema, "left|lower|l", ColumnType::isNumber);
         Optional<String> right = find(schema, "right|upper|r|u", ColumnType::isNumber);
-        if (left.isPresent() && right.isPresent()) {
-            return Optional.of(ResponseColumns.bounds(left.get(), right.get()));
-        }
+
         String event = find(
                         schema,
                         "status|event|fustat|dead|death|died|failed|failure|churn|churned",
@@ -31,6 +29,14 @@ public final class ResponseGuess {
                 schema,
                 "time|futime|duration|tenure|lifetime|survival|days|weeks|months|years|hours|cycles",
                 type -> type.isNumber() || type == ColumnType.DURATION);
+        // Beside a time and an event, "dose_lower" and "dose_upper" bound something else.
+        boolean ofCovariate = time.isPresent()
+                && !event.isEmpty()
+                && left.filter(name -> !ExactColumn.stem(name).equals(name) && !name.equals(time.get()))
+                        .isPresent();
+        if (left.isPresent() && right.isPresent() && !ofCovariate) {
+            return Optional.of(ResponseColumns.bounds(left.get(), right.get()));
+        }
         if (time.isPresent()) {
             return Optional.of(
                     ResponseColumns.timeAndEvent(time.get(), event.equals(time.get()) ? "" : event, List.of()));

@@ -68,7 +68,7 @@ public final class ModelInput {
         String weight = model.training().weight();
         if (!weight.isEmpty() && data.settings().weight().isEmpty()) {
             warnings.add("The model was fitted with the weights " + Names.quote(weight)
-                    + ", which this table lacks. Every row counts once.");
+                    + ", but here no weight column applies, so every row counts once.");
         }
         warnings.addAll(data.warnings());
         return warnings;

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.durata.analysis.input.Encoder;
+import org.durata.analysis.model.IntervalInput;
 import org.durata.analysis.model.StoredModel;
 import org.durata.analysis.table.Names;
 import org.durata.analysis.table.Row;
@@ -32,6 +33,9 @@ public final class SurvivalRowPredictor implements RowPredictor {
         encoder = new Encoder(stored.encoding(), input);
         times = new RowTimes(
                 settings.times(), input, stored.training().response().unit());
+        if (stored.training().timeUnit().isEmpty()) {
+            times.refuseDurations();
+        }
         targets = Target.all(settings);
     }
 
@@ -96,6 +100,13 @@ public final class SurvivalRowPredictor implements RowPredictor {
         Optional<Encoder.Problem> problem = encoder.encode(row, covariates);
         if (problem.isPresent()) {
             counter.count(problem.get());
+            return Optional.empty();
+        }
+        Optional<IntervalInput.Unusable> unusable = IntervalInput.forPrediction(stored, covariates);
+        if (unusable.isPresent()) {
+            counter.count("got no prediction, because the bounds "
+                    + Names.quote(unusable.get().pair())
+                    + (unusable.get().missing() ? " are both missing." : " enclose no value."));
             return Optional.empty();
         }
         SurvivalDistribution distribution = stored.survivalModel().given(covariates);

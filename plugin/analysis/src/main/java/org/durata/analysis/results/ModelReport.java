@@ -24,7 +24,9 @@ public final class ModelReport {
                         covariate -> covariate.hasLevels()
                                 ? Names.list(covariate.levels())
                                 : covariate.column().type().contents())
-                .fill(stored.encoding().covariates());
+                .fill(stored.encoding().covariates().stream()
+                        .filter(covariate -> covariate.role() != Covariate.Role.ORIGIN)
+                        .toList());
         return new Report(
                 stored.title() + " model",
                 stored.training().summary(),

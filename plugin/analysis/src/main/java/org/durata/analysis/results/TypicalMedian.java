@@ -1,7 +1,11 @@
 package org.durata.analysis.results;
 
+import java.util.List;
+import org.durata.analysis.input.Covariate;
 import org.durata.analysis.input.Encoding;
+import org.durata.analysis.input.ExactColumn;
 import org.durata.analysis.input.TrainingData;
+import org.durata.analysis.table.Names;
 import org.durata.core.internal.Numbers;
 import org.durata.core.model.Confidence;
 import org.durata.core.model.Estimate;
@@ -10,6 +14,8 @@ import org.durata.core.model.SurvivalModel;
 
 /** The predicted median of a typical row, in words. */
 public final class TypicalMedian {
+    private static final int MAX_NAMED = 4;
+
     private TypicalMedian() {}
 
     public static String sentence(SurvivalModel model, TrainingData data, Confidence confidence) {
@@ -22,8 +28,9 @@ public final class TypicalMedian {
         Estimate median = Forecast.of(model.given(encoding.typicalRow()))
                 .withIntervals(confidence)
                 .quantile(0.5);
+        String row = typicalRow(encoding);
         String subject =
-                encoding.width() == 0 ? "The median time to event" : "For a typical row the median time to event";
+                row.isEmpty() ? "The median time to event" : "For a typical row (" + row + ") the median time to event";
         String unit = timeUnit.isEmpty() ? "" : " " + timeUnit;
         if (!(median.value() <= lastTime)) {
             return subject + " lies beyond the last observed time, " + Numbers.rounded(lastTime) + unit + ".";
@@ -33,5 +40,19 @@ public final class TypicalMedian {
                         + Numbers.rounded(median.upper()) + ")"
                 : "";
         return subject + " is " + Numbers.rounded(median.value()) + unit + interval + ".";
+    }
+
+    /** The two bounds of an interval have one typical value, and are named once. */
+    private static String typicalRow(Encoding encoding) {
+        List<String> values = encoding.covariates().stream()
+                .filter(covariate -> covariate.role() != Covariate.Role.ORIGIN)
+                .map(covariate -> {
+                    String value = covariate.describe(covariate.typicalValue());
+                    return (covariate.isBound() ? ExactColumn.stem(covariate.name()) : covariate.name()) + " "
+                            + (covariate.hasLevels() ? Names.quote(value) : value);
+                })
+                .distinct()
+                .toList();
+        return values.size() > MAX_NAMED ? "medians and commonest levels" : String.join(", ", values);
     }
 }
