@@ -27,30 +27,6 @@
 
   <build>
     <plugins>
-      <!-- The embedded jars carry their own licences; ECharts is shipped as one script, without its. -->
-      <plugin>
-        <artifactId>maven-dependency-plugin</artifactId>
-        <version>3.8.1</version>
-        <executions>
-          <execution>
-            <phase>prepare-package</phase>
-            <goals>
-              <goal>unpack</goal>
-            </goals>
-            <configuration>
-              <artifactItems>
-                <artifactItem>
-                  <groupId>org.webjars.npm</groupId>
-                  <artifactId>echarts</artifactId>
-                  <version>5.3.1</version>
-                  <includes>**/LICENSE*,**/NOTICE</includes>
-                  <outputDirectory>${project.build.directory}/echarts</outputDirectory>
-                </artifactItem>
-              </artifactItems>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
       <plugin>
         <groupId>org.apache.felix</groupId>
         <artifactId>maven-bundle-plugin</artifactId>
@@ -84,8 +60,7 @@
             <Include-Resource>
               {maven-resources},
               {plugin.xml},
-              LICENSE=${durata.root}/LICENSE,
-              licenses/echarts=${project.build.directory}/echarts;flatten:=true
+              LICENSE=${durata.root}/LICENSE
             </Include-Resource>
             <_noee>true</_noee>
             <Require-Capability>osgi.ee;filter:="(&amp;(osgi.ee=JavaSE)(version=17))"</Require-Capability>
