@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 
 /** Data flows one way: cli depends on analysis, analysis on core, and methods on what they share. */
 class ArchitectureTest {
-    private static final JavaClasses CLASSES = new ClassFileImporter()
+    static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .withImportOption(location -> !location.contains("/testing/"))
             .importPackages("org.durata");

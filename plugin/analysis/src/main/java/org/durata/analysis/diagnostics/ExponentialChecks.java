@@ -113,7 +113,7 @@ final class ExponentialChecks {
                                         residuals.size(),
                                         this::adjusted,
                                         residuals::weight)
-                                .series("Residuals"),
+                                .series("Residuals", 0),
                         Series.of(
                                 "Unit exponential",
                                 Series.Style.DASHED,

@@ -143,7 +143,7 @@ record TrendFigures(TrendResult result, List<SideColumn> columns, TrendOptions o
                 .toArray();
         DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
         Series series = range.getMax() > range.getMin()
-                ? Histogram.ofValues(values.length, i -> values[i], i -> 1).series("Replicates")
+                ? Histogram.ofValues(values.length, i -> values[i], i -> 1).series("Replicates", 0)
                 : limit(statistic);
         String label = statistic.label() + " statistic"
                 + (statistic == TrendStatistic.MILITARY_HANDBOOK ? ", standardized" : "");

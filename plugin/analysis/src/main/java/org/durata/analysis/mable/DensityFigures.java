@@ -47,7 +47,7 @@ final class DensityFigures {
         Support support = model.supports().get(0);
         Doubles x = grid(covering(support, observed), POINTS);
         List<Series> series = List.of(
-                observed.series("Observed values"),
+                observed.series("Observed values", Series.GREY),
                 density("True values, estimated", model, grid(support, POINTS)),
                 Series.of(
                         "With the error added",
@@ -93,7 +93,7 @@ final class DensityFigures {
                         XyChart.of(
                                 axis(label, covering(support, histogram)),
                                 Axis.of("Density").from(0),
-                                List.of(histogram.series("Data"), density("Fitted", model, x)))),
+                                List.of(histogram.series("Data", Series.GREY), density("Fitted", model, x)))),
                 new Figure.Panel(
                         List.of(label, "Distribution function"),
                         XyChart.of(

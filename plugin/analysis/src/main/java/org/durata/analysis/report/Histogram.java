@@ -67,8 +67,8 @@ public record Histogram(Doubles edges, Doubles heights) {
         return of(edges, masses, Arrays.stream(masses).sum());
     }
 
-    public Series series(String name) {
-        return Series.of(name, Series.Style.BARS, Series.GREY, edges, heights);
+    public Series series(String name, int color) {
+        return Series.of(name, Series.Style.BARS, color, edges, heights);
     }
 
     private static double[] masses(double[] edges, int size, IntToDoubleFunction value, IntToDoubleFunction weight) {

@@ -32,7 +32,7 @@ public enum EffectScale {
         return label;
     }
 
-    public boolean isRatio() {
+    boolean isRatio() {
         return this != DIFFERENCE;
     }
 

@@ -71,7 +71,7 @@ public final class CovariateOrderModel implements SurvivalModel {
     }
 
     /** The kernel estimate at each individual's own place in the order. A boundary kernel can make it negative. */
-    public Doubles estimatesInOrder() {
+    Doubles estimatesInOrder() {
         return Doubles.generate(
                 process.size(),
                 row -> smoother.estimate(

@@ -62,7 +62,7 @@ public record IntervalTerms(
     }
 
     /** The number of slopes: those of the interval-censored covariates, then those of the exact ones. */
-    public int slopeCount() {
+    int slopeCount() {
         return covariateCount + exact.size();
     }
 

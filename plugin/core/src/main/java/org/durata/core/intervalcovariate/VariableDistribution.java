@@ -12,7 +12,7 @@ public record VariableDistribution(SupportCells support, Doubles weights) {
     }
 
     /** The number of cells with a positive weight. */
-    public int positiveCount() {
+    int positiveCount() {
         return (int) weights.stream().filter(weight -> weight > 0).count();
     }
 

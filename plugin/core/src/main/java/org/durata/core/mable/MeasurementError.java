@@ -56,10 +56,6 @@ public final class MeasurementError {
                 Kind.SAMPLE, values.mean(), Math.sqrt(values.variance()), values.condensed(SAMPLE_BINS));
     }
 
-    public Kind kind() {
-        return kind;
-    }
-
     public double mean() {
         return mean;
     }

@@ -46,8 +46,7 @@ public final class Individuals {
         return ties == TieOrder.ROW_ORDER ? individuals : individuals.rows(shuffled(individuals.size(), seed));
     }
 
-    /** Whether {@link #of} accepts the sample. */
-    public static boolean withinLimit(CensoredSample sample) {
+    private static boolean withinLimit(CensoredSample sample) {
         double total = sample.totalWeight();
         double cells = total * (sample.covariateCount() + 3);
         return total <= sample.size()

@@ -1,0 +1,119 @@
+package org.durata.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import java.io.IOException;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.Type;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.durata.core.testing.Reference;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+
+/**
+ * The Java API is org.durata.core without its internal packages. Each folder of test/fixtures lists one release's
+ * signatures in api.txt; this test writes today's to target/api.txt.
+ */
+class PublicApiTest {
+    private static final Set<String> CURRENT = new TreeSet<>();
+    private static final Set<String> RELEASED = new TreeSet<>();
+
+    @BeforeAll
+    static void list() throws IOException {
+        ArchitectureTest.CLASSES.stream()
+                .filter(type -> type.getName().startsWith("org.durata.core.")
+                        && !type.getName().contains(".internal."))
+                .map(JavaClass::reflect)
+                .filter(PublicApiTest::isVisible)
+                .flatMap(PublicApiTest::signatures)
+                .forEach(line -> CURRENT.add(
+                        line.replaceAll("org\\.durata\\.core\\.|java\\.(lang|util(\\.function|\\.stream)?)\\.", "")));
+        Files.write(Reference.root().resolve("plugin/cli/target/api.txt"), CURRENT);
+        try (Stream<Path> files = Files.walk(Reference.root().resolve("test/fixtures"))) {
+            for (Path file : files.filter(path -> path.endsWith("api.txt")).toList()) {
+                RELEASED.addAll(Files.readAllLines(file));
+            }
+        }
+    }
+
+    @Test
+    void everyReleasedSignatureRemains() {
+        assertFalse(RELEASED.isEmpty());
+        assertEquals(
+                List.of(),
+                RELEASED.stream().filter(line -> !CURRENT.contains(line)).toList());
+    }
+
+    @Test
+    void nothingBecomesPublicUnlisted() {
+        assertEquals(
+                List.of(),
+                CURRENT.stream().filter(line -> !RELEASED.contains(line)).toList(),
+                "Hide these, or list them in the next release's api.txt");
+    }
+
+    @Test
+    void noSignatureNeedsAnInternalOrALibraryType() {
+        assertEquals(
+                List.of(),
+                CURRENT.stream()
+                        .filter(line -> line.matches(".*\\b(internal|org|com)\\..*"))
+                        .toList());
+    }
+
+    private static boolean isVisible(Class<?> type) {
+        return Modifier.isPublic(type.getModifiers())
+                && (type.getEnclosingClass() == null || isVisible(type.getEnclosingClass()));
+    }
+
+    private static Stream<String> signatures(Class<?> type) {
+        Stream<String> supertypes =
+                Stream.of(type.getGenericInterfaces()).map(Type::getTypeName).map(name -> "is " + name);
+        Stream<String> fields = Stream.of(type.getDeclaredFields())
+                .filter(field -> Modifier.isPublic(field.getModifiers()))
+                .map(PublicApiTest::signature);
+        Stream<String> constructors = Stream.of(type.getConstructors()).map(PublicApiTest::signature);
+        Stream<String> methods = Stream.of(type.getDeclaredMethods())
+                .filter(method -> Modifier.isPublic(method.getModifiers()) && !method.isSynthetic())
+                .filter(method ->
+                        !method.getName().matches(type.isEnum() ? "values|valueOf" : "equals|hashCode|toString"))
+                .map(PublicApiTest::signature);
+        return Stream.of(
+                        Stream.of(type.isInterface() ? "interface" : "class"),
+                        supertypes,
+                        fields,
+                        constructors,
+                        methods)
+                .flatMap(lines -> lines)
+                .map(line -> type.getName() + ": " + line);
+    }
+
+    private static String signature(Field field) {
+        return field.getName() + " " + field.getGenericType().getTypeName();
+    }
+
+    private static String signature(Constructor<?> constructor) {
+        return "new" + parameters(constructor.getGenericParameterTypes());
+    }
+
+    private static String signature(Method method) {
+        return (Modifier.isStatic(method.getModifiers()) ? "static " : "") + method.getName()
+                + parameters(method.getGenericParameterTypes()) + " "
+                + method.getGenericReturnType().getTypeName();
+    }
+
+    private static String parameters(Type[] types) {
+        return Stream.of(types).map(Type::getTypeName).collect(Collectors.joining(", ", "(", ")"));
+    }
+}

@@ -1,0 +1,2 @@
+/** The hazard as a smooth function of one covariate. Start at {@link CovariateOrder}. */
+package org.durata.core.covariateorder;

@@ -1,0 +1,2 @@
+/** Cox regression. Start at {@link Cox}. */
+package org.durata.core.cox;

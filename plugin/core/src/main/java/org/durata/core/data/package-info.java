@@ -1,0 +1,2 @@
+/** Censored samples and immutable arrays. */
+package org.durata.core.data;

@@ -1,0 +1,2 @@
+/** Bernstein polynomial models. Start at {@link MableDensity}, {@link MableDeconvolution} or {@link MableRegression}. */
+package org.durata.core.mable;

@@ -1,0 +1,2 @@
+/** What all accelerated failure time models share: the regression and the error law. */
+package org.durata.core.model.aft;

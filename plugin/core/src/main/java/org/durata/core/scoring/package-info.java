@@ -1,0 +1,2 @@
+/** Scores of any survival model on known outcomes. Start at {@link Scorer}. */
+package org.durata.core.scoring;
