@@ -15,6 +15,8 @@
         <entry key="rule" type="xstring" value="EXPONENTIAL"/>
         <entry key="level" type="xdouble" value="1.0E-4"/>
     </config>
-    <entry key="weight" type="xstring" value=""/>
-    <entry key="failOnMissing" type="xboolean" value="false"/>
+    <config key="rows">
+        <entry key="weight" type="xstring" value=""/>
+        <entry key="failOnMissing" type="xboolean" value="false"/>
+    </config>
 </config>

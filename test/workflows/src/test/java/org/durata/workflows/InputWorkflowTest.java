@@ -65,6 +65,8 @@ class InputWorkflowTest {
     void rowsWithoutAnEndDateAreCensoredAtTheEndOfObservation(Workflow workflow) {
         Node table = workflow.table(Csv.parse("start,end\n2024-01-01,2024-01-08\n2024-01-01,2024-01-22\n2024-03-01,"));
         Node learner = workflow.add(LEARNER, table.out(0))
+                // The dialog hides this for the exponential distribution.
+                .set("logTime", false)
                 .set("distribution", "EXPONENTIAL", "response/observedUntil", "2024-03-15", "response/unit", "WEEKS")
                 .execute();
         assertEquals(Math.log(3), learner.table(1).number(0, "estimate"), 1e-7);
@@ -81,6 +83,18 @@ class InputWorkflowTest {
         learner.set("rows/dropInvalid", true).execute();
         assertEquals(1, learner.table(2).number(0, "rows_dropped"));
         assertFalse(learner.status().message().isEmpty());
+    }
+
+    @Test
+    void aRowThatAModelDoesNotReachIsNamedByItsRowId(Workflow workflow) {
+        Node model = workflow.add(
+                "mable.MablePhLearnerNodeFactory",
+                workflow.table("test/reference/data/lung.csv").out(0));
+        Node later = workflow.table(Csv.parse("left,right\n100,100\n5000,5000\n300,300"));
+        Node scorer = workflow.add("scoring.SurvivalScorerNodeFactory", model.out(0), later.out(0))
+                .execute();
+        assertTrue(
+                scorer.status().message().contains("\"Row1\""), scorer.status().message());
     }
 
     @Test

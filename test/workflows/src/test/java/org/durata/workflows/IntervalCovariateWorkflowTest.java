@@ -17,6 +17,8 @@ class IntervalCovariateWorkflowTest {
         Node table = workflow.table(DATA);
         Node learner = workflow.add("intervalcovariate.IntervalCovariateAftLearnerNodeFactory", table.out(0))
                 .set("response/form", "BOUNDS", "response/left", "end_left", "response/right", "end_right")
+                // The dialog hides this start once the origin is uncertain.
+                .set("response/start", "x")
                 .set("lower", "z_left", "upper", "z_right", "covariates/columns", List.of("x"))
                 .set("origin", "INTERVAL", "originLower", "origin_left", "originUpper", "origin_right")
                 .set("support/kind", "LIST", "support/points", "2, 3, 4, 5, 6, 7, 8, 9, 10, 11 | 1 2 3 4 5 6")

@@ -3,6 +3,7 @@ package org.durata.nodes.aft;
 import org.durata.analysis.aft.AftSettings;
 import org.durata.core.pgm.PgmOptions;
 import org.durata.nodes.dialog.Columns;
+import org.durata.nodes.dialog.Distribution;
 import org.durata.nodes.dialog.RegressionParameters;
 import org.durata.nodes.dialog.Sections;
 import org.durata.nodes.glue.Inputs;
@@ -12,6 +13,10 @@ import org.knime.node.parameters.layout.After;
 import org.knime.node.parameters.layout.Before;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.layout.Section;
+import org.knime.node.parameters.updates.Effect;
+import org.knime.node.parameters.updates.EffectPredicate;
+import org.knime.node.parameters.updates.EffectPredicateProvider;
+import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.widget.choices.filter.ColumnFilter;
 import org.knime.node.parameters.widget.choices.filter.ColumnFilterWidget;
 
@@ -31,6 +36,7 @@ abstract class AftParameters extends RegressionParameters {
             title = "Model the logarithm of the time",
             description =
                     "Covariates then multiply the time. Switch this off for a response that may be negative or is a logarithm already; covariates then add to it.")
+    @Effect(predicate = IsExponential.class, type = Effect.EffectType.HIDE)
     @Layout(Sections.Estimation.class)
     boolean logTime = PgmOptions.DEFAULTS.logTime();
 
@@ -40,8 +46,21 @@ abstract class AftParameters extends RegressionParameters {
     }
 
     @Section(title = "Spread")
+    @Effect(predicate = IsExponential.class, type = Effect.EffectType.HIDE)
     @Advanced
     @After(Sections.Model.class)
     @Before(Sections.Output.class)
     interface Spread {}
+
+    static final class DistributionField implements ParameterReference<Distribution> {}
+
+    /** That distribution has no spread of its own, and is always one of log time. */
+    static final class IsExponential implements EffectPredicateProvider {
+        @Override
+        public EffectPredicate init(PredicateInitializer fields) {
+            return fields.isMissing(DistributionField.class)
+                    ? fields.getConstant(input -> false)
+                    : fields.getEnum(DistributionField.class).isOneOf(Distribution.EXPONENTIAL);
+        }
+    }
 }

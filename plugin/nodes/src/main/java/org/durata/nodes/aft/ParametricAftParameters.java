@@ -1,6 +1,8 @@
 package org.durata.nodes.aft;
 
+import java.util.List;
 import org.durata.analysis.Analysis;
+import org.durata.analysis.aft.AftSettings;
 import org.durata.analysis.aft.ParametricAftAnalysis;
 import org.durata.core.parametric.ParametricOptions;
 import org.durata.nodes.dialog.Distribution;
@@ -8,17 +10,24 @@ import org.durata.nodes.dialog.Sections;
 import org.durata.nodes.glue.Inputs;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
+import org.knime.node.parameters.updates.ValueReference;
 
 /** The dialog of the Parametric AFT Learner. */
 final class ParametricAftParameters extends AftParameters {
 
     @Widget(title = "Distribution", description = "The distribution of the time to event. Compare their fits by AIC.")
+    @ValueReference(DistributionField.class)
     @Layout(Sections.Model.class)
     Distribution distribution =
             Distribution.valueOf(ParametricOptions.DEFAULTS.distribution().name());
 
     @Override
     public Analysis analysis(Inputs inputs) {
+        if (distribution == Distribution.EXPONENTIAL) {
+            return new ParametricAftAnalysis(
+                    new AftSettings(sample(inputs), List.of(), confidence()),
+                    ParametricOptions.DEFAULTS.withDistribution(distribution.toCore()));
+        }
         return new ParametricAftAnalysis(settings(inputs), new ParametricOptions(distribution.toCore(), logTime));
     }
 }

@@ -46,15 +46,15 @@ final class CovariateOrderParameters extends OutcomeParameters {
     String bandwidth = "";
 
     @Layout(Sections.Estimation.class)
+    ConfidenceParameters confidence = new ConfidenceParameters();
+
+    @Layout(Sections.Estimation.class)
     SmoothingParameters smoothing = new SmoothingParameters();
 
     @Widget(title = "Hazard of a left-out row", description = "How cross-validation estimates it.")
     @ValueSwitchWidget
     @Layout(Sections.Estimation.class)
     LeftOut leftOut = LeftOut.valueOf(CovariateOrderOptions.DEFAULTS.leftOut().name());
-
-    @Layout(Sections.Estimation.class)
-    ConfidenceParameters confidence = new ConfidenceParameters();
 
     @Override
     public Analysis analysis(Inputs inputs) {

@@ -24,10 +24,10 @@ final class ResidualDiagnosticsParameters extends OutcomeParameters {
     ColumnFilter against = Columns.noneChosen();
 
     @Layout(Sections.Estimation.class)
-    SmoothingParameters smoothing = new SmoothingParameters();
+    ConfidenceParameters confidence = new ConfidenceParameters();
 
     @Layout(Sections.Estimation.class)
-    ConfidenceParameters confidence = new ConfidenceParameters();
+    SmoothingParameters smoothing = new SmoothingParameters();
 
     @Override
     public Analysis analysis(Inputs inputs) {

@@ -5,6 +5,11 @@ import org.durata.core.covariateorder.CovariateOrderOptions;
 import org.durata.core.data.TieOrder;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.updates.Effect;
+import org.knime.node.parameters.updates.EffectPredicate;
+import org.knime.node.parameters.updates.EffectPredicateProvider;
+import org.knime.node.parameters.updates.ParameterReference;
+import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 
@@ -19,12 +24,28 @@ final class TieParameters implements NodeParameters {
 
     @Widget(title = "Order of tied rows", description = "How rows with the same value of a column are put in order.")
     @ValueSwitchWidget
+    @ValueReference(OrderField.class)
     Order order = Order.valueOf(CovariateOrderOptions.DEFAULTS.ties().name());
 
     @Widget(title = "Random seed", description = "The same seed gives the same result.")
+    @Effect(predicate = IsRandom.class, type = Effect.EffectType.SHOW)
     long seed = Execution.DEFAULT_SEED;
 
     TieOrder ties() {
         return TieOrder.valueOf(order.name());
+    }
+
+    static final class OrderField implements ParameterReference<Order> {}
+
+    /** The trend test also draws its replicates at random. */
+    static final class IsRandom implements EffectPredicateProvider {
+        @Override
+        public EffectPredicate init(PredicateInitializer fields) {
+            EffectPredicate ties = fields.getEnum(OrderField.class).isOneOf(Order.RANDOM);
+            return fields.isMissing(TrendTestParameters.SourceField.class)
+                    ? ties
+                    : ties.or(fields.getPredicate(TrendTestParameters.IsAsymptotic.class)
+                            .negate());
+        }
     }
 }

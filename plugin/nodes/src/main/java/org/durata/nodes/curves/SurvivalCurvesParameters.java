@@ -1,16 +1,12 @@
 package org.durata.nodes.curves;
 
-import java.util.List;
-import java.util.Optional;
 import org.durata.analysis.Analysis;
 import org.durata.analysis.curves.SurvivalCurvesAnalysis;
 import org.durata.core.curves.IntervalScale;
 import org.durata.nodes.dialog.Columns;
 import org.durata.nodes.dialog.ConfidenceParameters;
-import org.durata.nodes.dialog.ResponseParameters;
-import org.durata.nodes.dialog.RowParameters;
+import org.durata.nodes.dialog.OutcomeParameters;
 import org.durata.nodes.dialog.Sections;
-import org.durata.nodes.glue.AnalysisParameters;
 import org.durata.nodes.glue.Inputs;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.After;
@@ -22,7 +18,7 @@ import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 
 /** The dialog of the Survival Curves node. */
-final class SurvivalCurvesParameters implements AnalysisParameters {
+final class SurvivalCurvesParameters extends OutcomeParameters {
     enum Scale {
         @Label(
                 value = "Log-log",
@@ -34,8 +30,6 @@ final class SurvivalCurvesParameters implements AnalysisParameters {
         PLAIN
     }
 
-    ResponseParameters response = new ResponseParameters();
-
     @Widget(
             title = "One curve for each value of",
             description =
@@ -43,8 +37,6 @@ final class SurvivalCurvesParameters implements AnalysisParameters {
     @ChoicesProvider(Columns.AnyOrNone.class)
     @Layout(Groups.class)
     String group = "";
-
-    RowParameters rows = new RowParameters();
 
     @Layout(Sections.Estimation.class)
     ConfidenceParameters confidence = new ConfidenceParameters();
@@ -58,17 +50,9 @@ final class SurvivalCurvesParameters implements AnalysisParameters {
     Scale intervalScale = Scale.valueOf(IntervalScale.DEFAULT.name());
 
     @Override
-    public Optional<String> guess(Inputs inputs) {
-        return response.guess(inputs);
-    }
-
-    @Override
     public Analysis analysis(Inputs inputs) {
         return new SurvivalCurvesAnalysis(
-                rows.settings(response.columns(), List.of(), List.of()),
-                group,
-                IntervalScale.valueOf(intervalScale.name()),
-                confidence.value());
+                sample(), group, IntervalScale.valueOf(intervalScale.name()), confidence.value());
     }
 
     @Section(title = "Groups")

@@ -30,4 +30,14 @@ public enum DataKind {
                     : fields.getEnum(Field.class).isOneOf(TIMES);
         }
     }
+
+    /** False in every dialog that offers no choice. */
+    public static final class IsValues implements EffectPredicateProvider {
+        @Override
+        public EffectPredicate init(PredicateInitializer fields) {
+            return fields.isMissing(Field.class)
+                    ? fields.getConstant(input -> false)
+                    : fields.getEnum(Field.class).isOneOf(VALUES);
+        }
+    }
 }

@@ -6,7 +6,7 @@ import org.durata.analysis.input.SampleSettings;
 import org.durata.nodes.glue.AnalysisParameters;
 import org.durata.nodes.glue.Inputs;
 
-/** What the dialogs of nodes without a list of covariates begin with: response and rows. */
+/** What the dialogs of event times begin with: response and rows. */
 public abstract class OutcomeParameters implements AnalysisParameters {
     ResponseParameters response = new ResponseParameters();
 

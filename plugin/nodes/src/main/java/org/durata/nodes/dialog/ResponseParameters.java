@@ -89,6 +89,7 @@ public final class ResponseParameters implements NodeParameters {
             description =
                     "The column with each row's start, such as the date of signing up, which is subtracted from its times. Dates need it.")
     @ChoicesProvider(Columns.TimesOrNone.class)
+    @Effect(predicate = Origin.IsUncertain.class, type = Effect.EffectType.HIDE)
     String start = "";
 
     @Widget(

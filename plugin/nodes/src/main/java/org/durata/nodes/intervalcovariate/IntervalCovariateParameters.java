@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.durata.analysis.Analysis;
+import org.durata.analysis.input.SampleSettings;
 import org.durata.analysis.intervalcovariate.IntervalColumns;
 import org.durata.analysis.intervalcovariate.IntervalCovariateAnalysis;
 import org.durata.analysis.intervalcovariate.IntervalCovariateSettings;
@@ -13,6 +14,7 @@ import org.durata.core.intervalcovariate.IntervalCovariateOptions;
 import org.durata.core.parametric.TimeDistribution;
 import org.durata.nodes.dialog.Columns;
 import org.durata.nodes.dialog.NumberList;
+import org.durata.nodes.dialog.Origin;
 import org.durata.nodes.dialog.RegressionParameters;
 import org.durata.nodes.dialog.Sections;
 import org.durata.nodes.glue.Inputs;
@@ -26,7 +28,6 @@ import org.knime.node.parameters.layout.Section;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.EffectPredicate;
 import org.knime.node.parameters.updates.EffectPredicateProvider;
-import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
@@ -36,20 +37,6 @@ import org.knime.node.parameters.widget.text.TextInputWidget;
 
 /** The dialog of the Interval Covariate AFT Learner. */
 final class IntervalCovariateParameters extends RegressionParameters {
-    enum Origin {
-        @Label(value = "A known start", description = "The time to event is an ordinary duration.")
-        KNOWN,
-        @Label(
-                value = "A start known only within an interval",
-                description =
-                        "The times above are then points on a calendar, and two more columns bound the start on the same calendar. Its distribution is estimated too.")
-        INTERVAL,
-        @Label(
-                value = "The event that the interval covariate dates",
-                description =
-                        "The covariate is the time of an earlier event, such as an infection, from which the time of interest runs. The times above are on the covariate's calendar.")
-        COVARIATE
-    }
 
     enum Family {
         @Label(value = "Weibull", description = "The hazard rises or falls steadily. Also gives relative risks.")
@@ -87,7 +74,7 @@ final class IntervalCovariateParameters extends RegressionParameters {
 
     @Widget(title = "The time to event runs from", description = "Whether the start of the time is known exactly.")
     @RadioButtonsWidget
-    @ValueReference(OriginField.class)
+    @ValueReference(Origin.Field.class)
     @Layout(Intervals.class)
     Origin origin = Origin.KNOWN;
 
@@ -167,9 +154,12 @@ final class IntervalCovariateParameters extends RegressionParameters {
                     case INTERVAL -> Optional.of(new IntervalColumns(originLower, originUpper));
                     case COVARIATE -> Optional.of(first);
                 };
+        SampleSettings sample = sample(inputs);
         return new IntervalCovariateAnalysis(
                 new IntervalCovariateSettings(
-                        sample(inputs),
+                        start.isPresent()
+                                ? sample.withResponse(sample.response().withStart(""))
+                                : sample,
                         intervals,
                         start,
                         NumberList.parse(curveValues, "Draw curves at"),
@@ -193,12 +183,10 @@ final class IntervalCovariateParameters extends RegressionParameters {
     @Before(Sections.Data.class)
     interface Intervals {}
 
-    static final class OriginField implements ParameterReference<Origin> {}
-
     static final class OriginIsInterval implements EffectPredicateProvider {
         @Override
         public EffectPredicate init(PredicateInitializer fields) {
-            return fields.getEnum(OriginField.class).isOneOf(Origin.INTERVAL);
+            return fields.getEnum(Origin.Field.class).isOneOf(Origin.INTERVAL);
         }
     }
 }

@@ -5,13 +5,13 @@ import java.util.Optional;
 import org.durata.analysis.Analysis;
 import org.durata.analysis.mable.DeconvolutionAnalysis;
 import org.durata.analysis.mable.ErrorSettings;
-import org.durata.analysis.mable.ValueColumns;
 import org.durata.analysis.table.Names;
 import org.durata.core.mable.DensityOptions;
 import org.durata.core.mable.MeasurementError;
 import org.durata.nodes.dialog.Columns;
 import org.durata.nodes.dialog.NumberList;
 import org.durata.nodes.dialog.Sections;
+import org.durata.nodes.dialog.WeightParameters;
 import org.durata.nodes.glue.AnalysisParameters;
 import org.durata.nodes.glue.Inputs;
 import org.knime.node.parameters.Widget;
@@ -81,18 +81,7 @@ final class MableDeconvolutionParameters implements AnalysisParameters {
     SupportParameters support = new SupportParameters();
     DegreeParameters degree = new DegreeParameters();
 
-    @Widget(
-            title = "Frequency weight (optional)",
-            description = "A column that says how often each value was observed.")
-    @ChoicesProvider(Columns.NumericOrNone.class)
-    @Layout(Sections.Rows.class)
-    String weight = "";
-
-    @Widget(
-            title = "Fail on missing values",
-            description = "Otherwise rows without a value are dropped and counted in a warning.")
-    @Layout(Sections.Rows.class)
-    boolean failOnMissing;
+    WeightParameters rows = new WeightParameters();
 
     @Override
     public Optional<String> guess(Inputs inputs) {
@@ -105,7 +94,7 @@ final class MableDeconvolutionParameters implements AnalysisParameters {
     public Analysis analysis(Inputs inputs) {
         double sd = error == Shape.SAMPLE ? Double.NaN : NumberList.parseOptional(errorSd, SD);
         return new DeconvolutionAnalysis(
-                new ValueColumns(List.of(Names.orNone(values)), weight, failOnMissing),
+                rows.values(List.of(Names.orNone(values))),
                 new ErrorSettings(MeasurementError.Kind.valueOf(error.name()), sd, errorColumn),
                 new DensityOptions(support.supports(), degree.search()));
     }

@@ -7,7 +7,6 @@ import org.durata.analysis.input.ResponseColumns;
 import org.durata.analysis.input.SampleSettings;
 import org.durata.analysis.mable.GroupedDensityAnalysis;
 import org.durata.analysis.mable.TimeDensityAnalysis;
-import org.durata.analysis.mable.ValueColumns;
 import org.durata.analysis.mable.ValueDensityAnalysis;
 import org.durata.analysis.table.Names;
 import org.durata.core.mable.DensityOptions;
@@ -45,7 +44,7 @@ final class MableDensityParameters implements AnalysisParameters {
 
     @Widget(title = "Value columns", description = "One column for its density, or up to six for their joint density.")
     @ColumnFilterWidget(choicesProvider = Columns.Numeric.class)
-    @Effect(predicate = HasValues.class, type = Effect.EffectType.SHOW)
+    @Effect(predicate = DataKind.IsValues.class, type = Effect.EffectType.SHOW)
     @Layout(First.class)
     ColumnFilter values = Columns.noneChosen();
 
@@ -106,21 +105,11 @@ final class MableDensityParameters implements AnalysisParameters {
                     timeAxis.timeScale());
         }
         DensityOptions options = new DensityOptions(support.supports(), degree.search());
-        SampleSettings bins = rows.settings(ResponseColumns.bounds(binLower, binUpper), List.of(), List.of());
         if (kind == DataKind.GROUPED) {
+            SampleSettings bins = rows.settings(ResponseColumns.bounds(binLower, binUpper), List.of(), List.of());
             return new GroupedDensityAnalysis(Names.orNone(count).isEmpty() ? bins : bins.withWeight(count), options);
         }
-        return new ValueDensityAnalysis(
-                new ValueColumns(
-                        Columns.chosen(values, new Columns.Numeric(), inputs), bins.weight(), bins.failOnMissing()),
-                options);
-    }
-
-    static final class HasValues implements EffectPredicateProvider {
-        @Override
-        public EffectPredicate init(PredicateInitializer fields) {
-            return fields.getEnum(DataKind.Field.class).isOneOf(DataKind.VALUES);
-        }
+        return new ValueDensityAnalysis(rows.values(Columns.chosen(values, new Columns.Numeric(), inputs)), options);
     }
 
     static final class HasBins implements EffectPredicateProvider {

@@ -11,7 +11,7 @@ import org.durata.workflows.remote.Workbench;
 
 /** Hosts KNIME's own dialog front end in Chromium, connected to a node in the running KNIME. */
 final class DialogRendering {
-    private static final int WIDTH = 480;
+    private static final int WIDTH = Integer.getInteger("dialog.width", 480);
     private static final int HEIGHT = 4400;
 
     private DialogRendering() {}

@@ -7,6 +7,7 @@ import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
@@ -14,12 +15,12 @@ import javax.imageio.ImageIO;
 /** Makes the screenshot of a long dialog fit a page. */
 final class TallPicture {
     private static final int COLUMN_HEIGHT = 1100;
-    /** Pixels; more than lie between a label and its control, fewer than between two controls. */
-    private static final int GAP = 15;
+    /** Pixels; more than lie between two controls, fewer than between two sections. */
+    private static final int GAP = 32;
 
     private TallPicture() {}
 
-    /** Cuts the picture between controls into columns side by side, without its blank end. */
+    /** Cuts the picture between sections into columns side by side, without its blank end. */
     static void fold(File file) {
         try {
             BufferedImage tall = ImageIO.read(file);
@@ -49,10 +50,14 @@ final class TallPicture {
         List<BufferedImage> columns = new ArrayList<>();
         int top = 0;
         while (top < end) {
-            int cut = Math.min(end, top + share);
-            while (cut < end && !isGapAbove(tall, cut)) {
-                cut++;
-            }
+            int wanted = top + share;
+            int last = end;
+            int cut = IntStream.rangeClosed(top + share / 2, Math.max(end, top + share / 2))
+                    .filter(row -> row >= last || row < last - share / 4 && isGapAbove(tall, row))
+                    .boxed()
+                    .min(Comparator.comparingInt(row -> Math.abs(row - wanted)))
+                    .orElseThrow();
+            cut = Math.min(end, cut);
             columns.add(tall.getSubimage(0, top, tall.getWidth(), cut - top));
             top = cut;
         }
