@@ -63,7 +63,7 @@ class ExampleWriter {
                 "Superalloy fatigue",
                 "How does fatigue life depend on stress?",
                 "26 specimens of a nickel superalloy were cycled until they failed or the test ended (Meeker and Escobar 1998). The columns log_stress, which is log(stress / 100), and its square are added.",
-                "Execute all, and open the views from the top. The first trend test shows that stress matters, and Covariate Order shows how. A model that is linear in log stress leaves no clear trend, but its diagnostics find a curve and suggest the square, which the last model adds.");
+                "Execute all, and open the views from the top. The first trend test shows that stress matters, and Covariate Order shows how. After a model that is linear in log stress, the test shows a hump in the residuals' hazard, though 26 rows cannot prove it. The diagnostics find the same curve and suggest the square. The last model adds it, and the hump is gone.");
         Node data = workflow.table("examples/data/superalloy.csv").at(x(0), y(2), "Fatigue tests");
         List<String> stress = List.of("log_stress");
         onCycles(workflow.add(TREND_TEST, null, data.out(0)))
@@ -81,9 +81,12 @@ class ExampleWriter {
         workflow.add("covariateorder.ResidualDiagnosticsNodeFactory", linear.out(0), data.out(0))
                 .set("against", stress)
                 .at(x(2), y(3), "Which form fits?");
-        onCycles(workflow.add(PARAMETRIC_AFT, data.out(0)))
+        Node quadratic = onCycles(workflow.add(PARAMETRIC_AFT, data.out(0)))
                 .set(COVARIATES, List.of("log_stress", "log_stress_squared"))
                 .at(x(1), y(4), "Weibull, quadratic");
+        workflow.add(TREND_TEST, quadratic.out(0), data.out(0))
+                .set("against", stress)
+                .at(x(2), y(4), "And now?");
         finish(workflow, "fatigue");
     }
 

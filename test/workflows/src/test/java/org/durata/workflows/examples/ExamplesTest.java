@@ -2,11 +2,16 @@ package org.durata.workflows.examples;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import org.durata.workflows.harness.Checkout;
 import org.durata.workflows.harness.InKnime;
 import org.durata.workflows.harness.Node;
@@ -32,6 +37,19 @@ class ExamplesTest {
             workflow.nodes().forEach(node -> unused.remove(node.status().factory()));
         }
         assertEquals(Set.of(), unused, "Add these to an example in ExampleWriter");
+    }
+
+    @ParameterizedTest
+    @MethodSource("archives")
+    void isNotFromTheFutureOfAnySupportedKnime(Path archive) throws IOException {
+        try (ZipFile zip = new ZipFile(archive.toFile())) {
+            ZipEntry entry = zip.stream()
+                    .filter(file -> file.getName().endsWith("workflow.knime"))
+                    .findFirst()
+                    .orElseThrow();
+            String xml = new String(zip.getInputStream(entry).readAllBytes(), StandardCharsets.UTF_8);
+            assertTrue(xml.contains("key=\"created_by\" type=\"xstring\" value=\"5.8.0\""));
+        }
     }
 
     @ParameterizedTest
