@@ -16,7 +16,7 @@ import org.knime.node.parameters.widget.choices.filter.ColumnFilterWidget;
 final class ResidualDiagnosticsParameters extends OutcomeParameters {
 
     @Widget(
-            title = "Columns to examine (if none, the model's covariates)",
+            title = "Columns to examine (optional)",
             description =
                     "They need not be in the model. With none, the model's numerical covariates with at least three values are examined.")
     @ColumnFilterWidget(choicesProvider = Columns.Times.class)

@@ -46,7 +46,7 @@ final class TrendTestParameters extends OutcomeParameters {
     }
 
     @Widget(
-            title = "Columns to test (if none, the model's covariates)",
+            title = "Columns to test (optional)",
             description =
                     "They need not be in the model. With none, the model's covariates are tested. A row with a missing cell is left out for that column only.")
     @ColumnFilterWidget(choicesProvider = Columns.Any.class)

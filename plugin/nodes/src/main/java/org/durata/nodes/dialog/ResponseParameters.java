@@ -96,7 +96,7 @@ public final class ResponseParameters implements NodeParameters {
             title = "End of observation",
             description =
                     "A row without a time is censored at this date or number, as a customer who has not left is at the date of the export. If this is empty, such rows are dropped.")
-    @TextInputWidget(placeholder = "Optional: censors rows without a time, e.g. 2025-12-31")
+    @TextInputWidget(placeholder = "Optional, e.g. 2025-12-31")
     @Effect(predicate = UsesBounds.class, type = Effect.EffectType.HIDE)
     String observedUntil = "";
 

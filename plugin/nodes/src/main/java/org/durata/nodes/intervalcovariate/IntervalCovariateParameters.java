@@ -98,8 +98,9 @@ final class IntervalCovariateParameters extends RegressionParameters {
 
     @Widget(
             title = "Draw curves at",
-            description = "The values of the first interval covariate for which the view draws survival curves.")
-    @TextInputWidget(placeholder = "Optional: e.g. 2, 5, 10; otherwise three typical values")
+            description =
+                    "The values of the first interval covariate for which the view draws survival curves. If this is empty, three typical values are used.")
+    @TextInputWidget(placeholder = "Optional, e.g. 2, 5, 10")
     @Layout(Sections.Output.class)
     String curveValues = "";
 

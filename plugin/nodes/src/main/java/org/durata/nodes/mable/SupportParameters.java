@@ -16,7 +16,7 @@ import org.knime.node.parameters.widget.text.TextInputWidget;
 /** The dialog field for the support of a density. */
 @Layout(Sections.Model.class)
 final class SupportParameters implements NodeParameters {
-    private static final String TITLE = "Support";
+    private static final String TITLE = "Range of possible values (support)";
 
     @Widget(
             title = TITLE,
@@ -24,7 +24,7 @@ final class SupportParameters implements NodeParameters {
                     "The lowest and the highest possible value, with a colon between them; the density is zero outside."
                             + " For several variables give one pair for each, in the order of the table's columns, separated by commas."
                             + " If this is empty, it is chosen from the data.")
-    @TextInputWidget(placeholder = "Optional: lowest:highest, e.g. 0:3000")
+    @TextInputWidget(placeholder = "Optional, e.g. 0:3000")
     String limits = "";
 
     List<Support> supports() {

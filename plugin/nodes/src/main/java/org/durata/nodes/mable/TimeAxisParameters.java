@@ -34,7 +34,7 @@ final class TimeAxisParameters implements NodeParameters {
             description =
                     "Give it only if you know such a limit. Otherwise some events may lie beyond the last observed time.",
             advanced = true)
-    @TextInputWidget(placeholder = "Optional: a time above the last one in the data")
+    @TextInputWidget(placeholder = "Optional, a time above the last one in the data")
     String tau = "";
 
     @Widget(

@@ -18,6 +18,9 @@ final class TallPicture {
     /** Pixels; more than lie between two controls, fewer than between two sections. */
     private static final int GAP = 32;
 
+    /** What the dialog itself leaves above its first heading. */
+    private static final int MARGIN = 29;
+
     private TallPicture() {}
 
     /** Cuts the picture between sections into columns side by side, without its blank end. */
@@ -50,18 +53,20 @@ final class TallPicture {
         List<BufferedImage> columns = new ArrayList<>();
         int top = 0;
         while (top < end) {
-            int wanted = top + share;
-            int last = end;
-            int cut = IntStream.rangeClosed(top + share / 2, Math.max(end, top + share / 2))
-                    .filter(row -> row >= last || row < last - share / 4 && isGapAbove(tall, row))
-                    .boxed()
-                    .min(Comparator.comparingInt(row -> Math.abs(row - wanted)))
-                    .orElseThrow();
-            cut = Math.min(end, cut);
+            int cut = end - top < share + share / 4 ? end : cutNear(tall, top + share, top + share / 2, end);
             columns.add(tall.getSubimage(0, top, tall.getWidth(), cut - top));
             top = cut;
         }
         return columns;
+    }
+
+    /** Just above the section that starts nearest to a row; the end if none starts between the limits. */
+    private static int cutNear(BufferedImage picture, int wanted, int from, int end) {
+        return IntStream.range(from, end - 3 * GAP)
+                .filter(row -> isGapAbove(picture, row) && !isGapAbove(picture, row + 1))
+                .mapToObj(row -> row - MARGIN)
+                .min(Comparator.comparingInt(row -> Math.abs(row - wanted)))
+                .orElse(end);
     }
 
     private static boolean isGapAbove(BufferedImage picture, int row) {
