@@ -83,8 +83,8 @@ final class KnimeWorkbench {
         projects.reload(workflow);
     }
 
-    public void export(int workflow, String archive) throws Exception {
-        projects.export(workflow, Path.of(archive));
+    public void export(int workflow, String archive, boolean withResults) throws Exception {
+        projects.export(workflow, Path.of(archive), withResults);
     }
 
     public void close(int workflow) throws InterruptedException {

@@ -54,11 +54,13 @@ final class Projects {
         workflows.set(workflow, load(folder));
     }
 
-    void export(int workflow, Path archive) throws Exception {
-        get(workflow).getParent().resetAndConfigureNode(get(workflow).getID());
+    void export(int workflow, Path archive, boolean withResults) throws Exception {
+        if (!withResults) {
+            get(workflow).getParent().resetAndConfigureNode(get(workflow).getID());
+        }
         Path folder = save(workflow);
-        makePortable(folder);
-        var exporter = new WorkflowExporter<IOException>(true);
+        PortableFiles.rewrite(folder);
+        var exporter = new WorkflowExporter<IOException>(!withResults);
         try (OutputStream out = Files.newOutputStream(archive)) {
             exporter.exportInto(
                     exporter.collectResourcesToCopy(List.of(folder), folder.getParent()), out, progress -> {});
@@ -73,27 +75,6 @@ final class Projects {
         Path folder = get(workflow).getContextV2().getExecutorInfo().getLocalWorkflowPath();
         get(workflow).save(folder.toFile(), new ExecutionMonitor(), true);
         return folder;
-    }
-
-    /**
-     * KNIME refuses a workflow from a later build than its own, so the file names the oldest version that Durata
-     * supports, which has the same format. The features of a KNIME built from source are not those of a stock one.
-     */
-    private static void makePortable(Path folder) throws IOException {
-        try (Stream<Path> files = Files.walk(folder)) {
-            for (Path file : files.filter(path -> path.endsWith("workflow.knime") || path.endsWith("settings.xml"))
-                    .toList()) {
-                String xml = Files.readString(file)
-                        .replaceAll("(key=\"created_by\" type=\"xstring\") value=\"[^\"]*\"", "$1 value=\"5.8.0\"");
-                Files.writeString(
-                        file,
-                        xml.contains("value=\"org.durata.nodes\"")
-                                ? xml
-                                : xml.replaceAll(
-                                        "(key=\"node-feature-[a-z-]+\" type=\"xstring\") value=\"[^\"]*\"",
-                                        "$1 isnull=\"true\" value=\"\""));
-            }
-        }
     }
 
     private static WorkflowManager load(Path folder) throws Exception {

@@ -70,7 +70,12 @@ public final class Workflow implements AutoCloseable {
 
     /** Writes the workflow, reset, as a .knwf file. */
     public void export(Path archive) {
-        workbench.export(handle, archive.toString());
+        workbench.export(handle, archive.toString(), false);
+    }
+
+    /** The same with its results. Its views keep their text and lose their scripts. */
+    public void exportExecuted(Path archive) {
+        workbench.export(handle, archive.toString(), true);
     }
 
     /** Gives access to all of KNIME's operations. */

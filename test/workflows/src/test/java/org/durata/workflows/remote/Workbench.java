@@ -21,8 +21,8 @@ public interface Workbench {
     /** Saves, closes and loads a workflow; any load warning is a failure. */
     void reload(int workflow);
 
-    /** Writes a workflow as a .knwf file, with its nodes reset. */
-    void export(int workflow, String archive);
+    /** Writes a workflow as a .knwf file, with its results or with its nodes reset. */
+    void export(int workflow, String archive, boolean withResults);
 
     /** Closes a workflow. */
     void close(int workflow);

@@ -1,0 +1,61 @@
+package org.durata.workflows.driver;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.GZIPOutputStream;
+
+/** Makes a saved workflow fit to be committed. */
+final class PortableFiles {
+    private PortableFiles() {}
+
+    static void rewrite(Path folder) throws IOException {
+        try (Stream<Path> files = Files.walk(folder)) {
+            for (Path file : files.toList()) {
+                if (file.endsWith("workflow.knime")) {
+                    nameOldestVersion(file);
+                } else if (file.endsWith("settings.xml")) {
+                    forgetFeature(file);
+                } else if (file.endsWith("view.html.gz")) {
+                    dropScripts(file);
+                }
+            }
+        }
+    }
+
+    /** KNIME refuses a workflow from a later build than its own. The oldest that Durata supports has the same format. */
+    private static void nameOldestVersion(Path file) throws IOException {
+        Files.writeString(
+                file,
+                Files.readString(file)
+                        .replaceAll("(key=\"created_by\" type=\"xstring\") value=\"[^\"]*\"", "$1 value=\"5.8.0\""));
+    }
+
+    /** The features of a KNIME that was built from source are not those of a stock one. A version must remain. */
+    private static void forgetFeature(Path file) throws IOException {
+        String xml = Files.readString(file);
+        if (!xml.contains("value=\"org.durata.nodes\"")) {
+            Files.writeString(
+                    file,
+                    xml.replaceAll(
+                            "(key=\"node-feature-(symbolic-)?name\" type=\"xstring\") value=\"[^\"]*\"",
+                            "$1 isnull=\"true\" value=\"\""));
+        }
+    }
+
+    /** They hold the chart library. */
+    private static void dropScripts(Path file) throws IOException {
+        String page;
+        try (InputStream in = new GZIPInputStream(Files.newInputStream(file))) {
+            page = new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        }
+        try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(file))) {
+            out.write(page.substring(0, page.indexOf("<script")).getBytes(StandardCharsets.UTF_8));
+        }
+    }
+}
