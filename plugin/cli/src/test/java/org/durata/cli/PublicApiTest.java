@@ -1,7 +1,6 @@
 package org.durata.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import java.io.IOException;
@@ -10,27 +9,21 @@ import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.durata.core.testing.Reference;
+import org.durata.cli.testing.Released;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
-/**
- * The Java API is org.durata.core without its internal packages. Each folder of test/fixtures lists one release's
- * signatures in api.txt; this test writes today's to target/api.txt.
- */
+/** The Java API is org.durata.core without its internal packages. */
 class PublicApiTest {
     private static final Set<String> CURRENT = new TreeSet<>();
-    private static final Set<String> RELEASED = new TreeSet<>();
 
     @BeforeAll
-    static void list() throws IOException {
+    static void list() {
         ArchitectureTest.CLASSES.stream()
                 .filter(type -> type.getName().startsWith("org.durata.core.")
                         && !type.getName().contains(".internal."))
@@ -39,28 +32,11 @@ class PublicApiTest {
                 .flatMap(PublicApiTest::signatures)
                 .forEach(line -> CURRENT.add(
                         line.replaceAll("org\\.durata\\.core\\.|java\\.(lang|util(\\.function|\\.stream)?)\\.", "")));
-        Files.write(Reference.root().resolve("plugin/cli/target/api.txt"), CURRENT);
-        try (Stream<Path> files = Files.walk(Reference.root().resolve("test/fixtures"))) {
-            for (Path file : files.filter(path -> path.endsWith("api.txt")).toList()) {
-                RELEASED.addAll(Files.readAllLines(file));
-            }
-        }
     }
 
     @Test
-    void everyReleasedSignatureRemains() {
-        assertFalse(RELEASED.isEmpty());
-        assertEquals(
-                List.of(),
-                RELEASED.stream().filter(line -> !CURRENT.contains(line)).toList());
-    }
-
-    @Test
-    void nothingBecomesPublicUnlisted() {
-        assertEquals(
-                List.of(),
-                CURRENT.stream().filter(line -> !RELEASED.contains(line)).toList(),
-                "Hide these, or list them in the next release's api.txt");
+    void everyReleasedSignatureRemainsAndNoneIsAddedUnlisted() throws IOException {
+        Released.assertKept("api.txt", CURRENT);
     }
 
     @Test
