@@ -7,6 +7,8 @@ import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -44,16 +46,13 @@ final class TallPicture {
     }
 
     private static List<BufferedImage> columns(BufferedImage tall) {
-        int end = tall.getHeight();
-        while (end > GAP && isGapAbove(tall, end)) {
-            end--;
-        }
-        end = Math.min(tall.getHeight(), end + GAP);
+        BitSet drawn = drawnRows(tall);
+        int end = Math.min(tall.getHeight(), drawn.length() + GAP);
         int share = end / ((end + COLUMN_HEIGHT - 1) / COLUMN_HEIGHT) + 1;
         List<BufferedImage> columns = new ArrayList<>();
         int top = 0;
         while (top < end) {
-            int cut = end - top < share + share / 4 ? end : cutNear(tall, top + share, top + share / 2, end);
+            int cut = end - top < share + share / 4 ? end : cutNear(drawn, top + share, top + share / 2, end);
             columns.add(tall.getSubimage(0, top, tall.getWidth(), cut - top));
             top = cut;
         }
@@ -61,16 +60,25 @@ final class TallPicture {
     }
 
     /** Just above the section that starts nearest to a row; the end if none starts between the limits. */
-    private static int cutNear(BufferedImage picture, int wanted, int from, int end) {
+    private static int cutNear(BitSet drawn, int wanted, int from, int end) {
         return IntStream.range(from, end - 3 * GAP)
-                .filter(row -> isGapAbove(picture, row) && !isGapAbove(picture, row + 1))
+                .filter(row -> isGapAbove(drawn, row) && !isGapAbove(drawn, row + 1))
                 .mapToObj(row -> row - MARGIN)
                 .min(Comparator.comparingInt(row -> Math.abs(row - wanted)))
                 .orElse(end);
     }
 
-    private static boolean isGapAbove(BufferedImage picture, int row) {
-        return IntStream.range(row - GAP, row).allMatch(y -> IntStream.range(1, picture.getWidth())
-                .allMatch(x -> picture.getRGB(x, y) == picture.getRGB(0, y)));
+    private static boolean isGapAbove(BitSet drawn, int row) {
+        return drawn.previousSetBit(row - 1) < row - GAP;
+    }
+
+    /** The rows of pixels that are not of one colour. */
+    private static BitSet drawnRows(BufferedImage picture) {
+        BitSet drawn = new BitSet();
+        for (int y = 0; y < picture.getHeight(); y++) {
+            int[] pixels = picture.getRGB(0, y, picture.getWidth(), 1, null, 0, picture.getWidth());
+            drawn.set(y, Arrays.stream(pixels).anyMatch(pixel -> pixel != pixels[0]));
+        }
+        return drawn;
     }
 }
