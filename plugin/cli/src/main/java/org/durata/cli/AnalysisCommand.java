@@ -14,6 +14,7 @@ import org.durata.analysis.table.Schema;
 import org.durata.cli.csv.CsvTable;
 import org.durata.cli.csv.CsvWriter;
 import org.durata.core.Execution;
+import org.durata.core.InputException;
 
 /** A command that runs one {@link Analysis}. */
 abstract class AnalysisCommand extends TableCommand {
@@ -28,6 +29,10 @@ abstract class AnalysisCommand extends TableCommand {
 
     @Override
     final Report run(CsvTable table, OutputFolder folder, Execution execution) throws IOException {
+        // Without rows no column has a type, and the checks of the settings would blame that.
+        if (table.size() == 0) {
+            throw new InputException("The table has no rows.");
+        }
         List<StoredModel> models =
                 modelFiles().stream().map(TableCommand::readModel).toList();
         Analysis analysis = analysis(table.schema());

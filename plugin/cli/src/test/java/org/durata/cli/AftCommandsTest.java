@@ -30,6 +30,16 @@ class AftCommandsTest {
     private Path scratch;
 
     @Test
+    void aHeaderAloneIsNotBlamedOnTheEndOfObservation() {
+        Run.line(
+                        scratch,
+                        "parametric-aft",
+                        Run.csv(scratch, List.of("start,end")),
+                        "--time end --start start --observed-until 2025-12-31")
+                .refused("no rows");
+    }
+
+    @Test
     void pgmWritesTheReferenceFitInTheContractsColumns() {
         JsonNode expected = Reference.expected("converged_pgm_lung_logscale").get("results");
         Run run = Run.line(scratch, "pgm-aft", Reference.dataFile("lung"), LUNG + "--scale-covariates female");

@@ -115,7 +115,9 @@ final class TimeCells {
         } catch (DateTimeParseException | NumberFormatException e) {
             throw new InputException(
                     "The end of observation " + Names.quote(text) + " must be "
-                            + (type() == ColumnType.DATE_TIME ? "a date such as 2025-12-31." : "a number."),
+                            + (type() == ColumnType.DATE_TIME
+                                    ? "a date such as 2025-12-31."
+                                    : "a number, as " + Names.quote(response.time()) + " holds no dates."),
                     e);
         }
     }
