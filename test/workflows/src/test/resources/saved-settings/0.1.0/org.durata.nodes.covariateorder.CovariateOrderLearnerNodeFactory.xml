@@ -15,11 +15,14 @@
     </config>
     <config key="rows">
         <entry key="weight" type="xstring" value=""/>
-        <entry key="dropInvalid" type="xboolean" value="false"/>
         <entry key="failOnMissing" type="xboolean" value="false"/>
+        <entry key="dropInvalid" type="xboolean" value="false"/>
     </config>
     <entry key="covariate" type="xstring" value="pseudostress"/>
     <entry key="bandwidth" type="xstring" value=""/>
+    <config key="confidence">
+        <entry key="level" type="xdouble" value="0.95"/>
+    </config>
     <config key="smoothing">
         <entry key="axis" type="xstring" value="AUTOMATIC"/>
         <entry key="edges" type="xstring" value="REFLECTION"/>
@@ -29,7 +32,4 @@
         </config>
     </config>
     <entry key="leftOut" type="xstring" value="DIRECT"/>
-    <config key="confidence">
-        <entry key="level" type="xdouble" value="0.95"/>
-    </config>
 </config>

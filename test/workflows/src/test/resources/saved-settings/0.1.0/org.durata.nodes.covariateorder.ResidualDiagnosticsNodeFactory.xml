@@ -15,8 +15,8 @@
     </config>
     <config key="rows">
         <entry key="weight" type="xstring" value=""/>
-        <entry key="dropInvalid" type="xboolean" value="false"/>
         <entry key="failOnMissing" type="xboolean" value="false"/>
+        <entry key="dropInvalid" type="xboolean" value="false"/>
     </config>
     <config key="against">
         <entry key="mode" type="xstring" value="MANUAL"/>
@@ -40,6 +40,9 @@
             </config>
         </config>
     </config>
+    <config key="confidence">
+        <entry key="level" type="xdouble" value="0.95"/>
+    </config>
     <config key="smoothing">
         <entry key="axis" type="xstring" value="AUTOMATIC"/>
         <entry key="edges" type="xstring" value="REFLECTION"/>
@@ -47,8 +50,5 @@
             <entry key="order" type="xstring" value="RANDOM"/>
             <entry key="seed" type="xlong" value="1"/>
         </config>
-    </config>
-    <config key="confidence">
-        <entry key="level" type="xdouble" value="0.95"/>
     </config>
 </config>

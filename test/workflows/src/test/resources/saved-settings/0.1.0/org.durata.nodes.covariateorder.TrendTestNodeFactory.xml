@@ -15,8 +15,8 @@
     </config>
     <config key="rows">
         <entry key="weight" type="xstring" value=""/>
-        <entry key="dropInvalid" type="xboolean" value="false"/>
         <entry key="failOnMissing" type="xboolean" value="false"/>
+        <entry key="dropInvalid" type="xboolean" value="false"/>
     </config>
     <config key="against">
         <entry key="mode" type="xstring" value="MANUAL"/>

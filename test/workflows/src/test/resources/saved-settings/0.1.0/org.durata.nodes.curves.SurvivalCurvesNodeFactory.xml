@@ -13,12 +13,12 @@
         <entry key="observedUntil" type="xstring" value=""/>
         <entry key="unit" type="xstring" value="DAYS"/>
     </config>
-    <entry key="group" type="xstring" value="treatment"/>
     <config key="rows">
         <entry key="weight" type="xstring" value=""/>
-        <entry key="dropInvalid" type="xboolean" value="false"/>
         <entry key="failOnMissing" type="xboolean" value="false"/>
+        <entry key="dropInvalid" type="xboolean" value="false"/>
     </config>
+    <entry key="group" type="xstring" value="treatment"/>
     <config key="confidence">
         <entry key="level" type="xdouble" value="0.95"/>
     </config>

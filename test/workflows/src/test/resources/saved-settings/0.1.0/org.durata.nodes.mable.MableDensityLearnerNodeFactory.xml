@@ -54,8 +54,8 @@
     </config>
     <config key="rows">
         <entry key="weight" type="xstring" value=""/>
-        <entry key="dropInvalid" type="xboolean" value="false"/>
         <entry key="failOnMissing" type="xboolean" value="false"/>
+        <entry key="dropInvalid" type="xboolean" value="false"/>
     </config>
     <config key="timeAxis">
         <entry key="tau" type="xstring" value=""/>

@@ -13,6 +13,11 @@
         <entry key="observedUntil" type="xstring" value=""/>
         <entry key="unit" type="xstring" value="DAYS"/>
     </config>
+    <config key="rows">
+        <entry key="weight" type="xstring" value=""/>
+        <entry key="failOnMissing" type="xboolean" value="false"/>
+        <entry key="dropInvalid" type="xboolean" value="false"/>
+    </config>
     <config key="covariates">
         <config key="columns">
             <entry key="mode" type="xstring" value="MANUAL"/>
@@ -38,11 +43,6 @@
             </config>
         </config>
         <config key="references"/>
-    </config>
-    <config key="rows">
-        <entry key="weight" type="xstring" value=""/>
-        <entry key="dropInvalid" type="xboolean" value="false"/>
-        <entry key="failOnMissing" type="xboolean" value="false"/>
     </config>
     <config key="confidence">
         <entry key="level" type="xdouble" value="0.95"/>
