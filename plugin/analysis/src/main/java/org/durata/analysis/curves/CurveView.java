@@ -50,7 +50,7 @@ final class CurveView {
 
     Figure figure() {
         String caption = "Bands are pointwise " + tables.confidence().percent() + " intervals."
-                + (shown.stream().anyMatch(group -> group.turnbull())
+                + (shown.stream().anyMatch(GroupCurve::turnbull)
                         ? " Where a curve slopes, the data say how far it falls but not exactly when."
                         : "")
                 + (groupCount > shown.size()

@@ -53,10 +53,11 @@ public record MableRegressionAnalysis(
         Coefficients coefficients =
                 new Coefficients(parameters, scale(), confidence, fit.chosen().convergence());
         DegreeResults degrees = TimeFit.degrees(fit);
+        DegreeWords words = new DegreeWords(degrees);
         RegressionResult result = new RegressionResult(
                         title(), data, fit.model(), coefficients, TimeFit.table(title(), data, fit))
-                .remark(new DegreeWords(degrees).sentence())
-                .warn(new DegreeWords(degrees).warnings())
+                .remark(words.sentence())
+                .warn(words.warnings())
                 .table(degrees.table(), DegreeResults.HEADING, DegreeResults.CAPTION);
         if (!resolved.fixed().isEmpty()) {
             result.remark("Fixed, not estimated: "

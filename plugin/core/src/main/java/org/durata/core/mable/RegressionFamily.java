@@ -206,13 +206,12 @@ final class RegressionFamily implements DegreeFamily {
     private double[][] inOwnUnits(double[][] standardized) {
         int size = standardized.length - terms.length + coefficients.length;
         int[] places = new int[standardized.length];
-        double[] units = new double[standardized.length];
         Arrays.setAll(places, k -> k < terms.length ? terms[k] : k - terms.length + coefficients.length);
-        Arrays.setAll(units, k -> k < terms.length ? 1 / spreads.get(terms[k]) : 1);
+        double[][] rescaled = Matrices.rescaled(standardized, k -> k < terms.length ? 1 / spreads.get(terms[k]) : 1);
         double[][] matrix = new double[size][size];
         for (int i = 0; i < places.length; i++) {
             for (int j = 0; j < places.length; j++) {
-                matrix[places[i]][places[j]] = standardized[i][j] * units[i] * units[j];
+                matrix[places[i]][places[j]] = rescaled[i][j];
             }
         }
         return matrix;
