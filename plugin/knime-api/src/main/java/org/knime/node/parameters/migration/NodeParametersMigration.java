@@ -1,0 +1,4 @@
+package org.knime.node.parameters.migration;
+
+/** Declaration of a KNIME type. */
+public interface NodeParametersMigration<T> {}
