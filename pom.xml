@@ -5,7 +5,7 @@
 
   <groupId>org.durata</groupId>
   <artifactId>durata</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>Durata</name>
   <description>Survival analysis for KNIME Analytics Platform, with any kind of censoring.</description>
@@ -70,7 +70,7 @@
       <dependency>
         <groupId>com.fasterxml.jackson</groupId>
         <artifactId>jackson-bom</artifactId>
-        <version>2.19.2</version>
+        <version>2.23.0</version>
         <type>pom</type>
         <scope>import</scope>
       </dependency>
