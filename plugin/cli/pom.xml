@@ -27,6 +27,11 @@
       <artifactId>commons-csv</artifactId>
       <version>1.14.1</version>
     </dependency>
+    <dependency>
+      <groupId>org.apache.poi</groupId>
+      <artifactId>poi-ooxml</artifactId>
+      <version>5.5.1</version>
+    </dependency>
     <!-- Commons CSV's classes carry these annotations, and the compiler warns if it cannot see them. -->
     <dependency>
       <groupId>com.github.spotbugs</groupId>

@@ -28,7 +28,10 @@ final class Arguments {
                 from = to;
             }
         }
-        return names.stream().filter(name -> !name.isEmpty()).toList();
+        return names.stream()
+                .filter(name -> !name.isEmpty())
+                .map(schema::spelling)
+                .toList();
     }
 
     /** One number, or two with a colon between them. */

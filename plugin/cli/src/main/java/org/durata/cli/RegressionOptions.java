@@ -42,7 +42,9 @@ final class RegressionOptions {
 
     private static ReferenceLevel reference(String text, Schema input) {
         return input.names().stream()
-                .filter(name -> text.startsWith(name + "="))
+                .filter(name -> text.length() > name.length()
+                        && text.charAt(name.length()) == '='
+                        && input.spelling(text.substring(0, name.length())).equals(name))
                 .max(Comparator.comparingInt(String::length))
                 .map(name -> new ReferenceLevel(name, text.substring(name.length() + 1)))
                 .orElseThrow(() -> new InputException(

@@ -15,6 +15,8 @@ import org.durata.analysis.model.ModelFile;
 import org.durata.analysis.model.StoredModel;
 import org.durata.analysis.report.Report;
 import org.durata.analysis.report.ReportPage;
+import org.durata.analysis.table.MissingWords;
+import org.durata.analysis.table.Schema;
 import org.durata.cli.csv.CsvOptions;
 import org.durata.cli.csv.CsvTable;
 import org.durata.cli.csv.DateOrder;
@@ -22,6 +24,7 @@ import org.durata.cli.csv.DecimalMark;
 import org.durata.core.Execution;
 import org.durata.core.InputException;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParentCommand;
 import picocli.CommandLine.Spec;
@@ -34,7 +37,12 @@ abstract class TableCommand implements Callable<Integer> {
     @ParentCommand
     private Main main;
 
-    @Option(names = "--data", required = true, paramLabel = "FILE", order = -9, description = "The CSV file to read.")
+    @Option(
+            names = "--data",
+            required = true,
+            paramLabel = "FILE",
+            order = -9,
+            description = "The CSV file or Excel workbook to read.")
     private Path data;
 
     @Option(
@@ -63,7 +71,7 @@ abstract class TableCommand implements Callable<Integer> {
             names = "--delimiter",
             paramLabel = "CHAR",
             order = 92,
-            description = "The file's delimiter, or tab (default: detected).")
+            description = "The file's delimiter: a character, tab or space (default: detected).")
     private String delimiter = "";
 
     @Option(
@@ -77,7 +85,7 @@ abstract class TableCommand implements Callable<Integer> {
             names = "--date-order",
             paramLabel = "ORDER",
             order = 94,
-            description = "How to read 01/02/2025, dmy or mdy (default: detected).")
+            description = "How to read 01/02/2025, dmy or mdy, or 25/02/01, ymd (default: detected).")
     private DateOrder dateOrder = DateOrder.DETECT;
 
     @Option(
@@ -87,6 +95,20 @@ abstract class TableCommand implements Callable<Integer> {
             description = "The file's character encoding (default: detected).")
     private Charset encoding;
 
+    @Option(
+            names = "--missing",
+            paramLabel = "WORDS",
+            order = 96,
+            description = "The words that mean a missing cell, beside an empty one (default: ${DEFAULT-VALUE}).")
+    private String missing = MissingWords.USUAL;
+
+    @Option(
+            names = "--sheet",
+            paramLabel = "NAME",
+            order = 97,
+            description = "The workbook's sheet, by name or number (default: the first that is not empty).")
+    private String sheet = "";
+
     /** Does the work, writes the tables and the model, and returns the report. */
     abstract Report run(CsvTable table, OutputFolder folder, Execution execution) throws IOException;
 
@@ -94,9 +116,30 @@ abstract class TableCommand implements Callable<Integer> {
         return seed;
     }
 
-    /** Opens a CSV file with this command's format options. */
+    /** Opens a further file with this command's format options. */
     CsvTable open(Path file) {
-        return CsvTable.open(file, new CsvOptions(delimiter, decimal, dateOrder, Optional.ofNullable(encoding)));
+        return open(file, "");
+    }
+
+    private CsvTable open(Path file, String chosenSheet) {
+        return CsvTable.open(
+                file,
+                new CsvOptions(
+                        delimiter,
+                        decimal,
+                        dateOrder,
+                        Optional.ofNullable(encoding),
+                        MissingWords.of(missing),
+                        chosenSheet));
+    }
+
+    /** Analyses compare names with each other, so each gets the table's own spelling. */
+    private void respellColumns(Schema schema) {
+        for (OptionSpec option : spec.options()) {
+            if (option.paramLabel().equals("COLUMN") && option.getValue() instanceof String name) {
+                option.setValue(schema.spelling(name));
+            }
+        }
     }
 
     static StoredModel readModel(Path file) {
@@ -110,7 +153,8 @@ abstract class TableCommand implements Callable<Integer> {
     @Override
     public final Integer call() {
         PrintWriter err = spec.commandLine().getErr();
-        CsvTable table = open(data);
+        CsvTable table = open(data, sheet);
+        respellColumns(table.schema());
         Report report;
         try (OutputFolder folder = new OutputFolder(out, data)) {
             report = run(table, folder, Execution.of(main.monitor()).withThreads(threads));

@@ -102,8 +102,8 @@ class CovariateRulesTest extends LearnerSuite {
         learner.run(scratch, Sheet.trial(400, 1).with("id", row -> "P" + row), BOUNDS + "--covariates id")
                 .refused("\"id\"", "identifier");
         learner.run(scratch, withExtraRow("age", "unknown"), BOUNDS).refused("\"age\"", "row 76", "\"unknown\"");
-        learner.run(scratch, TRIAL.with("age", row -> TRIAL.cell(row, "age") + " years"), BOUNDS)
-                .refused("\"age\"", " years\" in row 1");
+        learner.run(scratch, TRIAL.with("age", row -> TRIAL.cell(row, "age") + " kg"), BOUNDS)
+                .refused("\"age\"", " kg\" in row 1");
         learner.run(scratch, TRIAL, BOUNDS + "--covariates aeg").refused("\"aeg\"", "\"age\"");
     }
 

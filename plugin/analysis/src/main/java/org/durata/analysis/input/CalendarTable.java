@@ -13,8 +13,10 @@ public record CalendarTable(Table table) implements Table {
     private static final String EPOCH = "start of the calendar";
 
     public static Schema extend(Schema schema) {
-        return new Schema(Stream.concat(Stream.of(new Column(EPOCH, ColumnType.DATE_TIME)), schema.columns().stream())
-                .toList());
+        return new Schema(
+                Stream.concat(Stream.of(new Column(EPOCH, ColumnType.DATE_TIME)), schema.columns().stream())
+                        .toList(),
+                schema.advice());
     }
 
     /** The settings that count the response's dates from that column. */
@@ -56,6 +58,16 @@ public record CalendarTable(Table table) implements Table {
         @Override
         public String text(int column) {
             return column == 0 ? "1970-01-01" : row.text(column - 1);
+        }
+
+        @Override
+        public String written(int column) {
+            return column == 0 ? text(0) : row.written(column - 1);
+        }
+
+        @Override
+        public String whyMissing(String column) {
+            return row.whyMissing(column);
         }
     }
 }

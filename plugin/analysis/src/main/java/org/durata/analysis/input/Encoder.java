@@ -60,6 +60,10 @@ public final class Encoder {
             double value;
             if (covariate.hasLevels()) {
                 String level = Levels.read(row, columns[c]);
+                if (level == null && positions.get(c).containsKey(row.written(columns[c]))) {
+                    // The model was fitted when this word did not mean a missing cell.
+                    level = row.written(columns[c]);
+                }
                 Integer position = level == null ? null : position(c, level);
                 if (position == null) {
                     return Optional.of(new Problem(covariate.name(), level != null));
@@ -83,7 +87,7 @@ public final class Encoder {
     /** Negative for an origin that the table does not have. */
     private static int columnOf(Covariate covariate, Encoding encoding, Schema schema) {
         if (covariate.role() == Covariate.Role.ORIGIN) {
-            int index = schema.names().indexOf(covariate.name());
+            int index = schema.names().indexOf(schema.spelling(covariate.name()));
             return index >= 0
                             && schema.column(index)
                                     .type()

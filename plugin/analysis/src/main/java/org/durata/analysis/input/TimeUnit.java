@@ -25,6 +25,10 @@ public enum TimeUnit {
         return value / seconds;
     }
 
+    public double toSeconds(double value) {
+        return value * seconds;
+    }
+
     /** A cell's number in this unit if the column holds dates or durations, and otherwise as it is. */
     public double convert(double value, ColumnType type) {
         return type == ColumnType.DATE_TIME || type == ColumnType.DURATION ? fromSeconds(value) : value;

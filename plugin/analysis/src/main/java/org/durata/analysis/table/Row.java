@@ -18,4 +18,14 @@ public interface Row {
 
     /** The cell as text; null if it is missing. A number is written as {@link Numbers#exact} writes it. */
     String text(int column);
+
+    /** The cell as the user's file has it, even if it is a word for a missing cell; null or empty if there is nothing. */
+    default String written(int column) {
+        return text(column);
+    }
+
+    /** For a missing cell of the named column, further sentences on how to keep it; usually none. */
+    default String whyMissing(String column) {
+        return "";
+    }
 }

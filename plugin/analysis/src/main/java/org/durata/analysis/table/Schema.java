@@ -3,14 +3,24 @@ package org.durata.analysis.table;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.durata.core.InputException;
 
-/** The columns of a table. */
-public record Schema(List<Column> columns) {
+/**
+ * The columns of a table.
+ *
+ * @param advice for a column's name, what a refusal of its type adds, such as one of its cells
+ */
+public record Schema(List<Column> columns, Map<String, String> advice) {
     public Schema {
         columns = List.copyOf(columns);
+        advice = Map.copyOf(advice);
+    }
+
+    public Schema(List<Column> columns) {
+        this(columns, Map.of());
     }
 
     public int size() {
@@ -26,7 +36,18 @@ public record Schema(List<Column> columns) {
     }
 
     public boolean contains(String name) {
-        return names().contains(name);
+        return names().contains(spelling(name));
+    }
+
+    /** A name as the table has it: itself, or else the only one that differs from it by letter case or a leading #. */
+    public String spelling(String name) {
+        if (name.isEmpty() || names().contains(name)) {
+            return name;
+        }
+        List<String> alike = names().stream()
+                .filter(other -> other.replaceFirst("^#\\s*", "").equalsIgnoreCase(Names.composed(name)))
+                .toList();
+        return alike.size() == 1 ? alike.get(0) : name;
     }
 
     /**
@@ -38,7 +59,7 @@ public record Schema(List<Column> columns) {
         if (name.isEmpty()) {
             throw new InputException("Choose the " + role + " column.");
         }
-        int index = names().indexOf(name);
+        int index = names().indexOf(spelling(name));
         if (index < 0) {
             throw new InputException("The " + role + " column " + Names.quote(name)
                     + " is not in the table. Its columns are " + Names.list(names()) + ".");
@@ -52,7 +73,10 @@ public record Schema(List<Column> columns) {
         ColumnType type = column(index).type();
         if (!acceptable.test(type)) {
             throw new InputException("The " + role + " column " + Names.quote(name) + " holds " + type.contents()
-                    + ", but " + wanted + " are needed. Convert it, or choose another column.");
+                    + ", but " + wanted + " are needed. "
+                    + (advice.containsKey(column(index).name())
+                            ? advice.get(column(index).name()) + " "
+                            : "") + "Convert it, or choose another column.");
         }
         return index;
     }

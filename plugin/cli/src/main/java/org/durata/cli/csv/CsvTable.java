@@ -1,5 +1,6 @@
 package org.durata.cli.csv;
 
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
@@ -7,12 +8,12 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Iterator;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
 import org.durata.analysis.table.Column;
 import org.durata.analysis.table.ColumnType;
 import org.durata.analysis.table.Names;
@@ -22,31 +23,40 @@ import org.durata.analysis.table.Table;
 import org.durata.core.InputException;
 import org.durata.core.internal.Numbers;
 
-/** A CSV file as people save it. Every pass reads the file again, so its size costs no memory. */
+/** A CSV file as people save it, or a sheet of a workbook. Every pass reads a CSV file again, so its size costs no memory. */
 public final class CsvTable implements Table {
+    private static final int MAX_COLUMNS = 10_000;
+
     private final Path file;
-    private final Charset charset;
-    private final Dialect dialect;
+    private final Line.Source lines;
+    private final Header header;
     private final List<CsvColumn> columns;
     private final Schema schema;
     private final long size;
-    private final List<String> warnings = new ArrayList<>();
+    private final List<String> warnings;
 
-    private CsvTable(Path file, CsvOptions options) throws IOException {
+    private CsvTable(
+            Path file, Line.Source lines, Header header, char delimiter, CsvOptions options, List<String> guesses)
+            throws IOException {
         this.file = file;
-        charset = options.encoding().isPresent() ? options.encoding().get() : Encodings.detect(file);
-        if (options.encoding().isEmpty() && charset.equals(Encodings.WINDOWS)) {
-            warnings.add("The file is not UTF-8 and was read as Windows-1252. If letters look wrong, give --encoding.");
+        this.lines = lines;
+        this.header = header;
+        warnings = new ArrayList<>(guesses);
+        if (header.names().size() > MAX_COLUMNS) {
+            throw new InputException("The data file has more than " + Numbers.count(MAX_COLUMNS, "column")
+                    + ". Keep those that you need.");
         }
-        try (Reader reader = Encodings.open(file, charset)) {
-            dialect = Dialect.detect(reader, options.delimiter());
-        }
-        List<ColumnSurvey> surveys =
-                dialect.header().stream().map(name -> new ColumnSurvey()).toList();
+        List<ColumnSurvey> surveys = header.names().stream()
+                .map(name -> new ColumnSurvey(options.missing()))
+                .toList();
         size = read(row ->
-                IntStream.range(0, surveys.size()).forEach(c -> surveys.get(c).add(row.cell(c), row)));
-        columns = ColumnSurvey.resolve(surveys, names(dialect.header()), dialect.delimiter(), options);
-        schema = new Schema(columns.stream().map(CsvColumn::column).toList());
+                IntStream.range(0, surveys.size()).forEach(c -> surveys.get(c).add(row.written(c), row)));
+        List<String> names = names(header.names());
+        columns = ColumnSurvey.resolve(surveys, names, delimiter, options);
+        Map<String, String> advice = new HashMap<>();
+        IntStream.range(0, names.size())
+                .forEach(c -> surveys.get(c).advice().ifPresent(text -> advice.put(names.get(c), text)));
+        schema = new Schema(columns.stream().map(CsvColumn::column).toList(), advice);
     }
 
     /** Detects the format and the columns' types, in one pass over the file. */
@@ -56,10 +66,66 @@ public final class CsvTable implements Table {
                     "The data file " + file + " does not exist or is not a regular file. Check its name.");
         }
         try {
-            return new CsvTable(file, options);
+            return Workbook.isWorkbook(file) ? ofSheet(file, options) : ofText(file, options);
         } catch (IOException | UncheckedIOException e) {
             throw unreadable(file, e);
         }
+    }
+
+    private static CsvTable ofSheet(Path file, CsvOptions options) throws IOException {
+        List<String> warnings = new ArrayList<>();
+        List<Line> rows = Workbook.read(file, options.sheet(), warnings);
+        Header header = Header.find(rows.subList(0, Math.min(rows.size(), Header.SAMPLE)), false)
+                .orElseThrow(
+                        () -> new InputException(
+                                "The sheet has no header. Its first row must name the columns; --sheet chooses another sheet."));
+        // The rows of a sheet all have its width, so that a cell beside the table is a column without a name.
+        List<String> names = new ArrayList<>(header.names());
+        names.addAll(Collections.nCopies(rows.get(0).size() - names.size(), ""));
+        return new CsvTable(
+                file,
+                rows::forEach,
+                new Header(header.line(), names, header.agreeing(), header.hasValue()),
+                ',',
+                options,
+                warnings);
+    }
+
+    private static CsvTable ofText(Path file, CsvOptions options) throws IOException {
+        if (!options.sheet().isEmpty()) {
+            throw new InputException("--sheet is for Excel workbooks, and " + file + " is a text file. Leave it out.");
+        }
+        Charset charset = options.encoding().isPresent() ? options.encoding().get() : Encodings.detect(file);
+        List<String> warnings = new ArrayList<>();
+        if (options.encoding().isEmpty() && charset.equals(Encodings.WINDOWS)) {
+            warnings.add("The file is not UTF-8 and was read as Windows-1252. If letters look wrong, give --encoding.");
+        }
+        try {
+            return ofText(file, charset, false, options, warnings);
+        } catch (Splitter.StrayQuote stray) {
+            warnings.add(stray.getMessage()
+                    + " Every line was therefore read as a row of its own. Remove or close the mark.");
+            try {
+                return ofText(file, charset, true, options, warnings);
+            } catch (InputException e) {
+                throw new InputException(stray.getMessage() + " Remove or close it.", e);
+            }
+        }
+    }
+
+    private static CsvTable ofText(
+            Path file, Charset charset, boolean singleLines, CsvOptions options, List<String> warnings)
+            throws IOException {
+        Dialect dialect;
+        try (Reader reader = Encodings.open(file, charset)) {
+            dialect = Dialect.detect(reader, options.delimiter(), singleLines);
+        }
+        Line.Source lines = action -> {
+            try (BufferedReader reader = Encodings.open(file, charset)) {
+                dialect.splitter().read(reader, dialect.header().names().size(), action);
+            }
+        };
+        return new CsvTable(file, lines, dialect.header(), dialect.splitter().delimiter(), options, warnings);
     }
 
     /** What was guessed about the file and could be wrong. */
@@ -88,31 +154,19 @@ public final class CsvTable implements Table {
 
     /** A cell of one of this table's rows, for a result file. */
     String copy(Row row, int column) {
-        return columns.get(column).copy(((FileRow) row).cell(column));
+        return columns.get(column).copy(row.written(column));
     }
 
     private long read(Consumer<FileRow> action) throws IOException {
-        long count = 0;
-        try (CSVParser parser = Dialect.format(dialect.delimiter()).parse(Encodings.open(file, charset))) {
-            Iterator<CSVRecord> records = parser.iterator();
-            while (hasNext(records)) {
-                FileRow row = new FileRow(records.next(), count, parser.getCurrentLineNumber());
-                if (row.record.getRecordNumber() > dialect.headerRecord() && row.hasCellFrom(0)) {
-                    row.checkWidth();
-                    action.accept(row);
-                    count++;
-                }
+        long[] count = {0};
+        lines.forEach(line -> {
+            if (line.number() > header.line()) {
+                FileRow row = new FileRow(line, count[0]++);
+                row.checkWidth();
+                action.accept(row);
             }
-        }
-        return count;
-    }
-
-    private static boolean hasNext(Iterator<CSVRecord> records) throws IOException {
-        try {
-            return records.hasNext();
-        } catch (UncheckedIOException e) {
-            throw e.getCause();
-        }
+        });
+        return count[0];
     }
 
     private List<String> names(List<String> header) {
@@ -132,20 +186,16 @@ public final class CsvTable implements Table {
 
     private static InputException unreadable(Path file, Exception cause) {
         return new InputException(
-                "The data file " + file + " cannot be read: " + cause.getMessage()
-                        + ". Check its permissions, and that every quotation mark is closed.",
-                cause);
+                "The data file " + file + " cannot be read: " + cause.getMessage() + ". Check its permissions.", cause);
     }
 
     private final class FileRow implements Row {
-        private final CSVRecord record;
+        private final Line line;
         private final long index;
-        private final long line;
 
-        FileRow(CSVRecord record, long index, long line) {
-            this.record = record;
-            this.index = index;
+        FileRow(Line line, long index) {
             this.line = line;
+            this.index = index;
         }
 
         @Override
@@ -155,38 +205,41 @@ public final class CsvTable implements Table {
 
         @Override
         public String label() {
-            return "row " + (index + 1) + " (line " + line + ")";
+            return "row " + (index + 1) + " (line " + line.number() + ")";
         }
 
         @Override
         public double number(int column) {
-            return columns.get(column).number(cell(column), this);
+            return columns.get(column).number(line.cell(column), this);
         }
 
         @Override
         public String text(int column) {
-            return columns.get(column).text(cell(column));
+            return columns.get(column).text(line.cell(column));
         }
 
-        String cell(int column) {
-            return Dialect.clean(record.get(column));
+        @Override
+        public String written(int column) {
+            return line.cell(column);
         }
 
-        boolean hasCellFrom(int first) {
-            for (int column = first; column < record.size(); column++) {
-                if (!cell(column).isEmpty()) {
-                    return true;
-                }
-            }
-            return false;
+        @Override
+        public String whyMissing(String name) {
+            int column = schema.names().indexOf(name);
+            return column >= 0
+                            && schema.column(column).type() == ColumnType.TEXT
+                            && !line.cell(column).isEmpty()
+                    ? " Its cell is " + Names.quote(line.cell(column))
+                            + ". If that is a real value, keep it by naming only the other words for a missing cell with --missing, or none with --missing \"\"."
+                    : "";
         }
 
         /** Padding a short row would turn a cut-off upper bound into a censored one without a word. */
         void checkWidth() {
-            int width = dialect.header().size();
-            if (record.size() < width || hasCellFrom(width)) {
+            int width = header.names().size();
+            if (line.size() < width || line.extent() > width) {
                 throw new InputException("The header names " + Numbers.count(width, "column") + ", but " + label()
-                        + " has " + Numbers.count(record.size(), "cell")
+                        + " has " + Numbers.count(line.size(), "cell")
                         + ". Correct or remove that line, and put text that contains the delimiter in quotes.");
             }
         }

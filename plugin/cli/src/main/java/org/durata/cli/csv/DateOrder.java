@@ -4,5 +4,7 @@ package org.durata.cli.csv;
 public enum DateOrder {
     DETECT,
     DMY,
-    MDY
+    MDY,
+    /** For years of two digits; one of four is recognised. */
+    YMD
 }

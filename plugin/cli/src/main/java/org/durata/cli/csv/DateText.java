@@ -1,17 +1,17 @@
 package org.durata.cli.csv;
 
 import java.time.DateTimeException;
-import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.Month;
 import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Reads dates, date-times and durations as seconds. */
+/** Reads dates and date-times as seconds. */
 final class DateText {
     /** The bits of {@link #orders}. */
     static final int DAY_FIRST = 1;
@@ -19,6 +19,8 @@ final class DateText {
     static final int MONTH_FIRST = 2;
     /** Set when the two orders give different dates. */
     static final int AMBIGUOUS = 4;
+    /** An order that only the user can give, for years of two digits. */
+    static final int YEAR_FIRST = 3;
 
     private static final String CLOCK =
             "(?:[T ]+(?<hour>\\d{1,2}):(?<minute>\\d\\d)(?::(?<second>\\d\\d(?:[.,]\\d{1,9})?))?"
@@ -26,22 +28,26 @@ final class DateText {
     private static final Pattern DATE = Pattern.compile(
             "(?<a>\\d{1,4}|\\p{Alpha}{3,9})(?<mark>[-/. ])(?<b>\\d{1,2}|\\p{Alpha}{3,9}),?\\k<mark>(?<c>\\d{1,4})"
                     + CLOCK);
-    private static final Pattern HOURS = Pattern.compile("(\\d{1,9}):([0-5]\\d):([0-5]\\d(?:\\.\\d{1,9})?)");
+    /** As in spreadsheets, a year of two digits lies from 1930 to 2029. */
+    private static final int FIRST_SHORT_YEAR = 1930;
 
     private DateText() {}
 
     /** The orders of day and month under which the text is a date; 0 if it is none. */
     static int orders(String text) {
-        if (text.length() < 8 || text.length() > 45 || !DATE.matcher(text).matches()) {
+        if (text.length() < 6 || text.length() > 45 || !DATE.matcher(text).matches()) {
             return 0;
         }
         double dayFirst = parse(text, DAY_FIRST);
         double monthFirst = parse(text, MONTH_FIRST);
+        if (Double.isNaN(dayFirst) && Double.isNaN(monthFirst) && !Double.isNaN(parse(text, YEAR_FIRST))) {
+            return DAY_FIRST | MONTH_FIRST | AMBIGUOUS;
+        }
         int orders = (Double.isNaN(dayFirst) ? 0 : DAY_FIRST) | (Double.isNaN(monthFirst) ? 0 : MONTH_FIRST);
         return orders == (DAY_FIRST | MONTH_FIRST) && dayFirst != monthFirst ? orders | AMBIGUOUS : orders;
     }
 
-    /** The seconds since 1970; NaN if the text is no date. The year must have four digits. */
+    /** The seconds since 1970; NaN if the text is no date.  */
     static double parse(String text, int order) {
         Matcher date = DATE.matcher(text);
         if (!date.matches()) {
@@ -50,42 +56,44 @@ final class DateText {
         String a = date.group("a");
         String b = date.group("b");
         String c = date.group("c");
-        boolean yearFirst = a.length() == 4 && Character.isDigit(a.charAt(0));
+        boolean yearFirst = Character.isDigit(a.charAt(0))
+                && (a.length() == 4 || order == YEAR_FIRST && a.length() == 2 && c.length() <= 2);
         // A month's name settles the order, and only day-first countries write dates with points.
         boolean dayFirst = Character.isDigit(a.charAt(0))
                 && (order == DAY_FIRST
                         || !Character.isDigit(b.charAt(0))
                         || date.group("mark").equals("."));
         try {
-            if (!yearFirst && c.length() != 4) {
+            // 1.2.10 is a version.
+            boolean shortYear = c.length() == 2 && (!date.group("mark").equals(".") || a.length() + b.length() >= 4);
+            if (!yearFirst && c.length() != 4 && !shortYear) {
                 return Double.NaN;
             }
             LocalDate day = yearFirst
-                    ? LocalDate.of(Integer.parseInt(a), month(b), Integer.parseInt(c))
-                    : LocalDate.of(Integer.parseInt(c), month(dayFirst ? b : a), Integer.parseInt(dayFirst ? a : b));
+                    ? LocalDate.of(year(a), month(b), Integer.parseInt(c))
+                    : LocalDate.of(year(c), month(dayFirst ? b : a), Integer.parseInt(dayFirst ? a : b));
             return day.toEpochDay() * 86_400.0 + (date.group("hour") == null ? 0 : secondsOfDay(date));
         } catch (DateTimeException | NumberFormatException e) {
             return Double.NaN;
         }
     }
 
-    /** The seconds of a duration such as P3DT4H or 76:30:00; NaN if the text is none. */
-    static double duration(String text) {
-        Matcher hours = HOURS.matcher(text);
-        if (hours.matches()) {
-            return 3600 * Double.parseDouble(hours.group(1))
-                    + 60 * Double.parseDouble(hours.group(2))
-                    + Double.parseDouble(hours.group(3));
-        }
-        if (!text.startsWith("P") || "DHMS".indexOf(text.charAt(text.length() - 1)) < 0) {
-            return Double.NaN;
-        }
-        try {
-            Duration duration = Duration.parse(text);
-            return duration.getSeconds() + duration.getNano() / 1e9;
-        } catch (DateTimeException e) {
-            return Double.NaN;
-        }
+    /** The first and the last number of a date such as 21/06/20, where either could be the year; else empty. */
+    static Optional<int[]> yearCandidates(String text) {
+        Matcher date = DATE.matcher(text);
+        return date.matches()
+                        && date.group("a").length() == 2
+                        && date.group("c").length() == 2
+                        && Character.isDigit(date.group("b").charAt(0))
+                        && !date.group("mark").equals(".")
+                        && !Double.isNaN(parse(text, YEAR_FIRST))
+                ? Optional.of(new int[] {Integer.parseInt(date.group("a")), Integer.parseInt(date.group("c"))})
+                : Optional.empty();
+    }
+
+    private static int year(String text) {
+        int year = Integer.parseInt(text);
+        return text.length() == 4 ? year : FIRST_SHORT_YEAR + Math.floorMod(year - FIRST_SHORT_YEAR, 100);
     }
 
     private static int month(String text) {

@@ -1,168 +1,67 @@
 package org.durata.cli.csv;
 
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVRecord;
-import org.durata.analysis.table.Names;
 import org.durata.core.InputException;
-import org.durata.core.internal.Numbers;
 
-/**
- * How a file is split into cells, and where its header is.
- *
- * @param headerRecord the header's record number, from 1; a title may stand above it
- */
-record Dialect(char delimiter, long headerRecord, List<String> header) {
+/** How a text file is split into cells, and where its header is. */
+record Dialect(Splitter splitter, Header header) {
     /** On a tie the first wins: commas also occur inside numbers. */
     private static final String DELIMITERS = "\t;|,";
 
     private static final int SAMPLE_CHARACTERS = 1 << 20;
-    private static final int SAMPLE_RECORDS = 200;
-    private static final int MAX_COLUMNS = 10_000;
 
-    private record Line(long number, List<String> cells) {
-        long filled() {
-            return cells.stream().filter(cell -> !cell.isEmpty()).count();
-        }
-
-        boolean hasValue() {
-            return cells.stream().anyMatch(cell -> NumberText.marks(cell) != 0 || DateText.orders(cell) != 0);
-        }
-
-        /** Without the empty cells at the end. */
-        List<String> trimmed() {
-            int size = cells.size();
-            while (size > 0 && cells.get(size - 1).isEmpty()) {
-                size--;
-            }
-            return cells.subList(0, size);
-        }
-    }
-
-    private record Candidate(Dialect dialect, long agreeing) {}
-
-    static Dialect detect(Reader reader, String given) throws IOException {
+    /** @param given the delimiter that the user gave, or empty */
+    static Dialect detect(Reader reader, String given, boolean singleLines) throws IOException {
         char[] buffer = new char[SAMPLE_CHARACTERS];
-        String sample = new String(buffer, 0, Math.max(0, reader.read(buffer)));
+        String text = new String(buffer, 0, Math.max(0, reader.read(buffer)));
+        String sample = text.lines().limit(2L * Header.SAMPLE).collect(Collectors.joining("\n"));
         Matcher declared = Pattern.compile("\"?sep=([^\"\r\n])\"?[\r\n]").matcher(sample);
         String delimiters = !given.isEmpty() ? given : declared.lookingAt() ? declared.group(1) : DELIMITERS;
-        Candidate best = null;
+        Optional<Dialect> best = Optional.empty();
         for (char delimiter : delimiters.toCharArray()) {
-            Candidate candidate = candidate(delimiter, lines(sample, delimiter));
-            best = candidate != null && (best == null || candidate.agreeing() > best.agreeing()) ? candidate : best;
+            best = better(best, under(new Splitter(delimiter, singleLines), sample));
         }
-        if (best == null) {
-            throw new InputException(
-                    sample.isBlank()
-                            ? "The data file is empty: it has no header and no rows."
-                            : "The data file has no header. Its first line must name the columns.");
+        // Spaces are in most files, and in single cells such as "12 days", so they are the last resort.
+        if (delimiters.equals(DELIMITERS)
+                && best.map(found -> found.header.agreeing() == 0 || found.header.hasValue())
+                        .orElse(true)
+                && 2 * sample.lines().filter(line -> Line.isValue(line.strip())).count()
+                        < sample.lines().count() - 1) {
+            best = better(
+                    best,
+                    under(new Splitter(Splitter.SPACES, true), sample)
+                            .filter(found -> !found.header.hasValue() && found.header.agreeing() > 1));
         }
-        if (best.dialect().header().size() > MAX_COLUMNS) {
-            throw new InputException("The data file has more than " + Numbers.count(MAX_COLUMNS, "column")
-                    + ". Keep those that you need.");
-        }
-        return best.dialect();
+        return best.orElseThrow(() -> new InputException(
+                sample.isBlank()
+                        ? "The data file is empty: it has no header and no rows."
+                        : "The data file has no header. Its first line must name the columns."));
     }
 
-    static CSVFormat format(char delimiter) {
-        return CSVFormat.DEFAULT
-                .builder()
-                .setDelimiter(delimiter)
-                .setIgnoreSurroundingSpaces(true)
-                .setTrailingData(true)
-                .get();
+    private static Optional<Dialect> better(Optional<Dialect> best, Optional<Dialect> other) {
+        return other.filter(found -> best.isEmpty()
+                        || found.header.agreeing() > best.get().header.agreeing())
+                .or(() -> best);
     }
 
-    /** A cell without the spaces around it, and without the apostrophe that keeps a spreadsheet from evaluating it. */
-    static String clean(String cell) {
-        int from = 0;
-        int to = cell.length();
-        while (from < to && isSpace(cell.charAt(from))) {
-            from++;
-        }
-        while (to > from && isSpace(cell.charAt(to - 1))) {
-            to--;
-        }
-        String text = cell.substring(from, to);
-        return text.startsWith("'") && CsvWriter.looksLikeFormula(text.substring(1)) ? text.substring(1) : text;
-    }
-
-    private static boolean isSpace(char character) {
-        return character <= ' '
-                || character > 127
-                        && (Character.isSpaceChar(character) || character == '\u200B' || character == '\uFEFF');
-    }
-
-    private static List<Line> lines(String sample, char delimiter) throws IOException {
+    private static Optional<Dialect> under(Splitter splitter, String sample) throws IOException {
         List<Line> lines = new ArrayList<>();
-        for (CSVRecord record :
-                format(delimiter).builder().setLenientEof(true).get().parse(new StringReader(sample))) {
-            Line line = new Line(
-                    record.getRecordNumber(),
-                    record.stream().map(Dialect::clean).toList());
-            if (line.filled() > 0 && !(lines.isEmpty() && record.get(0).startsWith("sep="))) {
+        splitter.read(new BufferedReader(new StringReader(sample)), 0, line -> {
+            if (lines.size() < Header.SAMPLE
+                    && !(line.number() == 1 && line.cell(0).startsWith("sep="))) {
                 lines.add(line);
             }
-            if (lines.size() == SAMPLE_RECORDS) {
-                break;
-            }
-        }
-        return lines;
-    }
-
-    /** Finds the header under one delimiter, and counts the lines that are as wide as it; null if there is none. */
-    private static Candidate candidate(char delimiter, List<Line> lines) {
-        if (lines.isEmpty()) {
-            return null;
-        }
-        Map<Integer, Long> widths = lines.stream()
-                .collect(Collectors.groupingBy(line -> line.cells().size(), TreeMap::new, Collectors.counting()));
-        int width = widths.keySet().stream()
-                .max(Comparator.<Integer, Long>comparing(widths::get).thenComparing(size -> size))
-                .orElseThrow();
-        long fullest = lines.stream()
-                .filter(line -> line.cells().size() == width)
-                .mapToLong(Line::filled)
-                .max()
-                .orElseThrow();
-        Line header = width == 1
-                ? singleColumnHeader(lines)
-                : lines.stream()
-                        // A title has one cell or few; a header may leave the name of a row-number column empty.
-                        .filter(line -> line.filled() >= Math.max(Math.min(2, fullest), fullest - 1)
-                                && line.cells().size() >= fullest)
-                        .findFirst()
-                        .orElse(lines.get(0));
-        if (header.cells().stream().allMatch(cell -> NumberText.marks(cell) != 0 || cell.matches("[-+.,;|\\d\\s]*"))) {
-            return null;
-        }
-        long agreeing = header.cells().size() == 1 ? 0 : widths.get(width);
-        return new Candidate(
-                new Dialect(
-                        delimiter,
-                        header.number(),
-                        header.trimmed().stream().map(Names::composed).toList()),
-                agreeing);
-    }
-
-    /** The line before the first number, or else the first line. */
-    private static Line singleColumnHeader(List<Line> lines) {
-        for (int i = 1; i < Math.min(6, lines.size()); i++) {
-            if (lines.get(i).hasValue()
-                    || CsvColumn.isMissing(lines.get(i).cells().get(0))) {
-                return lines.get(i - 1);
-            }
-        }
-        return lines.get(0);
+        });
+        return Header.find(lines, splitter.delimiter() == Splitter.SPACES || splitter.delimiter() == '\t')
+                .map(header -> new Dialect(splitter, header));
     }
 }

@@ -26,11 +26,8 @@ final class Encodings {
         try (InputStream stream = Files.newInputStream(file)) {
             head = stream.readNBytes(512);
         }
-        if (startsWith(head, 'P', 'K', 3, 4)
-                || startsWith(head, 0xD0, 0xCF, 0x11, 0xE0)
-                || startsWith(head, 0x1F, 0x8B)) {
-            throw new InputException(
-                    "The file " + file + " is a workbook or an archive, not text. Save or unpack it as CSV.");
+        if (startsWith(head, 0x1F, 0x8B)) {
+            throw new InputException("The file " + file + " is an archive, not text. Unpack it.");
         }
         if (startsWith(head, 0xFF, 0xFE, 0, 0) || startsWith(head, 0, 0, 0xFE, 0xFF)) {
             return Charset.forName("UTF-32");
@@ -65,7 +62,7 @@ final class Encodings {
         return reader;
     }
 
-    private static boolean startsWith(byte[] bytes, int... prefix) {
+    static boolean startsWith(byte[] bytes, int... prefix) {
         return bytes.length >= prefix.length
                 && IntStream.range(0, prefix.length).allMatch(i -> (bytes[i] & 0xFF) == prefix[i]);
     }

@@ -16,8 +16,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import org.durata.analysis.table.ColumnType;
+import org.durata.analysis.table.MissingWords;
 import org.durata.analysis.table.Table;
 import org.durata.cli.testing.Mutations;
 import org.durata.core.InputException;
@@ -40,6 +42,11 @@ class CsvTableTest {
                 "sep=|\ntime|größe\n1.5|a\n1200|\nInf|b",
                 "Trial 7, first export\t\n\t\ntime\tgröße\n 1,5 \t a\n1 200\t\n+Infinity\tb\u00A0\n",
                 "Trial 7\n\"time\",\"größe\",\n\"1.5\",\"a\",\n\"1,200.0\",\"\",\nInf,\"b\",\n",
+                "# made by a script, in May\n#1,2\ntime,größe\n1.5,a\n1200,[Not Available]\nInf,b\n",
+                "  time   größe\n   1.5   \"a\"\n  1200   NA\n   Inf   b\n",
+                "# time größe\n1.5 a\n1200 NA\nInf b\n",
+                "time,größe\n$1.50,a\n\"$1,200\",\nInf,b\n",
+                "time;größe\n1,50 €;a\n1.200 €;\nInf;b\n",
                 "time,größe\r15e-1,a\r1.2E+03,\rInf,b\r"
             })
     void readsTheSameTableInEveryDialect(String text) throws IOException {
@@ -73,6 +80,9 @@ class CsvTableTest {
                 "1/2/2024 | 13/2/2024",
                 "2/1/2024 | 2/13/2024",
                 "1-Feb-2024 | 13-FEB-2024",
+                "1-Feb-24 | 13-Feb-24",
+                "2/1/24 | 2/13/24",
+                "01.02.24 | 13.02.24",
                 "2024-02-01T01:00+01:00 | 2024-02-13 00:00:00",
                 "2/1/2024 12:00 AM | 2/13/2024 0:00"
             })
@@ -86,6 +96,101 @@ class CsvTableTest {
     @Test
     void readsDurations() throws IOException {
         assertArrayEquals(new double[] {90_000, 275_400}, numbers(open("id,wait\n1,P1DT1H\n2,76:30:00\n"), 1));
+        assertArrayEquals(
+                new double[] {1, 14, 1500, 365.25 + 3 * 30.4375, 3.5, 0},
+                DoubleStream.of(numbers(
+                                open(
+                                        "id;wait\n1;1 day\n2;2 Weeks\n3;1,500 days\n4;1 yr 3 months\n5;3 days 12:00:00\n6;0\n"),
+                                1))
+                        .map(seconds -> seconds / 86_400)
+                        .toArray());
+    }
+
+    @Test
+    void amountsAreNumbersAndKeepTheirSignAsLevels() throws IOException {
+        CsvTable table = open("fee,share\n-$5,5%\n($7.50),0\n$ 3,12.5 %\n");
+        assertArrayEquals(new double[] {-5, -7.5, 3}, numbers(table, 0));
+        assertArrayEquals(new double[] {5, 0, 12.5}, numbers(table, 1));
+        assertEquals(List.of("5%", "0", "12.5 %"), texts(table, 1));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                ",,days,event/1,r1,5,1/2,r2,6,0 | column 1,column 2,days,event",
+                "Title,,,/days,,,event/5,x,y,1/6,x,y,0 | days,column 2,column 3,event",
+                "days,event,,/5,1,x,y/6,0,, | days,event,column 3,column 4",
+                "#id,days/1,5/2,6 | #id,days",
+                "\"days\" \"event\"/\"1\" 5 1/\"2\" 6 0 | column 1,days,event",
+                "Sales,by year,,/region,days,2020,2021/a,5,1,2/b,6,3,4 | region,days,2020,2021"
+            })
+    void findsTheHeader(String lines, String names) throws IOException {
+        CsvTable table = open(lines.replace('/', '\n'));
+        assertEquals(List.of(names.split(",")), table.schema().names());
+        assertArrayEquals(new double[] {5, 6}, numbers(table, table.schema().indexOf("DAYS", "test")));
+    }
+
+    @Test
+    void aQuotedCellMayHaveSeveralLines() throws IOException {
+        CsvTable table = open("days,event,note\n5,1,\"called,\nthen wrote, twice, and left\"\n6,0,\n");
+        assertEquals(2, table.size());
+        assertEquals(List.of(), table.warnings());
+    }
+
+    @Test
+    void theUsersMissingWordsReplaceTheUsualOnes() throws IOException {
+        Path file = Files.writeString(scratch.resolve("data.csv"), "age,region\n-99.0,NA\nNA,?\n40,EU\n");
+        CsvTable table = CsvTable.open(
+                file,
+                new CsvOptions(
+                        "", DecimalMark.DETECT, DateOrder.DETECT, Optional.empty(), MissingWords.of("-99, ?"), ""));
+        assertArrayEquals(new double[] {Double.NaN, Double.NaN, 40}, numbers(table, 0));
+        assertEquals(Arrays.asList("NA", null, "EU"), texts(table, 1));
+    }
+
+    /** Each row has a number of its own, so a table that is read at all must show every one of them. */
+    @Test
+    void noRowVanishesFromADamagedFile() throws IOException {
+        SplittableRandom random = new SplittableRandom(2);
+        String[] damage = {
+            "\"", "\"", "\"", "\"\"", ",", ";", "\t", "#", " ", "'", "\\", "\0", "\u001A", "\n", "\r", "\",\""
+        };
+        int read = 0;
+        for (int round = 0; round < 2000; round++) {
+            String delimiter = List.of(",", ";", "\t", " ").get(round % 4);
+            int idColumn = random.nextInt(4);
+            List<String> lines = new ArrayList<>();
+            for (int row = 0; row <= 8; row++) {
+                List<String> cells = new ArrayList<>(
+                        row == 0
+                                ? List.of("arm", "days", "note")
+                                : List.of("a", row + ".5", row % 3 == 0 ? "\"x, y\"" : "ok"));
+                for (int c = 0; row > 0 && c < cells.size(); c++) {
+                    if (random.nextInt(12) == 0) {
+                        String cell = cells.get(c);
+                        int at = List.of(0, 0, cell.length(), random.nextInt(cell.length()))
+                                .get(random.nextInt(4));
+                        cells.set(
+                                c, cell.substring(0, at) + damage[random.nextInt(damage.length)] + cell.substring(at));
+                    }
+                }
+                cells.add(idColumn, row == 0 ? "id" : String.valueOf(100 + row));
+                lines.add(String.join(delimiter, cells));
+            }
+            String text = String.join("\n", lines);
+            try {
+                CsvTable table = open(text);
+                int column = table.schema().indexOf("id", "test");
+                assertEquals(8, table.size(), text);
+                read += Arrays.equals(new double[] {101, 102, 103, 104, 105, 106, 107, 108}, numbers(table, column))
+                        ? 1
+                        : 0;
+            } catch (InputException refusal) {
+                assertFalse(refusal.getMessage().contains("Exception"), refusal::getMessage);
+            }
+        }
+        assertTrue(read > 1000, "files read: " + read);
     }
 
     @ParameterizedTest
@@ -99,7 +204,11 @@ class CsvTableTest {
                 "a;b/1;2.5/2;3.5/3;4,5 | row 3 (line 4) has \"4,5\"",
                 "a,b,c/1,2,3/4,5/6,7,8 | row 2 (line 3) has 2 cells",
                 "a,b/1,2/4,5,6/6,7 | row 2 (line 3) has 3 cells",
-                "a,b/1,2/4,\"5/6,7 | quotation mark",
+                "a,b/1,2/4,\"5/6 | quotation mark in line 3",
+                "a,b/1,$2/4,€5 | not in one unit",
+                "a,b/1,2%/4,0.05 | not in one unit",
+                "a,b/1,21-06-20/4,22-07-13 | dmy, mdy or ymd",
+                "a,b/1,2 days/2,3 days/3,4 | row 3 (line 4) has \"4\"",
                 "1,2.5/3,4 | no header"
             })
     void refusesWhatIsAmbiguousOrBroken(String lines, String message) {

@@ -1,0 +1,37 @@
+package org.durata.cli.csv;
+
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * A cell split into what may be a number and its currency or percent sign. "5%" is the number 5.
+ *
+ * @param sign empty if there is none; the number is then the whole cell
+ */
+record Amount(String number, String sign) {
+    private static final String SIGN = "[A-Z]{0,2}\\p{Sc}|USD|EUR|GBP|CHF|%";
+    private static final String GAP = "[ \u00A0\u202F]*";
+    private static final Pattern AMOUNT = Pattern.compile("(?<minus>[-−]?)(?<before>" + SIGN + ")?" + GAP
+            + "(?<open>\\()?(?<number>[-+−]?[\\d.,](?:[\\d.,'’ \u00A0\u202F]*\\d)?)(?<close>\\))?" + GAP
+            + "(?<after>" + SIGN + ")?");
+
+    static Amount of(String cell) {
+        if (cell.isEmpty()
+                || cell.length() > 40
+                || Character.isDigit(cell.charAt(0)) && Character.isDigit(cell.charAt(cell.length() - 1))) {
+            return new Amount(cell, "");
+        }
+        // Accountants write a negative amount in brackets, around the sign or after it.
+        boolean bracketed = cell.startsWith("(") && cell.endsWith(")");
+        Matcher amount = AMOUNT.matcher(bracketed ? cell.substring(1, cell.length() - 1) : cell);
+        if (!amount.matches()
+                || (amount.group("before") == null) == (amount.group("after") == null)
+                || (amount.group("open") == null) != (amount.group("close") == null)) {
+            return new Amount(cell, "");
+        }
+        return new Amount(
+                (bracketed || amount.group("open") != null ? "-" : "") + amount.group("minus") + amount.group("number"),
+                Objects.requireNonNullElse(amount.group("before"), amount.group("after")));
+    }
+}
