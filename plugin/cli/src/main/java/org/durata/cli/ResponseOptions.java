@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.durata.analysis.input.ReferenceLevel;
 import org.durata.analysis.input.ResponseColumns;
+import org.durata.analysis.input.Rounding;
 import org.durata.analysis.input.SampleSettings;
 import org.durata.analysis.input.TimeUnit;
 import picocli.CommandLine.Option;
@@ -57,6 +58,20 @@ final class ResponseOptions {
                     "The unit for dates and durations: seconds, minutes, hours, days (default), weeks, months or years.")
     private TimeUnit unit = TimeUnit.DEFAULT;
 
+    @Option(
+            names = "--rounding",
+            paramLabel = "HOW",
+            description =
+                    "How event times were rounded: auto (default; detects whole months and the like), none, up, down or nearest.")
+    private Rounding.Direction rounding = Rounding.DEFAULT.direction();
+
+    @Option(
+            names = "--rounding-unit",
+            paramLabel = "STEP",
+            description =
+                    "The step that they were rounded to, in the unit of the results (default: found from the times).")
+    private double roundingUnit = Rounding.DEFAULT.unit();
+
     @Option(names = "--weight", paramLabel = "COLUMN", description = "How often each row occurs.")
     private String weight = "";
 
@@ -74,8 +89,16 @@ final class ResponseOptions {
     }
 
     SampleSettings settings(List<String> covariates, List<ReferenceLevel> references) {
-        ResponseColumns response =
-                new ResponseColumns(left, right, time, event, eventValues, start, observedUntil, unit);
+        ResponseColumns response = new ResponseColumns(
+                left,
+                right,
+                time,
+                event,
+                eventValues,
+                start,
+                observedUntil,
+                unit,
+                new Rounding(rounding, roundingUnit));
         return new SampleSettings(response, covariates, references, weight, dropInvalid, failOnMissing);
     }
 }

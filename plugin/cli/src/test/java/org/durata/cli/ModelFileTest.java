@@ -62,7 +62,7 @@ class ModelFileTest extends LearnerSuite {
         String good = Files.readString(clean(Learner.PGM_AFT).model());
         predictWith(good.substring(0, good.length() / 2)).refused("truncated");
         predictWith("").refused("empty");
-        predictWith(good.replace("\"formatVersion\" : 1", "\"formatVersion\" : 2"))
+        predictWith(good.replace("\"formatVersion\" : 2", "\"formatVersion\" : 3"))
                 .refused("newer", "Update");
         predictWith(good.replace("\"logTime\" : true", "\"logTime\" : false")).refused("damaged");
         predictWith("left,right\n1,2").refused("damaged");

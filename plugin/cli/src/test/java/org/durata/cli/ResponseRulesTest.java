@@ -48,8 +48,7 @@ class ResponseRulesTest extends LearnerSuite {
     void rowsWithoutInformationAreDroppedAndCounted(Learner learner) {
         List<Run> runs = List.of(
                 learner.run(scratch, withExtraRow("left", "", "right", ""), BOUNDS),
-                learner.run(scratch, withExtraRow("left", "0", "right", "Inf"), BOUNDS),
-                learner.run(scratch, withExtraRow("time", "0", "status", "0"), TIME));
+                learner.run(scratch, withExtraRow("left", "0", "right", "Inf"), BOUNDS));
         for (Run run : runs) {
             if (learner == Learner.INTERVAL_COVARIATE_AFT) {
                 // The row still says something about the covariate's distribution.
@@ -57,6 +56,11 @@ class ResponseRulesTest extends LearnerSuite {
             } else {
                 assertClean(learner, run).warned("Dropped 1 row", "no information", "row 76");
             }
+        }
+        Run started = learner.run(scratch, withExtraRow("time", "0", "status", "0"), TIME);
+        if (learner != Learner.INTERVAL_COVARIATE_AFT) {
+            assertClean(learner, started);
+            assertTrue(started.out().contains("Dropped 1 row censored at time 0"), started.out());
         }
     }
 
@@ -73,8 +77,11 @@ class ResponseRulesTest extends LearnerSuite {
 
     @ParameterizedTest
     @MethodSource(ALL)
-    void anEventAtTimeZeroIsRefusedByModelsOfLogTimeOnly(Learner learner) {
-        Run run = learner.run(scratch, withExtraRow("time", "0", "status", "1"), TIME);
+    void anExactEventAtTimeZeroIsRefusedByModelsOfLogTimeOnly(Learner learner) {
+        Sheet inDays = withExtraRow("time", "0", "status", "1");
+        assertTrue(learner.run(scratch, inDays, TIME).succeeded().out().contains("76 rows"));
+        Run run = learner.run(
+                scratch, inDays.with("time", row -> inDays.number(row, "time") * (1 + Math.sqrt(row) / 100)), TIME);
         if (learner.modelsLogTime()) {
             run.refused("row 76", "time 0");
         } else {

@@ -110,6 +110,8 @@ public record CoxAnalysis(SampleSettings sample, String strata, CoxOptions optio
     private SampleReader reader() {
         return new SampleReader(
                 sample,
-                SampleRules.of(ResponseDomain.NON_NEGATIVE).withStrata(strata.isEmpty() ? List.of() : List.of(strata)));
+                SampleRules.of(ResponseDomain.NON_NEGATIVE)
+                        .keepingRecordedTimes()
+                        .withStrata(strata.isEmpty() ? List.of() : List.of(strata)));
     }
 }

@@ -144,6 +144,8 @@ public record SurvivalCurvesAnalysis(
     private SampleReader reader() {
         return new SampleReader(
                 sample,
-                SampleRules.of(ResponseDomain.NON_NEGATIVE).withStrata(group.isEmpty() ? List.of() : List.of(group)));
+                SampleRules.of(ResponseDomain.NON_NEGATIVE)
+                        .keepingRecordedTimes()
+                        .withStrata(group.isEmpty() ? List.of() : List.of(group)));
     }
 }

@@ -60,7 +60,9 @@ public record ResidualAnalysis(
         TrainingData data = ModelInput.read(
                 ModelInput.settings(settings, model, input.schema()), model, input, false, execution.part(0, 0.15));
         Individuals.requireEvents(data.sample(), "");
-        Residuals residuals = Residuals.of(model.survivalModel(), data.sample(), execution.part(0.15, 0.2));
+        CensoredSample times =
+                model.survivalModel().hasSteps() ? data.grid().acrossSteps(data.sample()) : data.sample();
+        Residuals residuals = Residuals.of(model.survivalModel(), times, execution.part(0.15, 0.2));
         CensoredSample known = residuals.asSample();
         if (known.size() == 0) {
             throw new InputException(

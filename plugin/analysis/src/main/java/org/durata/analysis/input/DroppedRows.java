@@ -3,6 +3,8 @@ package org.durata.analysis.input;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.durata.analysis.table.Names;
 import org.durata.analysis.table.Row;
 import org.durata.analysis.table.Table;
@@ -14,6 +16,8 @@ public final class DroppedRows {
     private final boolean dropInvalid;
     private final boolean failOnMissing;
     private final Map<String, Tally> reasons = new LinkedHashMap<>();
+
+    private long censoredAtZero;
 
     private static final class Tally {
         private final String first;
@@ -48,7 +52,20 @@ public final class DroppedRows {
     }
 
     boolean uninformative(Row row) {
-        return count("no information on the event time (no bounds, or censored at time 0)", row, "");
+        return count("no information on the event time (no bounds)", row, "");
+    }
+
+    /** A subject who has only just started. That is nothing to mend, so it is noted and not warned of. */
+    boolean censoredAtZero() {
+        censoredAtZero++;
+        return false;
+    }
+
+    List<String> notes() {
+        return censoredAtZero == 0
+                ? List.of()
+                : List.of("Dropped " + Numbers.count(censoredAtZero, "row")
+                        + " censored at time 0, with no information on the event time.");
     }
 
     boolean unseen(Row row, String column) {
@@ -68,7 +85,11 @@ public final class DroppedRows {
         return new InputException(
                 table.size() == 0
                         ? "The table has no rows."
-                        : ("No rows are left to use. " + String.join(" ", warnings())).strip() + " " + question);
+                        : ("No rows are left to use. "
+                                                + Stream.concat(warnings().stream(), notes().stream())
+                                                        .collect(Collectors.joining(" ")))
+                                        .strip()
+                                + " " + question);
     }
 
     private boolean count(String reason, Row row, String detail) {

@@ -22,7 +22,8 @@ public record ResponseColumns(
         List<String> eventValues,
         String start,
         String observedUntil,
-        TimeUnit unit) {
+        TimeUnit unit,
+        Rounding rounding) {
 
     /** No response, as for a density of raw values. */
     public static final ResponseColumns NONE = bounds("", "");
@@ -36,27 +37,32 @@ public record ResponseColumns(
         start = Names.orNone(start);
         observedUntil = Names.orNone(observedUntil).strip();
         Objects.requireNonNull(unit, "unit");
+        Objects.requireNonNull(rounding, "rounding");
     }
 
     /** The event lies in (left, right]. */
     public static ResponseColumns bounds(String left, String right) {
-        return new ResponseColumns(left, right, "", "", List.of(), "", "", TimeUnit.DEFAULT);
+        return new ResponseColumns(left, right, "", "", List.of(), "", "", TimeUnit.DEFAULT, Rounding.DEFAULT);
     }
 
     public static ResponseColumns timeAndEvent(String time, String event, List<String> eventValues) {
-        return new ResponseColumns("", "", time, event, eventValues, "", "", TimeUnit.DEFAULT);
+        return new ResponseColumns("", "", time, event, eventValues, "", "", TimeUnit.DEFAULT, Rounding.DEFAULT);
     }
 
     public ResponseColumns withStart(String column) {
-        return new ResponseColumns(left, right, time, event, eventValues, column, observedUntil, unit);
+        return new ResponseColumns(left, right, time, event, eventValues, column, observedUntil, unit, rounding);
     }
 
     public ResponseColumns withObservedUntil(String value) {
-        return new ResponseColumns(left, right, time, event, eventValues, start, value, unit);
+        return new ResponseColumns(left, right, time, event, eventValues, start, value, unit, rounding);
     }
 
     public ResponseColumns withUnit(TimeUnit value) {
-        return new ResponseColumns(left, right, time, event, eventValues, start, observedUntil, value);
+        return new ResponseColumns(left, right, time, event, eventValues, start, observedUntil, value, rounding);
+    }
+
+    public ResponseColumns withRounding(Rounding value) {
+        return new ResponseColumns(left, right, time, event, eventValues, start, observedUntil, unit, value);
     }
 
     public boolean usesBounds() {

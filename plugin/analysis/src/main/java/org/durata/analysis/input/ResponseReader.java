@@ -18,10 +18,24 @@ final class ResponseReader {
     private final TimeCells cells;
     private final EventReader events;
     private final DroppedRows dropped;
+    private final boolean zeroIsFirstStep;
+    private final boolean atRiskAtZero;
     private double left;
     private double right;
 
-    ResponseReader(Table table, ResponseColumns response, SampleRules rules, DroppedRows dropped) {
+    /**
+     * @param zeroIsFirstStep whether the times are rounded, so that an event at 0 is possible in any model
+     * @param atRiskAtZero whether rows that are censored at 0 have outlasted events at 0
+     */
+    ResponseReader(
+            Table table,
+            ResponseColumns response,
+            SampleRules rules,
+            DroppedRows dropped,
+            boolean zeroIsFirstStep,
+            boolean atRiskAtZero) {
+        this.zeroIsFirstStep = zeroIsFirstStep;
+        this.atRiskAtZero = atRiskAtZero;
         this.response = response;
         this.rules = rules;
         this.dropped = dropped;
@@ -109,12 +123,16 @@ final class ResponseReader {
         if (lower > upper) {
             return invalid(row, "a lower bound above the upper bound");
         }
-        if (upper == 0 && rules.domain() == ResponseDomain.POSITIVE) {
+        if (upper == 0 && rules.domain() == ResponseDomain.POSITIVE && !zeroIsFirstStep) {
             return invalid(row, "an event at time 0, which a model of log time cannot have");
         }
-        left = time && upper == 0 ? 0 : time && lower == 0 ? -INFINITY : lower;
+        boolean censoredAtZero = lower == 0 && upper == INFINITY;
+        left = time && (upper == 0 || censoredAtZero && atRiskAtZero) ? 0 : time && lower == 0 ? -INFINITY : lower;
         right = upper == 0 ? 0 : upper;
-        return left > -INFINITY || right < INFINITY || rules.keepUninformative() || dropped.uninformative(row);
+        if (left > -INFINITY || right < INFINITY || rules.keepUninformative()) {
+            return true;
+        }
+        return response.usesBounds() ? dropped.uninformative(row) : dropped.censoredAtZero();
     }
 
     private boolean invalid(Row row, String problem) {

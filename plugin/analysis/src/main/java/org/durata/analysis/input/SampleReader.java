@@ -14,13 +14,21 @@ import org.durata.analysis.table.Schema;
 import org.durata.analysis.table.Table;
 import org.durata.core.Execution;
 import org.durata.core.data.CensoredSample;
+import org.durata.core.model.ResponseDomain;
 
 /** The one place where columns become a censored sample, for every node and command. */
 public final class SampleReader {
     private final SampleSettings settings;
     private final SampleRules rules;
+    private final TimeGrid trained;
 
     public SampleReader(SampleSettings settings, SampleRules rules) {
+        this(settings, rules, TimeGrid.NONE);
+    }
+
+    /** @param trained the grid of the model that tables are read for */
+    public SampleReader(SampleSettings settings, SampleRules rules, TimeGrid trained) {
+        this.trained = trained;
         this.settings = settings;
         this.rules = rules;
     }
@@ -100,14 +108,23 @@ public final class SampleReader {
     }
 
     private Scan scan(Table table, int width, Execution execution, CovariateCells covariates) {
-        DroppedRows dropped = new DroppedRows(settings.dropInvalid(), settings.failOnMissing());
-        ResponseReader response = new ResponseReader(table, settings.response(), rules, dropped);
+        ResponseColumns columns = settings.response();
+        ResponseReader.check(table.schema(), columns);
         WeightReader weights = new WeightReader(table.schema(), settings.weight());
         Limits.checkSize(table.size(), width);
+        RecordedTimes recorded = survey(table, weights, execution.part(0, 0.2));
+        GridReading reading = new GridReading(recorded);
+        TimeGrid grid = reading.grid(columns.rounding(), columns.usesBounds(), trained);
+        boolean intervals = grid.exists() && !rules.asRecorded();
+        boolean atRiskAtZero = grid.lastRoundedCensoring() >= 0
+                || !intervals && rules.domain() == ResponseDomain.NON_NEGATIVE && recorded.eventsAtZero() > 0;
+
+        DroppedRows dropped = new DroppedRows(settings.dropInvalid(), settings.failOnMissing());
+        ResponseReader response = new ResponseReader(table, columns, rules, dropped, grid.exists(), atRiskAtZero);
         CensoredSample.Builder builder = CensoredSample.builder(width, (int) table.size());
         IntStream.Builder sources = IntStream.builder();
         double[] values = new double[width];
-        table.forEach(execution, "Reading rows", row -> {
+        table.forEach(execution.part(0.2, 1), "Reading rows", row -> {
             double weight = weights.read(row, dropped);
             if (weight > 0 && response.read(row) && covariates.read(row, values, dropped)) {
                 builder.add(response.left(), response.right(), weight, values);
@@ -118,7 +135,27 @@ public final class SampleReader {
         if (sample.size() == 0) {
             throw dropped.noneLeft(table, "Are the columns, the weights and the event value right?");
         }
-        return new Scan(sample, new UsedRows(sources.build(), table), response, dropped.warnings());
+        List<String> notes = new ArrayList<>(response.notes());
+        if (intervals) {
+            sample = grid.intervals(sample, rules.domain());
+            reading.describe(grid, columns.rounding(), response.unit()).ifPresent(notes::add);
+        }
+        notes.addAll(dropped.notes());
+        return new Scan(sample, new UsedRows(sources.build(), table), response, grid, notes, dropped.warnings());
+    }
+
+    /** Looks at the response alone, so that every learner finds the same grid, and leaves bad rows to the reading. */
+    private RecordedTimes survey(Table table, WeightReader weights, Execution execution) {
+        DroppedRows ignored = new DroppedRows(true, false);
+        ResponseReader response = new ResponseReader(table, settings.response(), rules, ignored, true, true);
+        RecordedTimes recorded = new RecordedTimes();
+        table.forEach(execution, "Reading times", row -> {
+            double weight = weights.read(row, ignored);
+            if (weight > 0 && response.read(row)) {
+                recorded.add(response.left(), response.right(), weight);
+            }
+        });
+        return recorded;
     }
 
     /** A step in reading a row's covariates. */
@@ -128,7 +165,13 @@ public final class SampleReader {
         boolean read(Row row, double[] values, DroppedRows dropped);
     }
 
-    private record Scan(CensoredSample sample, UsedRows rows, ResponseReader response, List<String> warnings) {
+    private record Scan(
+            CensoredSample sample,
+            UsedRows rows,
+            ResponseReader response,
+            TimeGrid grid,
+            List<String> notes,
+            List<String> warnings) {
         TrainingData finish(Design design, SampleSettings settings, Collection<String> allWarnings) {
             return new TrainingData(
                     design.sample(),
@@ -138,7 +181,8 @@ public final class SampleReader {
                     settings,
                     rows,
                     response.unit(),
-                    response.notes(),
+                    grid,
+                    List.copyOf(notes),
                     List.copyOf(allWarnings));
         }
     }

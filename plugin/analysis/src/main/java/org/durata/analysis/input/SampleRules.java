@@ -11,13 +11,15 @@ import org.durata.core.model.ResponseDomain;
  * @param scaleCovariates a second set of covariates, checked for collinearity on its own
  * @param strata columns that become the position of their level, such as groups
  * @param bounds numerical columns that are passed on as they are, with NaN for a missing cell
+ * @param asRecorded whether rounded times stay as they are, for a method that only needs their order
  */
 public record SampleRules(
         ResponseDomain domain,
         boolean keepUninformative,
         List<String> scaleCovariates,
         List<String> strata,
-        List<String> bounds) {
+        List<String> bounds,
+        boolean asRecorded) {
 
     public SampleRules {
         scaleCovariates = scaleCovariates.stream().distinct().toList();
@@ -26,22 +28,26 @@ public record SampleRules(
     }
 
     public static SampleRules of(ResponseDomain domain) {
-        return new SampleRules(domain, false, List.of(), List.of(), List.of());
+        return new SampleRules(domain, false, List.of(), List.of(), List.of(), false);
+    }
+
+    public SampleRules keepingRecordedTimes() {
+        return new SampleRules(domain, keepUninformative, scaleCovariates, strata, bounds, true);
     }
 
     public SampleRules keepingUninformative() {
-        return new SampleRules(domain, true, scaleCovariates, strata, bounds);
+        return new SampleRules(domain, true, scaleCovariates, strata, bounds, asRecorded);
     }
 
     public SampleRules withScaleCovariates(List<String> columns) {
-        return new SampleRules(domain, keepUninformative, columns, strata, bounds);
+        return new SampleRules(domain, keepUninformative, columns, strata, bounds, asRecorded);
     }
 
     public SampleRules withStrata(List<String> columns) {
-        return new SampleRules(domain, keepUninformative, scaleCovariates, columns, bounds);
+        return new SampleRules(domain, keepUninformative, scaleCovariates, columns, bounds, asRecorded);
     }
 
     public SampleRules withBounds(List<String> columns) {
-        return new SampleRules(domain, keepUninformative, scaleCovariates, strata, columns);
+        return new SampleRules(domain, keepUninformative, scaleCovariates, strata, columns, asRecorded);
     }
 }

@@ -14,6 +14,7 @@ import org.durata.core.internal.Numbers;
  * @param scaleTerms the positions of the scale covariates' terms
  * @param rows which table rows the sample holds
  * @param timeUnit the unit that dates or durations were converted to; empty for plain numbers
+ * @param grid what the times were rounded to; the sample holds their intervals unless it was read as recorded
  * @param notes sentences on how the table was understood
  */
 public record TrainingData(
@@ -24,12 +25,13 @@ public record TrainingData(
         SampleSettings settings,
         UsedRows rows,
         String timeUnit,
+        TimeGrid grid,
         List<String> notes,
         List<String> warnings) {
 
     public TrainingData withNote(String note) {
         List<String> all = Stream.concat(notes.stream(), Stream.of(note)).toList();
-        return new TrainingData(sample, encoding, terms, scaleTerms, settings, rows, timeUnit, all, warnings);
+        return new TrainingData(sample, encoding, terms, scaleTerms, settings, rows, timeUnit, grid, all, warnings);
     }
 
     /** Some of the rows, by their ascending positions in the sample. */
@@ -44,6 +46,7 @@ public record TrainingData(
                         settings,
                         rows.only(sampleRows),
                         timeUnit,
+                        grid,
                         notes,
                         warnings);
     }
@@ -51,7 +54,7 @@ public record TrainingData(
     /** As if it had been read with these settings, and with more warnings. */
     public TrainingData readAs(SampleSettings chosen, List<String> more) {
         List<String> all = Stream.concat(warnings.stream(), more.stream()).toList();
-        return new TrainingData(sample, encoding, terms, scaleTerms, chosen, rows, timeUnit, notes, all);
+        return new TrainingData(sample, encoding, terms, scaleTerms, chosen, rows, timeUnit, grid, notes, all);
     }
 
     /** The label of a time axis. */
@@ -67,7 +70,7 @@ public record TrainingData(
             if (weight > 0) {
                 kinds.add(Numbers.rounded(weight) + " "
                         + switch (kind) {
-                            case EXACT -> "with an exact time";
+                            case EXACT -> grid.exists() ? "with an event time" : "with an exact time";
                             case LEFT -> "left-censored";
                             case RIGHT -> "right-censored";
                             case INTERVAL -> "interval-censored";

@@ -64,6 +64,7 @@ public record IntervalCovariateAnalysis(IntervalCovariateSettings settings, Inte
                 data.timeUnit(),
                 fit.durations().firstTime(),
                 fit.durations().lastTime(),
+                data.grid(),
                 coefficients.converged(),
                 summary,
                 warnings);

@@ -11,6 +11,7 @@ import org.durata.analysis.Outcome;
 import org.durata.analysis.Plan;
 import org.durata.analysis.input.Encoding;
 import org.durata.analysis.input.ResponseColumns;
+import org.durata.analysis.input.TimeGrid;
 import org.durata.analysis.input.UsedRows;
 import org.durata.analysis.model.ModelSpec;
 import org.durata.analysis.model.StoredModel;
@@ -145,6 +146,7 @@ final class DensityResult {
                 "",
                 first.lower(),
                 first.upper(),
+                TimeGrid.NONE,
                 fit.step().convergence().converged(),
                 summary,
                 warnings);

@@ -5,6 +5,7 @@ import org.durata.analysis.Analysis;
 import org.durata.analysis.Outcome;
 import org.durata.analysis.Plan;
 import org.durata.analysis.input.ResponseColumns;
+import org.durata.analysis.input.Rounding;
 import org.durata.analysis.input.SampleReader;
 import org.durata.analysis.input.SampleRules;
 import org.durata.analysis.input.SampleSettings;
@@ -55,6 +56,10 @@ public record GroupedDensityAnalysis(SampleSettings bins, DensityOptions options
     }
 
     private SampleReader reader() {
-        return new SampleReader(bins, SampleRules.of(ResponseDomain.REAL));
+        // Bins are no event times: one without a width is a value as it stands, unless the user says otherwise.
+        boolean detect = bins.response().rounding().equals(Rounding.DEFAULT);
+        return new SampleReader(
+                detect ? bins.withResponse(bins.response().withRounding(Rounding.NONE)) : bins,
+                SampleRules.of(ResponseDomain.REAL));
     }
 }

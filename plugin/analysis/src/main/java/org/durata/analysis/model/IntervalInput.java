@@ -10,6 +10,7 @@ import org.durata.analysis.input.SampleReader;
 import org.durata.analysis.input.SampleRules;
 import org.durata.analysis.input.SampleSettings;
 import org.durata.analysis.input.Term;
+import org.durata.analysis.input.TimeGrid;
 import org.durata.analysis.input.TrainingData;
 import org.durata.analysis.table.Column;
 import org.durata.analysis.table.ColumnType;
@@ -49,6 +50,7 @@ public final class IntervalInput {
             IntervalTerms terms,
             Table input,
             SampleRules rules,
+            TimeGrid trained,
             Execution execution) {
         if (terms.hasOrigin()) {
             checkOrigin(settings, model, input.schema());
@@ -59,7 +61,7 @@ public final class IntervalInput {
                         ? dropped.missing(row, found.pair())
                         : dropped.invalid(row, "no value between the bounds " + Names.quote(found.pair())))
                 .orElse(true);
-        TrainingData data = new SampleReader(dates ? CalendarTable.sinceEpoch(settings) : settings, rules)
+        TrainingData data = new SampleReader(dates ? CalendarTable.sinceEpoch(settings) : settings, rules, trained)
                 .read(dates ? new CalendarTable(input) : input, model.encoding(), check, execution);
         String calendar = dates ? data.timeUnit() + " since 1970-01-01" : "on the response's calendar";
         return terms.hasOrigin()

@@ -25,7 +25,7 @@ import org.durata.core.model.SurvivalModel;
 
 /** The one stored form of a model, JSON with a format version, for KNIME's port and the command line alike. */
 public final class ModelFile {
-    public static final int FORMAT_VERSION = 1;
+    public static final int FORMAT_VERSION = 2;
 
     private static final String FORMAT = "durata-model";
     private static final long MAX_BYTES = 512L << 20;
@@ -130,6 +130,7 @@ public final class ModelFile {
         if (!Checksum.of(file.path("content")).equals(file.path("checksum").asText())) {
             throw damaged("its content does not match its checksum", null);
         }
+        Migration.apply(file.get("formatVersion").asInt(), file.path("content"));
         return file.get("content");
     }
 

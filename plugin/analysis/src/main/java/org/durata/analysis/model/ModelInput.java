@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.durata.analysis.input.CalendarTable;
 import org.durata.analysis.input.ResponseColumns;
+import org.durata.analysis.input.Rounding;
 import org.durata.analysis.input.SampleReader;
 import org.durata.analysis.input.SampleRules;
 import org.durata.analysis.input.SampleSettings;
+import org.durata.analysis.input.TimeGrid;
 import org.durata.analysis.input.TimeUnit;
 import org.durata.analysis.input.TrainingData;
 import org.durata.analysis.table.Names;
@@ -51,15 +53,32 @@ public final class ModelInput {
     public static TrainingData read(
             SampleSettings settings, StoredModel model, Table input, boolean forRefit, Execution execution) {
         SampleRules rules = SampleRules.of(model.survivalModel().domain());
+        if (forRefit && model.model() instanceof IntervalCovariateModel) {
+            rules = rules.keepingUninformative();
+        }
+        if (model.survivalModel().hasSteps()) {
+            rules = rules.keepingRecordedTimes();
+        }
+        return read(settings, rules, model, model.training().grid(), input, execution);
+    }
+
+    /** Reads the rows with their times as recorded, and finds what those stand for, preferring this grid. */
+    public static TrainingData readRecorded(
+            SampleSettings settings, StoredModel model, TimeGrid trained, Table input, Execution execution) {
+        SampleRules rules = SampleRules.of(model.survivalModel().domain()).keepingRecordedTimes();
+        return read(settings, rules, model, trained, input, execution);
+    }
+
+    private static TrainingData read(
+            SampleSettings settings,
+            SampleRules rules,
+            StoredModel model,
+            TimeGrid trained,
+            Table input,
+            Execution execution) {
         return model.model() instanceof IntervalCovariateModel intervals
-                ? IntervalInput.read(
-                        settings,
-                        model,
-                        intervals.terms(),
-                        input,
-                        forRefit ? rules.keepingUninformative() : rules,
-                        execution)
-                : new SampleReader(settings, rules).read(input, model.encoding(), execution);
+                ? IntervalInput.read(settings, model, intervals.terms(), input, rules, trained, execution)
+                : new SampleReader(settings, rules, trained).read(input, model.encoding(), execution);
     }
 
     /** What the user must be told of the model and of the reading. */
@@ -89,7 +108,8 @@ public final class ModelInput {
                         own.eventValues().isEmpty() ? trained.eventValues() : own.eventValues(),
                         own.start().isEmpty() ? trained.start() : own.start(),
                         own.observedUntil().isEmpty() ? trained.observedUntil() : own.observedUntil(),
-                        unit);
+                        unit,
+                        own.rounding().equals(Rounding.DEFAULT) ? trained.rounding() : own.rounding());
         String weight = chosen.weight().isEmpty() && input.contains(model.weight()) ? model.weight() : chosen.weight();
         return new SampleSettings(response, List.of(), List.of(), weight, chosen.dropInvalid(), chosen.failOnMissing());
     }

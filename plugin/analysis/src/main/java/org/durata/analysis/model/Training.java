@@ -3,6 +3,7 @@ package org.durata.analysis.model;
 import java.util.List;
 import java.util.Objects;
 import org.durata.analysis.input.ResponseColumns;
+import org.durata.analysis.input.TimeGrid;
 import org.durata.analysis.input.TimeUnit;
 import org.durata.analysis.input.TrainingData;
 
@@ -12,6 +13,7 @@ import org.durata.analysis.input.TrainingData;
  * @param timeUnit the unit that dates or durations were converted to; empty for plain numbers
  * @param firstTime the smallest finite bound in the data
  * @param lastTime the largest; a prediction beyond it is an extrapolation
+ * @param grid what the training times were rounded to
  * @param summary the result in plain words
  */
 public record Training(
@@ -20,12 +22,14 @@ public record Training(
         String timeUnit,
         double firstTime,
         double lastTime,
+        TimeGrid grid,
         boolean converged,
         List<String> summary,
         List<String> warnings) {
     public Training {
         Objects.requireNonNull(response, "response");
         Objects.requireNonNull(weight, "weight");
+        Objects.requireNonNull(grid, "grid");
         summary = List.copyOf(summary);
         warnings = List.copyOf(warnings);
     }
@@ -41,6 +45,7 @@ public record Training(
                 data.timeUnit(),
                 data.sample().firstTime(),
                 data.sample().lastTime(),
+                data.grid(),
                 converged,
                 summary,
                 warnings);

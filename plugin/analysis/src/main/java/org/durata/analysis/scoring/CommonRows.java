@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.durata.analysis.input.SampleSettings;
+import org.durata.analysis.input.TimeGrid;
 import org.durata.analysis.input.TimeUnit;
 import org.durata.analysis.input.TrainingData;
 import org.durata.analysis.input.UsedRows;
@@ -21,12 +22,17 @@ import org.durata.core.internal.Numbers;
 /**
  * The rows of a table that all models can use.
  *
- * @param data for each model, those rows in its own encoding
+ * @param data for each model, those rows in its own encoding, with their times as recorded
  */
 record CommonRows(List<TrainingData> data, List<String> warnings) {
 
     static CommonRows read(SampleSettings chosen, List<StoredModel> models, Table input, Execution execution) {
         SampleSettings settings = ModelInput.settings(chosen, models.get(0), input.schema());
+        TimeGrid trained = models.stream()
+                .map(model -> model.training().grid())
+                .filter(TimeGrid::exists)
+                .findFirst()
+                .orElse(TimeGrid.NONE);
         Set<String> warnings = new LinkedHashSet<>();
         List<TrainingData> read = new ArrayList<>();
         for (StoredModel model : models) {
@@ -34,7 +40,7 @@ record CommonRows(List<TrainingData> data, List<String> warnings) {
                     .response()
                     .unit();
             Execution part = execution.part((double) read.size() / models.size(), (read.size() + 1.0) / models.size());
-            TrainingData data = ModelInput.read(settings, model, input, false, part);
+            TrainingData data = ModelInput.readRecorded(settings, model, trained, input, part);
             if (!data.timeUnit().isEmpty() && unit != settings.response().unit()) {
                 throw new InputException("The models count time in different units, "
                         + settings.response().unit().label() + " and " + unit.label() + ". Fit them in the same one.");

@@ -8,6 +8,7 @@ import org.durata.analysis.Analysis;
 import org.durata.analysis.Outcome;
 import org.durata.analysis.Plan;
 import org.durata.analysis.input.SampleSettings;
+import org.durata.analysis.input.TimeGrid;
 import org.durata.analysis.model.ModelInput;
 import org.durata.analysis.model.ModelSpec;
 import org.durata.analysis.model.StoredModel;
@@ -17,6 +18,7 @@ import org.durata.analysis.table.Table;
 import org.durata.core.Execution;
 import org.durata.core.InputException;
 import org.durata.core.model.Confidence;
+import org.durata.core.model.SurvivalModel;
 import org.durata.core.scoring.Candidate;
 import org.durata.core.scoring.ScoreOptions;
 import org.durata.core.scoring.Scorer;
@@ -39,11 +41,17 @@ public record ScoreAnalysis(SampleSettings settings, ScoreOptions options, Confi
     @Override
     public Outcome run(List<StoredModel> models, Table input, Execution execution) {
         CommonRows rows = CommonRows.read(settings, models, input, execution.part(0, 0.4));
+        TimeGrid grid = rows.data().get(0).grid();
         List<Candidate> candidates = IntStream.range(0, models.size())
-                .mapToObj(m -> new Candidate(
-                        models.get(m).survivalModel(), rows.data().get(m).sample()))
+                .mapToObj(m -> {
+                    SurvivalModel model = models.get(m).survivalModel();
+                    return new Candidate(
+                            GriddedModel.of(model, grid),
+                            grid.intervals(rows.data().get(m).sample(), model.domain()));
+                })
                 .toList();
-        Scores scores = Scorer.score(candidates, options, execution.part(0.4, 1));
+        Scores scores =
+                Scorer.score(candidates, grid.atEnds(rows.data().get(0).sample()), options, execution.part(0.4, 1));
         Ranking ranking = new Ranking(
                 models.stream().map(StoredModel::title).toList(),
                 scores,

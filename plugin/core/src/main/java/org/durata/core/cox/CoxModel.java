@@ -46,6 +46,11 @@ public record CoxModel(
     }
 
     @Override
+    public boolean hasSteps() {
+        return true;
+    }
+
+    @Override
     public Optional<SurvivalModel> refit(CensoredSample sample, Execution execution) {
         return Cox.refit(this, sample, execution);
     }

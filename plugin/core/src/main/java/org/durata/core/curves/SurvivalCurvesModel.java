@@ -23,6 +23,11 @@ public record SurvivalCurvesModel(List<NonparametricCurve> curves) implements Su
     }
 
     @Override
+    public boolean hasSteps() {
+        return true;
+    }
+
+    @Override
     public Optional<SurvivalModel> refit(CensoredSample sample, Execution execution) {
         List<NonparametricCurve> refitted = new ArrayList<>();
         for (CensoredSample group : SurvivalCurves.groups(sample, curves.size())) {

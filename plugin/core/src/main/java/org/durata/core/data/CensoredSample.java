@@ -2,6 +2,7 @@ package org.durata.core.data;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -135,6 +136,15 @@ public final class CensoredSample {
             }
         }
         return new CensoredSample(size, columns.length, left, right, weight, chosen);
+    }
+
+    /** The same rows with other bounds, which are given by row and must be valid as for {@link Builder#add}. */
+    public CensoredSample withBounds(IntToDoubleFunction lower, IntToDoubleFunction upper) {
+        double[] lowers = new double[size];
+        double[] uppers = new double[size];
+        Arrays.setAll(lowers, lower);
+        Arrays.setAll(uppers, upper);
+        return new CensoredSample(size, width, lowers, uppers, weight, covariates);
     }
 
     /** The same sample with identical rows merged into one, in the order of their first appearance. */

@@ -48,7 +48,9 @@ public final class Forecast {
 
     /** The interval is symmetric in log H, which keeps that of the survival probability inside [0, 1]. */
     public Estimate cumulativeHazard(double time) {
-        double value = time <= age ? 0 * hazardBefore : Math.max(0, distribution.cumulativeHazard(time) - hazardBefore);
+        // A step function can fall at the origin itself.
+        boolean survived = time < age || time == age && age > distribution.origin();
+        double value = survived ? 0 * hazardBefore : Math.max(0, distribution.cumulativeHazard(time) - hazardBefore);
         Estimate estimate = positive(value, () -> precision.cumulativeHazardError(age, time) / value);
         boolean vague = estimate.upper() > VAGUE * value && distribution instanceof DifferentiableDistribution;
         return vague ? narrowed(estimate) : estimate;

@@ -23,6 +23,11 @@ public interface SurvivalModel extends Model {
         return ResponseDomain.NON_NEGATIVE;
     }
 
+    /** Whether its curves fall in steps at the training times. It then takes rounded times as they are recorded. */
+    default boolean hasSteps() {
+        return false;
+    }
+
     /**
      * Fits the same model to another sample with the same covariates, holding its smoothing (λ, degree or bandwidth)
      * fixed, as resampling methods do. Empty if that fit does not converge.

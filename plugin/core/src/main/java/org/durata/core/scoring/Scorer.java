@@ -41,8 +41,9 @@ public final class Scorer {
     private final NonparametricCurve pooled;
     private final Optional<SquaredErrors> weighted;
 
-    private Scorer(Candidate first, ScoreOptions options, double latestHorizon, Execution execution) {
-        outcomes = first.sample().withCovariates();
+    private Scorer(
+            Candidate first, CensoredSample states, ScoreOptions options, double latestHorizon, Execution execution) {
+        outcomes = states.withCovariates();
         this.options = options;
         CensoredSample events = outcomes.filter(outcomes::hasEvent);
         riskTimes = RISK_QUANTILES.map(lastBounds(events.size() > 0 ? events : outcomes)::quantile);
@@ -69,12 +70,21 @@ public final class Scorer {
     }
 
     public static Scores score(List<Candidate> candidates, ScoreOptions options, Execution execution) {
-        Scorer scorer = new Scorer(candidates.get(0), options, Double.POSITIVE_INFINITY, execution);
+        return score(candidates, candidates.get(0).sample(), options, execution);
+    }
+
+    /**
+     * @param states the same rows as every score but the log-likelihood takes them, such as with rounded times at the
+     *     ends of their intervals
+     */
+    public static Scores score(
+            List<Candidate> candidates, CensoredSample states, ScoreOptions options, Execution execution) {
+        Scorer scorer = new Scorer(candidates.get(0), states, options, Double.POSITIVE_INFINITY, execution);
         Scores scores = scorer.scoreAll(candidates, execution.part(0, 0.8));
         double reached = scorer.commonHorizon(scores.models());
         return reached == scorer.horizon
                 ? scores
-                : new Scorer(candidates.get(0), options, reached, execution)
+                : new Scorer(candidates.get(0), states, options, reached, execution)
                         .scoreAll(candidates, execution.part(0.8, 1));
     }
 

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.durata.analysis.input.ResponseColumns;
 import org.durata.analysis.input.ResponseGuess;
+import org.durata.analysis.input.Rounding;
 import org.durata.analysis.input.TimeUnit;
 import org.durata.analysis.model.ModelSpec;
 import org.durata.analysis.table.Names;
@@ -12,6 +13,7 @@ import org.durata.nodes.glue.Inputs;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
+import org.knime.node.parameters.migration.Migrate;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.EffectPredicate;
 import org.knime.node.parameters.updates.EffectPredicateProvider;
@@ -107,6 +109,24 @@ public final class ResponseParameters implements NodeParameters {
     @Effect(predicate = TableHasDates.class, type = Effect.EffectType.SHOW)
     TimeUnit unit = TimeUnit.DEFAULT;
 
+    @Widget(
+            title = "Rounding of the event times",
+            description =
+                    "Times in whole months or years stand for intervals, and a model that takes them as exact is biased."
+                            + " Kaplan-Meier curves and the Cox model only need the order of the times, and keep them as they are.")
+    @Migrate(loadDefaultIfAbsent = true)
+    @ValueReference(RoundingField.class)
+    RoundingChoice rounding = RoundingChoice.AUTO;
+
+    @Widget(
+            title = "Rounded to steps of (0 = detect)",
+            description =
+                    "The step in the unit of the results, such as 7 for weekly inspections that are counted in days. With 0 it is found from the times.",
+            advanced = true)
+    @Migrate(loadDefaultIfAbsent = true)
+    @Effect(predicate = TimesAreExact.class, type = Effect.EffectType.HIDE)
+    double roundingUnit = Rounding.DEFAULT.unit();
+
     /** The choices that apply; hidden fields have no effect. */
     public ResponseColumns columns() {
         ResponseColumns columns = form == Form.BOUNDS
@@ -114,7 +134,12 @@ public final class ResponseParameters implements NodeParameters {
                 : ResponseColumns.timeAndEvent(
                                 time, event, Names.orNone(event).isEmpty() ? List.of() : List.of(eventValues))
                         .withObservedUntil(observedUntil);
-        return columns.withStart(start).withUnit(unit);
+        return columns.withStart(start)
+                .withUnit(unit)
+                .withRounding(
+                        rounding == RoundingChoice.NONE
+                                ? Rounding.NONE
+                                : new Rounding(rounding.direction, roundingUnit));
     }
 
     /** Takes the first model's response, or else likely columns, unless the user has chosen one. */
@@ -145,6 +170,15 @@ public final class ResponseParameters implements NodeParameters {
     }
 
     static final class FormField implements ParameterReference<Form> {}
+
+    static final class RoundingField implements ParameterReference<RoundingChoice> {}
+
+    static final class TimesAreExact implements EffectPredicateProvider {
+        @Override
+        public EffectPredicate init(PredicateInitializer fields) {
+            return fields.getEnum(RoundingField.class).isOneOf(RoundingChoice.NONE);
+        }
+    }
 
     static final class EventField implements ParameterReference<String> {}
 

@@ -1,0 +1,78 @@
+package org.durata.analysis.input;
+
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+
+/** What a table's response shows of its rounding, collected in a pass before the sample is read. */
+final class RecordedTimes {
+    private final DoubleStream.Builder times = DoubleStream.builder();
+    private final DoubleStream.Builder weights = DoubleStream.builder();
+    private double eventsAtZero;
+    private boolean censoredAtZero;
+    private boolean negative;
+    private boolean intervals;
+    private double lastEvent = Double.NEGATIVE_INFINITY;
+
+    /** The distinct sizes of the exact times other than 0, ascending, and the weight at each. */
+    record Events(double[] times, double[] weights) {
+        double total() {
+            return Arrays.stream(weights).sum();
+        }
+    }
+
+    void add(double left, double right, double weight) {
+        if (left != right) {
+            censoredAtZero |= left == 0 && right == Double.POSITIVE_INFINITY;
+            intervals |= right < Double.POSITIVE_INFINITY;
+            return;
+        }
+        negative |= left < 0;
+        lastEvent = Math.max(lastEvent, left);
+        if (left == 0) {
+            eventsAtZero += weight;
+        } else {
+            times.add(Math.abs(left));
+            weights.add(weight);
+        }
+    }
+
+    /** Ends the collection. */
+    Events events() {
+        double[] all = times.build().toArray();
+        double[] allWeights = weights.build().toArray();
+        double[] distinct = all.clone();
+        Arrays.sort(distinct);
+        int count = 0;
+        for (double time : distinct) {
+            if (count == 0 || time > distinct[count - 1]) {
+                distinct[count++] = time;
+            }
+        }
+        double[] merged = new double[count];
+        for (int i = 0; i < all.length; i++) {
+            merged[Arrays.binarySearch(distinct, 0, count, all[i])] += allWeights[i];
+        }
+        return new Events(Arrays.copyOf(distinct, count), merged);
+    }
+
+    double eventsAtZero() {
+        return eventsAtZero;
+    }
+
+    boolean hasCensoringAtZero() {
+        return censoredAtZero;
+    }
+
+    boolean hasNegative() {
+        return negative;
+    }
+
+    /** Whether some event is given by two different bounds. */
+    boolean hasIntervals() {
+        return intervals;
+    }
+
+    double lastEvent() {
+        return lastEvent;
+    }
+}

@@ -1,0 +1,34 @@
+package org.durata.analysis.model;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+
+/**
+ * Brings the JSON content of an earlier format to today's, for models and port specs alike. What is added is written out
+ * here and not taken from today's defaults, because it must go on meaning what the earlier release did.
+ */
+final class Migration {
+    private Migration() {}
+
+    /** Changes the content in place. Parts that it lacks are left for the reading to refuse. */
+    static void apply(int version, JsonNode content) {
+        if (version < 2) {
+            fromFormat1(content);
+        }
+    }
+
+    private static void fromFormat1(JsonNode content) {
+        // A model holds its response under "training", and a spec at the top.
+        JsonNode owner = content.has("training") ? content.get("training") : content;
+        if (owner.path("response") instanceof ObjectNode response) {
+            response.putObject("rounding").put("direction", "NONE").put("unit", 0);
+        }
+        if (content.path("training") instanceof ObjectNode training) {
+            training.putObject("grid")
+                    .put("step", 0)
+                    .put("reach", 0)
+                    .put("aligned", true)
+                    .put("lastRoundedCensoring", "-Infinity");
+        }
+    }
+}
