@@ -6,6 +6,7 @@ import org.durata.core.pgm.Knots;
 import org.durata.core.pgm.PgmOptions;
 import org.durata.core.pgm.SmoothingGrid;
 import org.durata.core.pgm.StandardErrors;
+import org.durata.nodes.dialog.Range;
 import org.durata.nodes.dialog.Sections;
 import org.durata.nodes.glue.Inputs;
 import org.knime.node.parameters.Widget;
@@ -17,6 +18,7 @@ import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
+import org.knime.node.parameters.widget.number.NumberInputWidget;
 
 /** The dialog of the PGM AFT Learner. */
 final class PgmAftParameters extends AftParameters {
@@ -53,6 +55,7 @@ final class PgmAftParameters extends AftParameters {
             description = "At 2 the error distribution is close to normal; at -9 it follows the data closely.")
     @Effect(predicate = IsFixed.class, type = Effect.EffectType.SHOW)
     @Layout(Sections.Model.class)
+    @NumberInputWidget(minValidation = MinLogLambda.class, maxValidation = MaxLogLambda.class)
     double logLambda = SmoothingGrid.FIXED.defaultValue();
 
     @Widget(
@@ -61,11 +64,13 @@ final class PgmAftParameters extends AftParameters {
             advanced = true)
     @Effect(predicate = IsFixed.class, type = Effect.EffectType.HIDE)
     @Layout(Sections.Model.class)
+    @NumberInputWidget(minValidation = MinLogLambda.class, maxValidation = MaxLogLambda.class)
     double highestLogLambda = SmoothingGrid.HIGHEST.defaultValue();
 
     @Widget(title = "Weakest smoothing to try, log(λ/n)", description = "The lower end of the range.", advanced = true)
     @Effect(predicate = IsFixed.class, type = Effect.EffectType.HIDE)
     @Layout(Sections.Model.class)
+    @NumberInputWidget(minValidation = MinLogLambda.class, maxValidation = MaxLogLambda.class)
     double lowestLogLambda = SmoothingGrid.LOWEST.defaultValue();
 
     @Widget(
@@ -74,6 +79,7 @@ final class PgmAftParameters extends AftParameters {
             advanced = true)
     @Effect(predicate = IsFixed.class, type = Effect.EffectType.HIDE)
     @Layout(Sections.Model.class)
+    @NumberInputWidget(minValidation = MinLogLambdaStep.class, maxValidation = MaxLogLambdaStep.class)
     double logLambdaStep = SmoothingGrid.STEP.defaultValue();
 
     @Widget(title = "Standard errors", description = "How the uncertainty of the estimates is computed.")
@@ -86,18 +92,21 @@ final class PgmAftParameters extends AftParameters {
             description =
                     "The error distribution is a mixture of normal curves, centred on knots up to this many standard deviations on either side of its mean.")
     @Layout(Sections.Estimation.class)
+    @NumberInputWidget(minValidation = MinKnotLimit.class, maxValidation = MaxKnotLimit.class)
     double knotLimit = Knots.LIMIT.defaultValue();
 
     @Widget(
             title = "Knot spacing",
             description = "The distance between knots. Closer knots allow finer detail and take longer.")
     @Layout(Sections.Estimation.class)
+    @NumberInputWidget(minValidation = MinKnotSpacing.class, maxValidation = MaxKnotSpacing.class)
     double knotSpacing = Knots.SPACING.defaultValue();
 
     @Widget(
             title = "Width of each normal curve",
             description = "Its standard deviation. Two thirds of the knot spacing works well.")
     @Layout(Sections.Estimation.class)
+    @NumberInputWidget(minValidation = MinBasisSd.class, maxValidation = MaxBasisSd.class)
     double basisSd = Knots.BASIS_SD.defaultValue();
 
     @Widget(
@@ -105,6 +114,7 @@ final class PgmAftParameters extends AftParameters {
             description =
                     "The order of the differences of neighbouring log weights that are penalized. With 3, strong smoothing leads to the normal distribution.")
     @Layout(Sections.Estimation.class)
+    @NumberInputWidget(minValidation = MinDifferenceOrder.class, maxValidation = MaxDifferenceOrder.class)
     int differenceOrder = PgmOptions.DIFFERENCE_ORDER.defaultCount();
 
     @Override
@@ -124,6 +134,78 @@ final class PgmAftParameters extends AftParameters {
         @Override
         public EffectPredicate init(PredicateInitializer fields) {
             return fields.getEnum(SmoothingField.class).isOneOf(Smoothing.FIXED);
+        }
+    }
+
+    static final class MinLogLambda extends Range.Min {
+        MinLogLambda() {
+            super(SmoothingGrid.FIXED);
+        }
+    }
+
+    static final class MaxLogLambda extends Range.Max {
+        MaxLogLambda() {
+            super(SmoothingGrid.FIXED);
+        }
+    }
+
+    static final class MinLogLambdaStep extends Range.Min {
+        MinLogLambdaStep() {
+            super(SmoothingGrid.STEP);
+        }
+    }
+
+    static final class MaxLogLambdaStep extends Range.Max {
+        MaxLogLambdaStep() {
+            super(SmoothingGrid.STEP);
+        }
+    }
+
+    static final class MinKnotLimit extends Range.Min {
+        MinKnotLimit() {
+            super(Knots.LIMIT);
+        }
+    }
+
+    static final class MaxKnotLimit extends Range.Max {
+        MaxKnotLimit() {
+            super(Knots.LIMIT);
+        }
+    }
+
+    static final class MinKnotSpacing extends Range.Min {
+        MinKnotSpacing() {
+            super(Knots.SPACING);
+        }
+    }
+
+    static final class MaxKnotSpacing extends Range.Max {
+        MaxKnotSpacing() {
+            super(Knots.SPACING);
+        }
+    }
+
+    static final class MinBasisSd extends Range.Min {
+        MinBasisSd() {
+            super(Knots.BASIS_SD);
+        }
+    }
+
+    static final class MaxBasisSd extends Range.Max {
+        MaxBasisSd() {
+            super(Knots.BASIS_SD);
+        }
+    }
+
+    static final class MinDifferenceOrder extends Range.Min {
+        MinDifferenceOrder() {
+            super(PgmOptions.DIFFERENCE_ORDER);
+        }
+    }
+
+    static final class MaxDifferenceOrder extends Range.Max {
+        MaxDifferenceOrder() {
+            super(PgmOptions.DIFFERENCE_ORDER);
         }
     }
 }

@@ -8,6 +8,7 @@ import org.durata.core.trend.TrendOptions;
 import org.durata.nodes.dialog.Columns;
 import org.durata.nodes.dialog.Distribution;
 import org.durata.nodes.dialog.OutcomeParameters;
+import org.durata.nodes.dialog.Range;
 import org.durata.nodes.dialog.Sections;
 import org.durata.nodes.glue.Inputs;
 import org.knime.node.parameters.Widget;
@@ -20,6 +21,7 @@ import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.filter.ColumnFilter;
 import org.knime.node.parameters.widget.choices.filter.ColumnFilterWidget;
+import org.knime.node.parameters.widget.number.NumberInputWidget;
 
 /** The dialog of the Covariate Order Trend Test. */
 final class TrendTestParameters extends OutcomeParameters {
@@ -74,6 +76,7 @@ final class TrendTestParameters extends OutcomeParameters {
                     "How many data sets are drawn and refitted. The smallest possible p-value is 1 / (replicates + 1).")
     @Effect(predicate = IsAsymptotic.class, type = Effect.EffectType.HIDE)
     @Layout(Sections.Estimation.class)
+    @NumberInputWidget(minValidation = MinReplicates.class, maxValidation = MaxReplicates.class)
     int replicates = TrendOptions.DEFAULTS.replicates();
 
     @Layout(Sections.Estimation.class)
@@ -102,6 +105,18 @@ final class TrendTestParameters extends OutcomeParameters {
         public EffectPredicate init(PredicateInitializer fields) {
             return fields.getConstant(
                     input -> !Inputs.of(input.getInPortSpecs()).models().isEmpty());
+        }
+    }
+
+    static final class MinReplicates extends Range.Min {
+        MinReplicates() {
+            super(TrendOptions.REPLICATES);
+        }
+    }
+
+    static final class MaxReplicates extends Range.Max {
+        MaxReplicates() {
+            super(TrendOptions.REPLICATES);
         }
     }
 }

@@ -22,6 +22,7 @@ import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
+import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.knime.node.parameters.widget.text.TextInputWidget;
 
 /** The dialog section that says which columns hold the event time. */
@@ -125,6 +126,7 @@ public final class ResponseParameters implements NodeParameters {
             advanced = true)
     @Migrate(loadDefaultIfAbsent = true)
     @Effect(predicate = TimesAreExact.class, type = Effect.EffectType.HIDE)
+    @NumberInputWidget(minValidation = MinRoundingUnit.class, maxValidation = MaxRoundingUnit.class)
     double roundingUnit = Rounding.DEFAULT.unit();
 
     /** The choices that apply; hidden fields have no effect. */
@@ -210,6 +212,18 @@ public final class ResponseParameters implements NodeParameters {
             return fields.getConstant(input -> !Inputs.of(input.getInPortSpecs())
                     .columns(type -> type.isQuantity() && !type.isNumber())
                     .isEmpty());
+        }
+    }
+
+    static final class MinRoundingUnit extends Range.Min {
+        MinRoundingUnit() {
+            super(Rounding.UNIT);
+        }
+    }
+
+    static final class MaxRoundingUnit extends Range.Max {
+        MaxRoundingUnit() {
+            super(Rounding.UNIT);
         }
     }
 }

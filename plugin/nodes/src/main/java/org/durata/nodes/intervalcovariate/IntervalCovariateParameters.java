@@ -15,6 +15,7 @@ import org.durata.core.parametric.TimeDistribution;
 import org.durata.nodes.dialog.Columns;
 import org.durata.nodes.dialog.NumberList;
 import org.durata.nodes.dialog.Origin;
+import org.durata.nodes.dialog.Range;
 import org.durata.nodes.dialog.RegressionParameters;
 import org.durata.nodes.dialog.Sections;
 import org.durata.nodes.glue.Inputs;
@@ -33,6 +34,7 @@ import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.RadioButtonsWidget;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
+import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.knime.node.parameters.widget.text.TextInputWidget;
 
 /** The dialog of the Interval Covariate AFT Learner. */
@@ -112,6 +114,7 @@ final class IntervalCovariateParameters extends RegressionParameters {
             description =
                     "The likelihood can have several maxima, so the fit is repeated from this many random points and the best is kept.")
     @Layout(Sections.Estimation.class)
+    @NumberInputWidget(minValidation = MinRestarts.class, maxValidation = MaxRestarts.class)
     int restarts = IntervalCovariateOptions.DEFAULTS.restarts();
 
     @Widget(title = "Random seed", description = "The same seed gives the same restarts.")
@@ -188,6 +191,18 @@ final class IntervalCovariateParameters extends RegressionParameters {
         @Override
         public EffectPredicate init(PredicateInitializer fields) {
             return fields.getEnum(Origin.Field.class).isOneOf(Origin.INTERVAL);
+        }
+    }
+
+    static final class MinRestarts extends Range.Min {
+        MinRestarts() {
+            super(IntervalCovariateOptions.RESTARTS);
+        }
+    }
+
+    static final class MaxRestarts extends Range.Max {
+        MaxRestarts() {
+            super(IntervalCovariateOptions.RESTARTS);
         }
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import org.durata.analysis.table.Names;
 import org.durata.core.intervalcovariate.SupportPoints;
 import org.durata.nodes.dialog.NumberList;
+import org.durata.nodes.dialog.Range;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.updates.Effect;
@@ -13,6 +14,7 @@ import org.knime.node.parameters.updates.EffectPredicateProvider;
 import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.Label;
+import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.knime.node.parameters.widget.text.TextInputWidget;
 
 /** The dialog fields that choose the support points. */
@@ -44,6 +46,7 @@ final class SupportPointParameters implements NodeParameters {
 
     @Widget(title = "Number of grid points", description = "The first is the smallest bound and the last the largest.")
     @Effect(predicate = IsGrid.class, type = Effect.EffectType.SHOW)
+    @NumberInputWidget(minValidation = MinGridPoints.class, maxValidation = MaxGridPoints.class)
     int gridPoints = SupportPoints.GRID_POINTS.defaultCount();
 
     @Widget(
@@ -79,6 +82,18 @@ final class SupportPointParameters implements NodeParameters {
         @Override
         public EffectPredicate init(PredicateInitializer fields) {
             return fields.getEnum(KindField.class).isOneOf(Kind.LIST);
+        }
+    }
+
+    static final class MinGridPoints extends Range.Min {
+        MinGridPoints() {
+            super(SupportPoints.GRID_POINTS);
+        }
+    }
+
+    static final class MaxGridPoints extends Range.Max {
+        MaxGridPoints() {
+            super(SupportPoints.GRID_POINTS);
         }
     }
 }

@@ -6,6 +6,7 @@ import org.durata.core.mable.DegreeRange;
 import org.durata.core.mable.DegreeRule;
 import org.durata.core.mable.DegreeSearch;
 import org.durata.nodes.dialog.NumberList;
+import org.durata.nodes.dialog.Range;
 import org.durata.nodes.dialog.Sections;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
@@ -17,6 +18,7 @@ import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
+import org.knime.node.parameters.widget.number.NumberInputWidget;
 
 /** The dialog fields that say how a MABLE model's degree is found. */
 @Layout(Sections.Model.class)
@@ -65,10 +67,12 @@ final class DegreeParameters implements NodeParameters {
 
     @Widget(title = "Lowest degree", description = "Where the search starts.")
     @Effect(predicate = IsRange.class, type = Effect.EffectType.SHOW)
+    @NumberInputWidget(minValidation = MinDegree.class, maxValidation = MaxDegree.class)
     int lowest = DegreeRange.LOWEST.defaultCount();
 
     @Widget(title = "Highest degree", description = "Where the search ends at the latest; at most 500.")
     @Effect(predicate = IsRange.class, type = Effect.EffectType.SHOW)
+    @NumberInputWidget(minValidation = MinDegree.class, maxValidation = MaxDegree.class)
     int highest = DegreeRange.HIGHEST.defaultCount();
 
     @Widget(
@@ -85,6 +89,7 @@ final class DegreeParameters implements NodeParameters {
                     "Degrees are added until the change point's p-value is this small. A smaller level searches further.",
             advanced = true)
     @Effect(predicate = HasNoLevel.class, type = Effect.EffectType.HIDE)
+    @NumberInputWidget(minValidation = MinLevel.class, maxValidation = MaxLevel.class)
     double level = DegreeSearch.LEVEL.defaultValue();
 
     DegreeSearch search() {
@@ -126,6 +131,30 @@ final class DegreeParameters implements NodeParameters {
         public EffectPredicate init(PredicateInitializer fields) {
             return fields.getPredicate(IsFixed.class)
                     .or(fields.getEnum(RuleField.class).isOneOf(Rule.AIC, Rule.BIC, Rule.HANNAN_QUINN));
+        }
+    }
+
+    static final class MinDegree extends Range.Min {
+        MinDegree() {
+            super(DegreeRange.LOWEST);
+        }
+    }
+
+    static final class MaxDegree extends Range.Max {
+        MaxDegree() {
+            super(DegreeRange.LOWEST);
+        }
+    }
+
+    static final class MinLevel extends Range.Min {
+        MinLevel() {
+            super(DegreeSearch.LEVEL);
+        }
+    }
+
+    static final class MaxLevel extends Range.Max {
+        MaxLevel() {
+            super(DegreeSearch.LEVEL);
         }
     }
 }

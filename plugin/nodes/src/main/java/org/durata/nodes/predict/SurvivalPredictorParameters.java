@@ -12,6 +12,7 @@ import org.durata.core.InputException;
 import org.durata.nodes.dialog.Columns;
 import org.durata.nodes.dialog.ConfidenceParameters;
 import org.durata.nodes.dialog.NumberList;
+import org.durata.nodes.dialog.Range;
 import org.durata.nodes.glue.Inputs;
 import org.durata.nodes.glue.PredictorParameters;
 import org.knime.node.parameters.Widget;
@@ -25,6 +26,7 @@ import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.updates.util.BooleanReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.knime.node.parameters.widget.text.TextInputWidget;
 
 /** The dialog of the Survival Predictor. */
@@ -120,6 +122,7 @@ final class SurvivalPredictorParameters implements PredictorParameters {
     @Widget(title = "Points per curve", description = "How many times each curve has.")
     @Effect(predicate = HasCurves.class, type = Effect.EffectType.SHOW)
     @Layout(Output.class)
+    @NumberInputWidget(minValidation = MinCurvePoints.class, maxValidation = MaxCurvePoints.class)
     int curvePoints = CurveGrid.POINTS.defaultCount();
 
     @Widget(title = CURVE_END, description = "Where the curves end. If empty, at the last time in the training data.")
@@ -197,6 +200,18 @@ final class SurvivalPredictorParameters implements PredictorParameters {
         @Override
         public EffectPredicate init(PredicateInitializer fields) {
             return fields.getString(AgeField.class).isEqualTo("");
+        }
+    }
+
+    static final class MinCurvePoints extends Range.Min {
+        MinCurvePoints() {
+            super(CurveGrid.POINTS);
+        }
+    }
+
+    static final class MaxCurvePoints extends Range.Max {
+        MaxCurvePoints() {
+            super(CurveGrid.POINTS);
         }
     }
 }

@@ -6,10 +6,12 @@ import org.durata.core.scoring.ScoreOptions;
 import org.durata.nodes.dialog.ConfidenceParameters;
 import org.durata.nodes.dialog.NumberList;
 import org.durata.nodes.dialog.OutcomeParameters;
+import org.durata.nodes.dialog.Range;
 import org.durata.nodes.dialog.Sections;
 import org.durata.nodes.glue.Inputs;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
+import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.knime.node.parameters.widget.text.TextInputWidget;
 
 /** The dialog of the Survival Scorer. */
@@ -28,6 +30,7 @@ final class SurvivalScorerParameters extends OutcomeParameters {
             description =
                     "For the calibration, the rows are split by predicted risk into this many groups of about equal size.")
     @Layout(Sections.Output.class)
+    @NumberInputWidget(minValidation = MinRiskGroups.class, maxValidation = MaxRiskGroups.class)
     int riskGroups = ScoreOptions.DEFAULTS.riskGroups();
 
     @Layout(Sections.Estimation.class)
@@ -39,5 +42,17 @@ final class SurvivalScorerParameters extends OutcomeParameters {
                 sample(),
                 new ScoreOptions(NumberList.parse(times, "Times to score at"), riskGroups),
                 confidence.value());
+    }
+
+    static final class MinRiskGroups extends Range.Min {
+        MinRiskGroups() {
+            super(ScoreOptions.RISK_GROUPS);
+        }
+    }
+
+    static final class MaxRiskGroups extends Range.Max {
+        MaxRiskGroups() {
+            super(ScoreOptions.RISK_GROUPS);
+        }
     }
 }
