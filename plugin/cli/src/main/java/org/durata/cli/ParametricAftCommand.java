@@ -21,8 +21,16 @@ final class ParametricAftCommand extends AnalysisCommand {
             description = "weibull (default), lognormal, loglogistic or exponential.")
     private TimeDistribution distribution = ParametricOptions.DEFAULTS.distribution();
 
+    @Option(
+            names = "--shape",
+            paramLabel = "VALUE",
+            description =
+                    "Hold the shape at this value, such as the Weibull slope or the log-normal sigma (default: estimated).")
+    private double shape = ParametricOptions.DEFAULTS.shape();
+
     @Override
     Analysis analysis(Schema input) {
-        return new ParametricAftAnalysis(aft.settings(input), new ParametricOptions(distribution, aft.logTime()));
+        return new ParametricAftAnalysis(
+                aft.settings(input), new ParametricOptions(distribution, aft.logTime(), shape));
     }
 }

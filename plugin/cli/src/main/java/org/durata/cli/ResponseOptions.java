@@ -29,7 +29,7 @@ final class ResponseOptions {
     @Option(
             names = "--event",
             paramLabel = "COLUMN",
-            description = "Whether the time is an event (default: every time is).")
+            description = "Whether the row has an event (default: every time is one).")
     private String event = "";
 
     @Option(
@@ -40,6 +40,19 @@ final class ResponseOptions {
     private List<String> eventValues = new ArrayList<>();
 
     @Option(
+            names = "--left-censored-value",
+            split = ",",
+            paramLabel = "VALUE",
+            description = "The values that mean that the event had happened by the row's time.")
+    private List<String> leftCensoredValues = new ArrayList<>();
+
+    @Option(
+            names = "--censored-time",
+            paramLabel = "COLUMN",
+            description = "The time of the rows without an event, if it is in a column of its own.")
+    private String censoredTime = "";
+
+    @Option(
             names = "--start",
             paramLabel = "COLUMN",
             description = "What the bounds or the time are counted from; dates need it.")
@@ -48,7 +61,7 @@ final class ResponseOptions {
     @Option(
             names = "--observed-until",
             paramLabel = "DATE",
-            description = "Censor rows without a time at this date or number.")
+            description = "Censor rows with no end, or a later one, at this date or number.")
     private String observedUntil = "";
 
     @Option(
@@ -98,7 +111,9 @@ final class ResponseOptions {
                 start,
                 observedUntil,
                 unit,
-                new Rounding(rounding, roundingUnit));
-        return new SampleSettings(response, covariates, references, weight, dropInvalid, failOnMissing);
+                new Rounding(rounding, roundingUnit),
+                censoredTime,
+                leftCensoredValues);
+        return new SampleSettings(response, covariates, references, weight, dropInvalid, failOnMissing, "");
     }
 }

@@ -1,9 +1,11 @@
 package org.durata.cli;
 
 import org.durata.analysis.Analysis;
+import org.durata.analysis.curves.CurveReadings;
 import org.durata.analysis.curves.SurvivalCurvesAnalysis;
 import org.durata.analysis.table.Schema;
 import org.durata.core.curves.IntervalScale;
+import org.durata.core.data.Doubles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -25,11 +27,29 @@ final class SurvivalCurvesCommand extends AnalysisCommand {
             description = "The scale on which the bands are symmetric: log-log (default), log or plain.")
     private IntervalScale intervalScale = IntervalScale.DEFAULT;
 
+    @Option(
+            names = "--times",
+            split = ",",
+            paramLabel = "TIME",
+            description = "The times to give the survival at (default: round times over the whole curve).")
+    private double[] times = {};
+
+    @Option(
+            names = {"--restricted-mean", "--horizon"},
+            paramLabel = "TIME",
+            description = "The horizon of the restricted means (default: the last time at which every curve is known).")
+    private double horizon = CurveReadings.AUTOMATIC.horizon();
+
     @Mixin
     private ConfidenceOption confidence;
 
     @Override
     Analysis analysis(Schema input) {
-        return new SurvivalCurvesAnalysis(response.settings(), group, intervalScale, confidence.value());
+        return new SurvivalCurvesAnalysis(
+                response.settings(),
+                group,
+                intervalScale,
+                confidence.value(),
+                new CurveReadings(Doubles.of(times), horizon));
     }
 }

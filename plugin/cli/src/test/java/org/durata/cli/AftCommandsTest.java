@@ -54,7 +54,7 @@ class AftCommandsTest {
         assertEquals(-5, run.fit("log_lambda"));
         assertEquals(228, run.fit("rows_used"));
         assertEquals(12, run.texts("smoothing_path", "chosen").size());
-        assertTrue(run.out().startsWith("An increase of 1 in female lengthens the time to event by 75%"), run.out());
+        assertTrue(run.out().contains("it is 75% longer where female is 1 than where it is 0"), run.out());
     }
 
     @Test

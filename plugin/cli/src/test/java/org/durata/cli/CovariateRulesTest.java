@@ -2,10 +2,12 @@ package org.durata.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.durata.cli.testing.Learner;
 import org.durata.cli.testing.Run;
 import org.durata.cli.testing.Sheet;
@@ -72,13 +74,37 @@ class CovariateRulesTest extends LearnerSuite {
     @MethodSource(REGRESSIONS)
     void aLevelWithoutEventsIsNamedAndNeverShownAsAnEstimate(Learner learner) {
         for (String level : List.of("a", "c")) {
-            Run run = learner.run(
+            Sheet sheet =
+                    TRIAL.with("status", row -> TRIAL.cell(row, "arm").equals(level) ? "0" : TRIAL.cell(row, "status"));
+            Run run = learner.run(scratch, sheet, TIME).warned("\"arm=" + level + "\" has no events");
+            assertEquals(
+                    1, run.err().lines().filter(line -> line.contains("arm=")).count(), run.err());
+            assertEquals(Double.NaN, run.coefficient("arm=" + level, "estimate"));
+            Run others = learner.run(
                     scratch,
-                    TRIAL.with("status", row -> TRIAL.cell(row, "arm").equals(level) ? "0" : TRIAL.cell(row, "status")),
+                    sheet.rows(IntStream.range(0, ROWS)
+                            .filter(row -> !TRIAL.cell(row, "arm").equals(level))),
                     TIME);
-            assertNotSettled(run.warned("\"arm=" + level + "\" has no events"));
-            assertEquals(Double.NaN, run.coefficient("arm=c", "p_value"));
+            for (String term : List.of("age", level.equals("a") ? "arm=c" : "arm=b")) {
+                assertEquals(others.coefficient(term, "estimate"), run.coefficient(term, "estimate"), 1e-6);
+                assertEquals(others.coefficient(term, "p_value"), run.coefficient(term, "p_value"), 1e-6);
+            }
+            assertTrue(run.out().contains("\"age\""), run.out());
         }
+    }
+
+    @ParameterizedTest
+    @MethodSource(REGRESSIONS)
+    void aFlagWithoutEventsIsNeverPredictedLikeTheOtherRows(Learner learner) {
+        Sheet sheet = TRIAL.with("cured", row -> row % 5 == 0 ? 1 : 0)
+                .with("status", row -> row % 5 == 0 ? "0" : TRIAL.cell(row, "status"));
+        Run run = learner.run(scratch, sheet, TIME + "--covariates age,cured").warned("\"cured=1\" has no events");
+        assertEquals(Double.NaN, run.coefficient("cured", "estimate"));
+        assertTrue(run.coefficient("age", "std_error") < 0.1);
+        double[] survival = Run.line(scratch, "predict", sheet.save(scratch), "--times 300 --model " + run.model())
+                .numbers("predictions", "survival_300");
+        assertFalse(survival[0] < 0.999, () -> "cured: " + survival[0]);
+        assertTrue(survival[1] < 0.9);
     }
 
     @ParameterizedTest

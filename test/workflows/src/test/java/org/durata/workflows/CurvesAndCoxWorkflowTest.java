@@ -1,5 +1,7 @@
 package org.durata.workflows;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.util.List;
 import org.durata.workflows.harness.CommandLine;
 import org.durata.workflows.harness.InKnime;
@@ -16,9 +18,9 @@ class CurvesAndCoxWorkflowTest {
     @Test
     void survivalCurvesGiveTheCommandLinesNumbers(Workflow workflow) {
         Node curves = workflow.add(
-                        "curves.SurvivalCurvesNodeFactory",
+                        "curves.SurvivalCurvesNodeFactory+Survival at times+Pairs",
                         workflow.table(COSMESIS).out(0))
-                .set("group", "treatment", "intervalScale", "LOG")
+                .set("group", "treatment", "intervalScale", "LOG", "times", "12, 24", "horizon", "30")
                 .checkContract();
 
         CommandLine.run(
@@ -28,16 +30,31 @@ class CurvesAndCoxWorkflowTest {
                         "--left=left",
                         "--right=right",
                         "--group=treatment",
-                        "--interval-scale=log")
+                        "--interval-scale=log",
+                        "--times=12,24",
+                        "--restricted-mean=30")
                 .assertTable("curve", curves.table(1))
                 .assertTable("summary", curves.table(2))
-                .assertTable("tests", curves.table(3));
+                .assertTable("tests", curves.table(3))
+                .assertTable("survival_at", curves.table(4))
+                .assertTable("pairs", curves.table(5));
+    }
+
+    @Test
+    void anOptionalPortGetsItsOwnTable(Workflow workflow) {
+        Node curves = workflow.add(
+                        "curves.SurvivalCurvesNodeFactory+Pairs",
+                        workflow.table(COSMESIS).out(0))
+                .set("group", "treatment")
+                .execute();
+        assertEquals("versus", curves.table(4).names().get(1));
     }
 
     @Test
     void coxGivesTheCommandLinesNumbers(Workflow workflow) {
         Node learner = workflow.add(
-                        "cox.CoxLearnerNodeFactory", workflow.table(LUNG).out(0))
+                        "cox.CoxLearnerNodeFactory+Effects",
+                        workflow.table(LUNG).out(0))
                 .set("response/form", "TIME_AND_EVENT", "response/time", "time", "response/event", "status")
                 .set("covariates/columns", List.of("age", "ph_karno"), "strata", "female", "ties", "BRESLOW")
                 .checkContract();
@@ -53,6 +70,7 @@ class CurvesAndCoxWorkflowTest {
                         "--ties=breslow")
                 .assertTable("coefficients", learner.table(1))
                 .assertTable("fit", learner.table(2))
-                .assertTable("tests", learner.table(3));
+                .assertTable("tests", learner.table(3))
+                .assertTable("effects", learner.table(4));
     }
 }

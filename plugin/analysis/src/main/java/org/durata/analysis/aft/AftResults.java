@@ -3,6 +3,7 @@ package org.durata.analysis.aft;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import org.durata.analysis.input.Term;
 import org.durata.analysis.input.TrainingData;
 import org.durata.analysis.results.Coefficients;
@@ -37,8 +38,11 @@ final class AftResults {
         if (next.hasNext()) {
             parameters.add(Parameter.other("Log(scale)", next.next()));
             data.scaleTerms()
-                    .forEach(j -> parameters.add(
-                            Parameter.other("Log(scale):" + terms.get(j).name(), next.next())));
+                    .forEach(j -> parameters.add(new Parameter(
+                            "Log(scale):" + terms.get(j).name(),
+                            next.next(),
+                            Optional.empty(),
+                            terms.get(j).covariate().name())));
         }
         return new Coefficients(
                 parameters, logTime ? EffectScale.TIME_RATIO : EffectScale.DIFFERENCE, confidence, convergence);

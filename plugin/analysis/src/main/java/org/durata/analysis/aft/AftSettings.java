@@ -22,7 +22,15 @@ public record AftSettings(SampleSettings sample, List<String> scaleCovariates, C
     }
 
     SampleReader reader(boolean logTime) {
-        return new SampleReader(
-                sample, SampleRules.of(ResponseDomain.ofAft(logTime)).withScaleCovariates(scaleCovariates));
+        return new SampleReader(sample, rules(logTime));
+    }
+
+    /** The tails of a Gaussian mixture are too light for the solver to follow an effect to infinity. */
+    SampleReader mixtureReader(boolean logTime) {
+        return new SampleReader(sample, rules(logTime).withoutOneSidedLevels());
+    }
+
+    private SampleRules rules(boolean logTime) {
+        return SampleRules.of(ResponseDomain.ofAft(logTime)).withScaleCovariates(scaleCovariates);
     }
 }

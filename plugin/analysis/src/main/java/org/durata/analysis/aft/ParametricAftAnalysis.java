@@ -3,6 +3,7 @@ package org.durata.analysis.aft;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.durata.analysis.Analysis;
 import org.durata.analysis.Outcome;
 import org.durata.analysis.Plan;
@@ -10,6 +11,7 @@ import org.durata.analysis.input.TrainingData;
 import org.durata.analysis.model.ModelSpec;
 import org.durata.analysis.model.StoredModel;
 import org.durata.analysis.results.Coefficients;
+import org.durata.analysis.results.Effects;
 import org.durata.analysis.results.FitSummary;
 import org.durata.analysis.results.RegressionResult;
 import org.durata.analysis.table.Column;
@@ -17,34 +19,69 @@ import org.durata.analysis.table.Layout;
 import org.durata.analysis.table.Schema;
 import org.durata.analysis.table.Table;
 import org.durata.core.Execution;
+import org.durata.core.data.CensoredSample;
+import org.durata.core.internal.Numbers;
 import org.durata.core.parametric.ParametricAft;
 import org.durata.core.parametric.ParametricFit;
 import org.durata.core.parametric.ParametricOptions;
 
-/** The Parametric AFT Learner. Its tables are the coefficients and the fit. */
+/** The Parametric AFT Learner. Its tables are the coefficients, the fit and the effects. */
 public record ParametricAftAnalysis(AftSettings settings, ParametricOptions options) implements Analysis {
-    private static final Layout<FitSummary> FIT = FitSummary.layout(summary -> summary);
+    private static final Layout<FitRow> FIT = FitSummary.layout(FitRow::summary)
+            .estimate("shape", "Shape", row -> row.life().shape())
+            .estimate("characteristic_life", "Characteristic life", row -> row.life()
+                    .characteristicLife())
+            .estimate("b10", "B10 life", row -> row.life().b10());
+
+    private record FitRow(FitSummary summary, LifeFigures life) {}
 
     @Override
     public Plan plan(List<ModelSpec> models, Schema input) {
         List<Column> columns = settings.reader(options.logTime()).check(input);
         return new Plan(
                 Optional.of(ModelSpec.ofSurvival(title(), columns, settings.sample())),
-                List.of(Coefficients.spec(), FIT.spec()));
+                List.of(Coefficients.spec(), FIT.spec(), Effects.spec()));
     }
 
     @Override
     public Outcome run(List<StoredModel> models, Table input, Execution execution) {
         TrainingData data = settings.reader(options.logTime()).read(input, execution.part(0, 0.6));
-        ParametricFit fit = ParametricAft.fit(data.sample(), AftResults.terms(data), options, execution.part(0.6, 0.9));
+        ParametricFit fit =
+                ParametricAft.fit(data.sample(), AftResults.terms(data), options, execution.part(0.6, 0.75));
         Coefficients coefficients = AftResults.coefficients(
-                data, fit.model().coefficients(), options.logTime(), settings.confidence(), fit.convergence());
+                        data, fit.model().coefficients(), options.logTime(), settings.confidence(), fit.convergence())
+                .withLikelihoodRatios(
+                        data,
+                        fit.model().regression().covariance(),
+                        sets -> ParametricAft.likelihoodRatios(data.sample(), fit, sets, execution.part(0.75, 0.9)));
         FitSummary summary =
                 FitSummary.of(title(), data, fit.logLikelihood(), fit.degreesOfFreedom(), fit.convergence());
-        RegressionResult result =
-                new RegressionResult(title(), data, fit.model(), coefficients, FIT.fill(List.of(summary)));
+        boolean ofLife = options.logTime() && coefficients.usable();
+        LifeFigures life = ofLife ? LifeFigures.of(fit.model(), data, settings.confidence()) : LifeFigures.MISSING;
+        RegressionResult result = new RegressionResult(
+                        title(), data, fit.model(), coefficients, FIT.fill(List.of(new FitRow(summary, life))))
+                .warn(tooFewEvents(data));
+        if (ofLife) {
+            result.finding(life.shapeSentence(options, data, settings.confidence()))
+                    .finding(life.lifeSentence(data, settings.confidence()));
+            ProbabilityPlot.of(fit.model(), data, settings.confidence(), execution.part(0.9, 0.9))
+                    .ifPresent(result::figure);
+        }
         AftResults.remarkOnScale(data, result);
         return result.outcome(execution.part(0.9, 1));
+    }
+
+    /** One or two events say next to nothing of the shape, and the usual intervals do not hold for so few. */
+    private List<String> tooFewEvents(TrainingData data) {
+        CensoredSample sample = data.sample();
+        double events = IntStream.range(0, sample.size())
+                .filter(sample::hasEvent)
+                .mapToDouble(row -> Math.max(1, sample.weight(row)))
+                .sum();
+        return events > 2 || !options.logTime() || !options.estimatesScale()
+                ? List.of()
+                : List.of("The shape cannot be told from " + Numbers.count(Math.round(events), "event")
+                        + ". Fix the shape at a value that is known from similar items.");
     }
 
     private String title() {

@@ -10,6 +10,7 @@ import org.durata.analysis.input.TrainingData;
 import org.durata.analysis.model.ModelSpec;
 import org.durata.analysis.model.StoredModel;
 import org.durata.analysis.results.Coefficients;
+import org.durata.analysis.results.Effects;
 import org.durata.analysis.results.FitSummary;
 import org.durata.analysis.results.RegressionResult;
 import org.durata.analysis.table.Column;
@@ -24,7 +25,7 @@ import org.durata.core.pgm.PgmOptions;
 import org.durata.core.pgm.SmoothingStep;
 import org.durata.core.pgm.StandardErrors;
 
-/** The PGM AFT Learner. Its tables are the coefficients, the fit and the smoothing path. */
+/** The PGM AFT Learner. Its tables are the coefficients, the fit, the smoothing path and the effects. */
 public record PgmAftAnalysis(AftSettings settings, PgmOptions options) implements Analysis {
     private static final String TITLE = "PGM AFT";
     /** Below this λ, 95% pseudo-Bayes intervals of simulated slopes covered the truth in about two cases of three. */
@@ -39,23 +40,24 @@ public record PgmAftAnalysis(AftSettings settings, PgmOptions options) implement
 
     @Override
     public Plan plan(List<ModelSpec> models, Schema input) {
-        List<Column> columns = settings.reader(options.logTime()).check(input);
+        List<Column> columns = settings.mixtureReader(options.logTime()).check(input);
         return new Plan(
                 Optional.of(ModelSpec.ofSurvival(TITLE, columns, settings.sample())),
-                List.of(Coefficients.spec(), FIT.spec(), pathLayout(Double.NaN).spec()));
+                List.of(Coefficients.spec(), FIT.spec(), pathLayout(Double.NaN).spec(), Effects.spec()));
     }
 
     @Override
     public Outcome run(List<StoredModel> models, Table input, Execution execution) {
-        TrainingData data = settings.reader(options.logTime()).read(input, execution.part(0, 0.1));
+        TrainingData data = settings.mixtureReader(options.logTime()).read(input, execution.part(0, 0.1));
         PgmFit fit = PgmAft.fit(data.sample(), AftResults.terms(data), options, execution.part(0.1, 0.95));
         SmoothingStep chosen = fit.chosen();
         Coefficients coefficients = AftResults.coefficients(
-                data,
-                fit.model().regression().coefficients(),
-                options.logTime(),
-                settings.confidence(),
-                chosen.convergence());
+                        data,
+                        fit.model().regression().coefficients(),
+                        options.logTime(),
+                        settings.confidence(),
+                        chosen.convergence())
+                .withWaldTests(data, fit.model().regression().covariance());
         FitSummary summary =
                 FitSummary.of(TITLE, data, chosen.logLikelihood(), chosen.degreesOfFreedom(), chosen.convergence());
         RegressionResult result = new RegressionResult(

@@ -16,6 +16,7 @@ import org.durata.analysis.model.ModelSpec;
 import org.durata.analysis.model.StoredModel;
 import org.durata.analysis.results.Coefficients;
 import org.durata.analysis.results.EffectScale;
+import org.durata.analysis.results.Effects;
 import org.durata.analysis.results.FitSummary;
 import org.durata.analysis.results.Parameter;
 import org.durata.analysis.results.RegressionResult;
@@ -34,7 +35,7 @@ import org.durata.core.model.Confidence;
 import org.durata.core.model.ResponseDomain;
 
 /**
- * The Cox Learner. Its tables are the coefficients, the fit and the tests of proportional hazards.
+ * The Cox Learner. Its tables are the coefficients, the fit, the tests of proportional hazards and the effects.
  *
  * @param strata the column whose levels each get their own baseline, or the empty name
  */
@@ -63,37 +64,47 @@ public record CoxAnalysis(SampleSettings sample, String strata, CoxOptions optio
         }
         return new Plan(
                 Optional.of(ModelSpec.ofSurvival(TITLE, reader().check(input), sample)),
-                List.of(Coefficients.spec(), FIT.spec(), SchoenfeldResults.TESTS.spec()));
+                List.of(Coefficients.spec(), FIT.spec(), SchoenfeldResults.TESTS.spec(), Effects.spec()));
     }
 
     @Override
     public Outcome run(List<StoredModel> models, Table input, Execution execution) {
         TrainingData data = reader().read(input, execution.part(0, 0.5));
         Cox.requireRightCensored(data.sample(), data.rows()::label);
-        CoxFit fit = Cox.fit(data.sample(), terms(data), options, execution.part(0.5, 0.95));
+        CoxFit fit = Cox.fit(data.sample(), terms(data), options, execution.part(0.5, 0.8));
         List<Term> all = data.encoding().terms();
         List<Integer> kept = fit.model().terms().covariates();
         List<Term> terms = kept.stream().map(all::get).toList();
         List<Coefficient> estimates = fit.model().coefficients();
         Coefficients coefficients = new Coefficients(
-                IntStream.range(0, terms.size())
-                        .mapToObj(j -> Parameter.effect(terms.get(j), estimates.get(j)))
-                        .toList(),
-                EffectScale.HAZARD_RATIO,
-                confidence,
-                fit.convergence());
+                        IntStream.range(0, terms.size())
+                                .mapToObj(j -> Parameter.effect(terms.get(j), estimates.get(j)))
+                                .toList(),
+                        EffectScale.HAZARD_RATIO,
+                        confidence,
+                        fit.convergence())
+                .withLikelihoodRatios(
+                        data,
+                        fit.model().covariance(),
+                        sets -> Cox.likelihoodRatios(data.sample(), fit, sets, execution.part(0.8, 0.95)));
         FitSummary summary = FitSummary.of(
                 TITLE + " (partial likelihood)", data, fit.logLikelihood(), terms.size(), fit.convergence());
         RegressionResult result = new RegressionResult(
                         TITLE, data, fit.model(), coefficients, FIT.fill(List.of(new FitRow(summary, fit))))
-                .warn(data.terms().stream()
+                .warn(uninformative(data.terms().stream()
                         .filter(j -> !kept.contains(j))
-                        .map(
-                                j -> Names.quote(all.get(j).name())
-                                        + " does not vary among the rows that are at risk together, or only with the covariates before it, and was left out.")
-                        .toList());
-        SchoenfeldResults.addTo(result, fit, terms, data.timeLabel(), confidence);
+                        .map(j -> all.get(j).name())
+                        .toList()));
+        SchoenfeldResults.addTo(result, fit, terms, data, confidence);
         return result.outcome(execution.part(0.95, 1));
+    }
+
+    private static List<String> uninformative(List<String> terms) {
+        return terms.isEmpty()
+                ? List.of()
+                : List.of(Names.list(terms) + (terms.size() == 1 ? " does" : " do")
+                        + " not vary among the rows that are at risk together, or only with earlier covariates, and "
+                        + (terms.size() == 1 ? "was" : "were") + " left out.");
     }
 
     private CoxTerms terms(TrainingData data) {

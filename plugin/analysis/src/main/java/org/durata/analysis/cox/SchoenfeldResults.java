@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.durata.analysis.input.Term;
+import org.durata.analysis.input.TrainingData;
 import org.durata.analysis.report.Axis;
 import org.durata.analysis.report.Figure;
 import org.durata.analysis.report.Series;
@@ -37,7 +38,7 @@ final class SchoenfeldResults {
 
     private SchoenfeldResults() {}
 
-    static void addTo(RegressionResult result, CoxFit fit, List<Term> terms, String timeLabel, Confidence confidence) {
+    static void addTo(RegressionResult result, CoxFit fit, List<Term> terms, TrainingData data, Confidence confidence) {
         List<TestRow> rows = new ArrayList<>();
         fit.proportionalHazards().ifPresent(hazards -> {
             List<Integer> all = IntStream.range(0, terms.size()).boxed().toList();
@@ -64,7 +65,7 @@ final class SchoenfeldResults {
                                         j,
                                         terms.get(j),
                                         fit.model().slopes().get(j),
-                                        timeLabel,
+                                        data,
                                         confidence))
                                 .toList()));
             }
@@ -98,9 +99,9 @@ final class SchoenfeldResults {
             int position,
             Term term,
             double slope,
-            String timeLabel,
+            TrainingData data,
             Confidence confidence) {
-        Parameter.Contrast contrast = Parameter.Contrast.of(term);
+        Parameter.Contrast contrast = Parameter.Contrast.of(term, data);
         List<ProportionalHazards.Period> periods = hazards.periods();
         Doubles times = Doubles.generate(periods.size(), i -> periods.get(i).time());
         List<Estimate> effects = periods.stream()
@@ -109,7 +110,7 @@ final class SchoenfeldResults {
                 .toList();
         Doubles span = Doubles.of(0, 1.05 * times.get(times.size() - 1));
         XyChart chart = XyChart.of(
-                Axis.of(timeLabel).from(0),
+                Axis.of(data.timeLabel()).from(0),
                 Axis.of("Log hazard ratio"),
                 List.of(
                         Series.of(

@@ -4,10 +4,12 @@ import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.durata.analysis.table.Layout;
 import org.durata.core.curves.IntervalScale;
 import org.durata.core.curves.LogRank;
 import org.durata.core.curves.NonparametricCurve;
+import org.durata.core.data.Doubles;
 import org.durata.core.internal.numerics.Positions;
 import org.durata.core.model.Confidence;
 import org.durata.core.model.Estimate;
@@ -84,7 +86,7 @@ record CurveTables(IntervalScale scale, Confidence confidence) {
         };
     }
 
-    Layout<GroupCurve> summary() {
+    Layout<GroupCurve> summary(double horizon) {
 
         return Layout.<GroupCurve>of("summary")
                 .text("group", "Group", GroupCurve::name)
@@ -97,7 +99,42 @@ record CurveTables(IntervalScale scale, Confidence confidence) {
                 .flag("converged", "Converged", group -> group.fit()
                         .convergence()
                         .converged())
-                .number("kkt_gap", "KKT gap", group -> group.fit().convergence().criterion());
+                .number("kkt_gap", "KKT gap", group -> group.fit().convergence().criterion())
+                .number("horizon", "Horizon", group -> horizon)
+                .estimate("restricted_mean", "Restricted mean", group -> group.restrictedMean(horizon)
+                        .interval(confidence));
+    }
+
+    /** What the view shows of the summary. */
+    Layout<GroupCurve> overview(double horizon) {
+        return Layout.<GroupCurve>of("overview")
+                .text("group", "Group", GroupCurve::name)
+                .number("total_weight", "Subjects", group -> group.rows().totalWeight())
+                .number("events", "Events", GroupCurve::events)
+                .estimate("median", "Median", this::median)
+                .estimate("restricted_mean", "Restricted mean", group -> group.restrictedMean(horizon)
+                        .interval(confidence));
+    }
+
+    Layout<Line> survivalAt() {
+        return Layout.<Line>of("survival_at")
+                .text("group", "Group", line -> line.group().name())
+                .number("time", "Time", Line::time)
+                .number("at_risk", "At risk", line -> line.group().risk().atRiskAt(line.time()))
+                .number("survival", "Survival", line -> line.survival().value())
+                .number("std_error", "Std. error", line -> line.group().curve().standardError(line.time()))
+                .number("lower", "Lower " + confidence.percent(), line -> line.survival()
+                        .lower())
+                .number("upper", "Upper " + confidence.percent(), line -> line.survival()
+                        .upper());
+    }
+
+    /** Each group's curve at each of the times. */
+    List<Line> linesAt(List<GroupCurve> groups, Doubles times) {
+        return groups.stream()
+                .flatMap(group -> IntStream.range(0, times.size())
+                        .mapToObj(i -> new Line(group, i, times.get(i), survival(group.curve(), times.get(i)))))
+                .toList();
     }
 
     static Layout<GroupTest> tests() {

@@ -6,16 +6,14 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.durata.analysis.input.TrainingData;
 import org.durata.analysis.report.Axis;
 import org.durata.analysis.report.Figure;
-import org.durata.analysis.report.ReportTable;
 import org.durata.analysis.report.Series;
 import org.durata.analysis.report.XyChart;
-import org.durata.analysis.table.Layout;
 import org.durata.core.curves.NonparametricCurve;
 import org.durata.core.data.Doubles;
-import org.durata.core.internal.Numbers;
 import org.durata.core.internal.rows.Steps;
 import org.durata.core.model.Estimate;
 
@@ -25,6 +23,8 @@ final class CurveView {
 
     /** A longer curve is drawn through this many of its falls, and as many evenly spaced times. */
     private static final int MAX_FALLS = 200;
+
+    private static final int MAX_MARKS = 120;
 
     private final TrainingData data;
     private final CurveTables tables;
@@ -50,6 +50,11 @@ final class CurveView {
 
     Figure figure() {
         String caption = "Bands are pointwise " + tables.confidence().percent() + " intervals."
+                + (shown.stream()
+                                .anyMatch(group -> !group.turnbull()
+                                        && group.events() < group.rows().totalWeight())
+                        ? " A stroke marks where rows were censored."
+                        : "")
                 + (shown.stream().anyMatch(GroupCurve::turnbull)
                         ? " Where a curve slopes, the data say how far it falls but not exactly when."
                         : "")
@@ -72,34 +77,51 @@ final class CurveView {
                                 survival -> survival > 0 ? 0 - Math.log(survival) : Double.NaN)));
     }
 
-    ReportTable atRisk() {
-        double last = data.sample().lastTime();
-        double power = last > 0 ? Numbers.powerOfTen(last / 8) : 1;
-        double step = DoubleStream.of(1, 2, 5, 10)
-                .map(factor -> factor * power)
-                .filter(size -> last / size <= 8)
-                .findFirst()
-                .orElse(10 * power);
-        Layout<GroupCurve> layout =
-                Layout.<GroupCurve>of("at_risk").text("group", data.timeLabel(), group -> group.label(data.encoding()));
-        for (int k = 0; k * step <= last; k++) {
-            double time = k * step;
-            layout = layout.number("at_" + k, Numbers.significant(time, 3), group -> group.risk()
-                    .atRiskAt(time));
+    /** The rows that are known to be without an event until each tick of the time axis. */
+    private XyChart.Counts atRisk() {
+        Doubles times = CurveReadings.roundTimes(data.sample().lastTime());
+        return new XyChart.Counts(
+                "At risk",
+                IntStream.range(0, shown.size())
+                        .mapToObj(g -> Series.of(
+                                shown.get(g).label(data.encoding()),
+                                Series.Style.POINTS,
+                                g,
+                                times,
+                                times.map(shown.get(g).risk()::atRiskAt)))
+                        .toList());
+    }
+
+    /** One mark for each censoring time, but no two so close that they would be one stroke. A Turnbull curve has none. */
+    private Series marks(GroupCurve group, int color, DoubleUnaryOperator ofSurvival) {
+        double gap = data.sample().lastTime() / MAX_MARKS;
+        DoubleStream.Builder marked = DoubleStream.builder();
+        double previous = Double.NEGATIVE_INFINITY;
+        for (int i = 0; !group.turnbull() && i < group.risk().size(); i++) {
+            if (group.risk().censored(i) > 0 && group.risk().time(i) - previous > gap) {
+                previous = group.risk().time(i);
+                marked.add(previous);
+            }
         }
-        return ReportTable.of(
-                "Numbers at risk",
-                "The rows that are known to be without an event until each time.",
-                layout.fill(shown));
+        Doubles times = Doubles.of(marked.build().toArray());
+        return Series.of(
+                group.label(data.encoding()),
+                Series.Style.MARKS,
+                color,
+                times,
+                times.map(time -> ofSurvival.applyAsDouble(group.curve().survival(time))));
     }
 
     private Figure.Panel panel(String name, Axis axis, DoubleUnaryOperator ofSurvival) {
         List<Series> series = IntStream.range(0, shown.size())
-                .mapToObj(g -> series(shown.get(g), g, ofSurvival))
+                .boxed()
+                .flatMap(g -> Stream.of(series(shown.get(g), g, ofSurvival), marks(shown.get(g), g, ofSurvival)))
+                .filter(each -> each.x().size() > 0)
                 .toList();
         return new Figure.Panel(
                 List.of(name),
-                XyChart.of(Axis.of(data.timeLabel()).from(0).to(data.sample().lastTime()), axis, series));
+                XyChart.of(Axis.of(data.timeLabel()).from(0).to(data.sample().lastTime()), axis, series)
+                        .withCounts(atRisk()));
     }
 
     private Series series(GroupCurve group, int color, DoubleUnaryOperator ofSurvival) {

@@ -8,6 +8,7 @@ import org.durata.core.curves.NonparametricCurve;
 import org.durata.core.curves.RiskTable;
 import org.durata.core.data.CensoredSample;
 import org.durata.core.data.Censoring;
+import org.durata.core.model.Coefficient;
 
 /** One group's rows and their curve. */
 record GroupCurve(String name, CensoredSample rows, CurveFit fit, RiskTable risk) {
@@ -34,5 +35,16 @@ record GroupCurve(String name, CensoredSample rows, CurveFit fit, RiskTable risk
     /** A Turnbull curve has a line for each fall, and a Kaplan-Meier curve for each time of an event or a censoring. */
     int lineCount() {
         return turnbull() ? curve().size() : risk.size();
+    }
+
+    /** A curve that has fallen to zero is known for ever. */
+    double knownUntil() {
+        return curve().survivalAfter(curve().size() - 1) == 0 ? Double.POSITIVE_INFINITY : curve().lastTime();
+    }
+
+    /** The area under the curve up to the horizon. Only a Kaplan-Meier curve has a standard error for it. */
+    Coefficient restrictedMean(double horizon) {
+        return new Coefficient(
+                curve().restrictedMean(0, horizon), curve().precision().restrictedMeanError(0, horizon));
     }
 }

@@ -28,22 +28,32 @@ import org.durata.core.curves.RiskTable;
 import org.durata.core.curves.SurvivalCurves;
 import org.durata.core.curves.SurvivalCurvesModel;
 import org.durata.core.data.CensoredSample;
+import org.durata.core.internal.Numbers;
 import org.durata.core.internal.rows.Identifiability;
 import org.durata.core.model.Confidence;
 import org.durata.core.model.ResponseDomain;
 
 /**
- * The Survival Curves node. Its tables are the curve, the summary and the tests.
+ * The Survival Curves node. Its tables are the curve, the summary, the tests, the survival at chosen times and the pairs.
  *
  * @param sample without covariates
  * @param group the column whose levels each get a curve, or the empty name
  */
 public record SurvivalCurvesAnalysis(
-        SampleSettings sample, String group, IntervalScale intervalScale, Confidence confidence) implements Analysis {
+        SampleSettings sample, String group, IntervalScale intervalScale, Confidence confidence, CurveReadings readings)
+        implements Analysis {
     private static final String TITLE = "Survival curves";
+
+    /** Groups are no groups if there are this many, or a tenth as many with a handful of rows each. */
+    private static final int MANY_GROUPS = 200;
 
     public SurvivalCurvesAnalysis {
         group = Names.orNone(group);
+    }
+
+    public SurvivalCurvesAnalysis(
+            SampleSettings sample, String group, IntervalScale intervalScale, Confidence confidence) {
+        this(sample, group, intervalScale, confidence, CurveReadings.AUTOMATIC);
     }
 
     @Override
@@ -56,8 +66,10 @@ public record SurvivalCurvesAnalysis(
                 Optional.of(ModelSpec.ofSurvival(TITLE, reader().check(input), sample)),
                 List.of(
                         tables().curve().spec(),
-                        tables().summary().spec(),
-                        CurveTables.tests().spec()));
+                        tables().summary(Double.NaN).spec(),
+                        CurveTables.tests().spec(),
+                        tables().survivalAt().spec(),
+                        GroupPair.layout(confidence).spec()));
     }
 
     @Override
@@ -68,46 +80,86 @@ public record SurvivalCurvesAnalysis(
         List<CurveTables.GroupTest> comparisons = groups.size() == 1
                 ? List.of()
                 : List.of(new CurveTables.GroupTest(
-                        group, LogRank.of(data.sample(), groups.size(), execution.part(0.8, 1))));
+                        group, LogRank.of(data.sample(), groups.size(), execution.part(0.8, 0.9))));
         boolean converged =
                 groups.stream().allMatch(curve -> curve.fit().convergence().converged())
                         && comparisons.stream()
                                 .allMatch(comparison -> comparison.logRank().converged());
-        List<String> warnings = new ArrayList<>(data.warnings());
-        if (!converged) {
-            warnings.add(
-                    0,
-                    "Turnbull's estimator has not converged, so the curves and the test may be inexact. The summary's KKT gap says by how much.");
-        }
-        if (!group.isEmpty() && groups.size() == 1) {
-            warnings.add(Names.quote(group) + " is constant, so there are no groups to compare.");
-        }
-        CurveView view = new CurveView(data, tables(), groups);
+        double horizon = readings.horizonOf(groups, data.sample().lastTime());
+        List<GroupPair> pairs = comparisons.isEmpty()
+                ? List.of()
+                : GroupPair.all(data.sample(), groups, comparisons.get(0).logRank(), horizon, execution.part(1, 1));
+        CurveWords words = new CurveWords(data, tables(), groups);
         List<String> summary =
-                new ArrayList<>(comparisons.stream().map(CurveWords::verdict).toList());
-        summary.addAll(new CurveWords(data, tables(), groups).medians());
+                new ArrayList<>(comparisons.stream().map(words::verdict).toList());
+        words.pairs(pairs).ifPresent(summary::add);
+        summary.addAll(words.medians());
+        summary.addAll(words.survivalAt(readings.times()));
+        words.restrictedMean(pairs, horizon).ifPresent(summary::add);
         summary.add(data.describe());
-        ResultTable byGroup = tables().summary().fill(groups);
+
         ResultTable tests = CurveTables.tests().fill(comparisons);
-        List<ReportTable> shown = new ArrayList<>(List.of(
-                view.atRisk(),
-                ReportTable.of(
-                        "Summary",
-                        "A median or a limit of its " + confidence.percent()
-                                + " interval is missing where the curve does not fall that far.",
-                        byGroup)));
-        comparisons.forEach(comparison -> shown.addAll(
-                List.of(ReportTable.of("Log-rank test", "", tests), expected(groups, comparison.logRank()))));
+        ResultTable survivalAt = tables().survivalAt()
+                .fill(tables().linesAt(groups, readings.timesUpTo(data.sample().lastTime())));
+        ResultTable pairTable = GroupPair.layout(confidence).fill(pairs);
+        List<ReportTable> shown = new ArrayList<>(List.of(ReportTable.of(
+                "Summary",
+                "A median or a limit of its " + confidence.percent()
+                        + " interval is missing where the curve does not fall that far. The restricted mean is the mean time without an event up to "
+                        + Numbers.rounded(horizon) + ".",
+                tables().overview(horizon).fill(groups))));
+        if (!pairs.isEmpty()) {
+            shown.add(ReportTable.of(
+                    "Pairs of groups",
+                    "P-values are corrected for the number of pairs by Holm's method; the intervals are not. A positive difference of the restricted means says that the first group lasts longer.",
+                    pairTable));
+        }
+        shown.add(ReportTable.of("Survival at fixed times", "It is missing after a group's last time.", survivalAt));
+        comparisons.forEach(comparison -> shown.add(expected(groups, comparison.logRank())));
         SurvivalCurvesModel model =
                 new SurvivalCurvesModel(groups.stream().map(GroupCurve::curve).toList());
-        StoredModel stored =
-                new StoredModel(TITLE, model, data.encoding(), Training.of(data, converged, summary, warnings));
+        StoredModel stored = new StoredModel(
+                TITLE,
+                model,
+                data.encoding(),
+                Training.of(data, converged, summary, warnings(data, groups, converged)));
         return Outcome.ofLearner(
                 TITLE,
                 stored,
-                List.of(tables().curve().fill(tables().lines(groups)), byGroup, tests),
-                List.of(view.figure()),
+                List.of(
+                        tables().curve().fill(tables().lines(groups)),
+                        tables().summary(horizon).fill(groups),
+                        tests,
+                        survivalAt,
+                        pairTable),
+                List.of(new CurveView(data, tables(), groups).figure()),
                 shown);
+    }
+
+    private List<String> warnings(TrainingData data, List<GroupCurve> groups, boolean converged) {
+        List<String> warnings = new ArrayList<>();
+        if (!converged) {
+            warnings.add(
+                    "Turnbull's estimator has not converged, so the curves and the test may be inexact. Round the bounds to a coarser unit.");
+        }
+        warnings.addAll(data.warnings());
+        if (!group.isEmpty() && groups.size() == 1) {
+            warnings.add(Names.quote(group) + " is constant, so there are no groups to compare.");
+        }
+        if (groups.size() >= MANY_GROUPS
+                || groups.size() >= MANY_GROUPS / 10
+                        && Math.max(data.sample().size(), data.sample().totalWeight()) < 4 * groups.size()) {
+            warnings.add(
+                    Names.quote(group) + " has " + groups.size() + " different values in "
+                            + Numbers.count(data.sample().size(), "row")
+                            + ", so it looks like an identifier or a measurement, and the test means little. Choose another column, or merge its values into a few groups.");
+        }
+        double known = groups.stream().mapToDouble(GroupCurve::knownUntil).min().orElseThrow();
+        if (readings.horizon() > known) {
+            warnings.add("A curve ends at " + Numbers.exact(known)
+                    + ", before the horizon, and has no restricted mean. Choose a horizon up to that time.");
+        }
+        return warnings;
     }
 
     private List<GroupCurve> fit(TrainingData data, Execution execution) {
@@ -133,7 +185,9 @@ public record SurvivalCurvesAnalysis(
                 .fill(IntStream.range(0, groups.size()).boxed().toList());
         return ReportTable.of(
                 "Events against expectation",
-                "A group with more events than expected if all were alike has them earlier.",
+                "A group with more events than expected if all were alike has them earlier. The log-rank chi-square is "
+                        + Numbers.rounded(logRank.test().statistic()) + " on "
+                        + logRank.test().degreesOfFreedom() + " df.",
                 table);
     }
 

@@ -1,7 +1,9 @@
 package org.durata.analysis.input;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.durata.analysis.table.Names;
 import org.durata.core.Execution;
@@ -18,7 +20,7 @@ final class Collinearity {
 
     private Collinearity() {}
 
-    /** The candidates that can be estimated beside an intercept. A warning is added for each of the others. */
+    /** The candidates that can be estimated beside an intercept. A warning names the others. */
     static List<Integer> estimable(
             CensoredSample sample,
             List<Term> terms,
@@ -35,20 +37,30 @@ final class Collinearity {
                 j -> scales.spreads().get(j) > 1e-14 * Math.abs(scales.centers().get(j))
                         ? least
                         : Double.POSITIVE_INFINITY);
+        List<String> constant = new ArrayList<>();
+        List<String> collinear = new ArrayList<>();
         for (int j = 0; j < products.length; j++) {
-            String name = Names.quote(terms.get(candidates.get(j)).name());
+            String name = terms.get(candidates.get(j)).name();
             if (!Double.isFinite(scales.spreads().get(j))) {
                 throw new InputException(
-                        "The values of " + name + " are too large to compute with. Rescale the column.");
+                        "The values of " + Names.quote(name) + " are too large to compute with. Rescale the column.");
             }
             if (!kept.contains(j)) {
-                warnings.add(name
-                        + (isConstant(sample, candidates.get(j))
-                                ? " is constant and was left out."
-                                : " is collinear with the covariates before it and was left out."));
+                (isConstant(sample, candidates.get(j)) ? constant : collinear).add(name);
             }
         }
+        leftOut(constant, "constant").ifPresent(warnings::add);
+        leftOut(collinear, "collinear with earlier covariates").ifPresent(warnings::add);
         return kept.stream().map(candidates::get).toList();
+    }
+
+    /** One warning for all the terms that are left out for one reason. */
+    static Optional<String> leftOut(List<String> names, String reason) {
+        return names.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Names.list(names)
+                        + (names.size() == 1 ? " is " + reason + " and was" : " are " + reason + " and were")
+                        + " left out.");
     }
 
     private static boolean isConstant(CensoredSample sample, int column) {

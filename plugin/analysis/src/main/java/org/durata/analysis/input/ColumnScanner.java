@@ -1,9 +1,12 @@
 package org.durata.analysis.input;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.durata.analysis.table.Column;
 import org.durata.analysis.table.ColumnType;
@@ -19,14 +22,20 @@ import org.durata.core.internal.rows.WeightedValues;
 final class ColumnScanner {
     private final Column column;
     private final int index;
-    private final Covariate.Role role;
+
     private final String reference;
     /** Each level with its code, the order of its first appearance. */
     private final Map<String, Integer> codes = new LinkedHashMap<>();
 
+    /** The levels whose rows are all censored on one side. */
+    private final Set<String> oneSided = new HashSet<>();
+
+    private Covariate.Role role;
+    private boolean lostRows;
     private String level;
     private double number;
     private String firstWord;
+    private String replacedReference = "";
 
     /** @param reference the reference level that the user named, or empty */
     ColumnScanner(Schema schema, String name, Covariate.Role role, String reference) {
@@ -64,6 +73,13 @@ final class ColumnScanner {
     boolean look(Row row) {
         if (hasLevels()) {
             level = Levels.read(row, index);
+            if (level == null
+                    && firstWord == null
+                    && column.type() == ColumnType.TEXT
+                    && !Names.orNone(row.written(index)).isBlank()) {
+                // Such a word makes KNIME read a column of numbers as text.
+                firstWord = Names.quote(row.written(index)) + " in " + row.label();
+            }
             return level != null;
         }
         number = TimeUnit.DAYS.convert(row.number(index), column.type());
@@ -93,6 +109,29 @@ final class ColumnScanner {
         return codes.size() - 1;
     }
 
+    String level(int code) {
+        return List.copyOf(codes.keySet()).get(code);
+    }
+
+    /**
+     * Notes the levels without a finite effect. If their rows are left out, a column of 0 and 1 becomes a category, so that
+     * the model does not predict for the one value as for the other.
+     */
+    void markOneSided(IntPredicate isOneSided, boolean leftOut) {
+        if (leftOut && role == Covariate.Role.NUMBER) {
+            role = Covariate.Role.CATEGORY;
+            codes.put("0", 0);
+            codes.put("1", 1);
+        }
+        codes.keySet().stream().filter(name -> isOneSided.test(codes.get(name))).forEach(oneSided::add);
+        lostRows |= leftOut;
+    }
+
+    /** Whether a model needs the column to recognise the levels that it knows nothing of, even if only one is left. */
+    boolean lostLevels() {
+        return lostRows;
+    }
+
     /** For each code, the position of its level among the covariate's. */
     int[] positionsIn(Covariate covariate) {
         return codes.keySet().stream().mapToInt(covariate.levels()::indexOf).toArray();
@@ -118,6 +157,10 @@ final class ColumnScanner {
             }
             levels.add(0, chosen);
         }
+        if (role == Covariate.Role.CATEGORY) {
+            levels.removeIf(name -> weights[codes.get(name)] == 0);
+            leadWithEstimableLevel(levels);
+        }
         List<String> indicators = role == Covariate.Role.CATEGORY ? levels.subList(1, levels.size()) : List.of();
         return new Covariate(
                 column,
@@ -125,6 +168,36 @@ final class ColumnScanner {
                 levels,
                 indicators,
                 Doubles.generate(levels.size(), i -> weights[codes.get(levels.get(i))]));
+    }
+
+    /** Against a reference whose rows are all censored on one side, no level would have a finite effect. */
+    private void leadWithEstimableLevel(List<String> levels) {
+        List<String> estimable =
+                levels.stream().filter(name -> !oneSided.contains(name)).toList();
+        boolean referenceGone =
+                !reference.isEmpty() && !levels.contains(reference) && !levels.contains(Levels.canonical(reference));
+        if (estimable.size() > 1 && (referenceGone || !estimable.contains(levels.get(0)))) {
+            replacedReference = reference.isEmpty()
+                    ? ""
+                    : "Nothing can be compared with the reference level " + Names.quote(reference) + " of "
+                            + Names.quote(name()) + ", so " + Names.quote(estimable.get(0))
+                            + " took its place. Choose another reference.";
+            levels.remove(estimable.get(0));
+            levels.add(0, estimable.get(0));
+        }
+    }
+
+    /** After describing: what the user should change of the column or its reference. */
+    List<String> warnings() {
+        if (role == Covariate.Role.CATEGORY
+                && reference.isEmpty()
+                && codes.size() > 2
+                && codes.keySet().stream().allMatch(Levels::isSignedAmount)) {
+            return List.of("The column " + Names.quote(name()) + " holds amounts as text, such as "
+                    + Names.quote(Levels.sorted(codes.keySet()).get(0))
+                    + ", and was used as a category. Convert it to numbers, or name a reference level to keep it so.");
+        }
+        return replacedReference.isEmpty() ? List.of() : List.of(replacedReference);
     }
 
     /** A bound can be missing or infinite, and counts only where it is neither. */

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.durata.analysis.table.Column;
 import org.durata.analysis.table.ColumnType;
+import org.durata.core.data.CensoredSample;
 import org.durata.core.data.Doubles;
 import org.durata.core.internal.Numbers;
 
@@ -93,6 +94,16 @@ public record Covariate(Column column, Role role, List<String> levels, List<Stri
         if (indicator >= 0) {
             target[offset + indicator] = 1;
         }
+    }
+
+    /** The position of a sample row's level, for a category whose indicators start at the offset and are all there. */
+    public int levelIn(CensoredSample sample, int row, int offset) {
+        for (int j = 0; j < width(); j++) {
+            if (sample.covariate(row, offset + j) == 1) {
+                return j + 1;
+            }
+        }
+        return 0;
     }
 
     /** A value, or a level's position, as a legend shows it. */

@@ -4,8 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.durata.analysis.table.Names;
 import org.durata.core.Execution;
 import org.durata.core.data.CensoredSample;
 
@@ -31,15 +32,24 @@ record Design(CensoredSample sample, Encoding encoding, List<Integer> terms, Lis
                 .forEach(
                         described.length,
                         slot -> described[slot] = scanners.get(slot).describe(scanned, slot));
+        scanners.forEach(scanner -> warnings.addAll(scanner.warnings()));
         Encoding full = new Encoding(List.of(described));
         Limits.checkTerms(full.width());
         Limits.checkSize(scanned.size(), full.width());
         CensoredSample sample = scanners.stream().anyMatch(ColumnScanner::hasLevels)
                 ? expand(scanned, scanners, full, execution)
                 : scanned;
-        full.covariates().stream()
-                .filter(covariate -> covariate.width() == 0)
-                .forEach(covariate -> warnings.add(Names.quote(covariate.name()) + " is constant and was left out."));
+        Set<String> needed = scanners.stream()
+                .filter(ColumnScanner::lostLevels)
+                .map(ColumnScanner::name)
+                .collect(Collectors.toSet());
+        Collinearity.leftOut(
+                        full.covariates().stream()
+                                .filter(covariate -> covariate.width() == 0 && !needed.contains(covariate.name()))
+                                .map(Covariate::name)
+                                .toList(),
+                        "constant")
+                .ifPresent(warnings::add);
         full.covariates()
                 .forEach(covariate -> warnings.addAll(Levels.lookAlikes(covariate.name(), covariate.levels())));
         List<Term> all = full.terms();
@@ -54,7 +64,7 @@ record Design(CensoredSample sample, Encoding encoding, List<Integer> terms, Lis
                         ? sample
                         : sample.withCovariates(
                                 kept.stream().mapToInt(Integer::intValue).toArray()),
-                restrict(full, kept.stream().map(all::get).toList()),
+                restrict(full, kept.stream().map(all::get).toList(), needed),
                 location.stream().map(kept::indexOf).toList(),
                 scale.stream().map(kept::indexOf).toList());
     }
@@ -72,14 +82,14 @@ record Design(CensoredSample sample, Encoding encoding, List<Integer> terms, Lis
                 .toList();
     }
 
-    private static Encoding restrict(Encoding full, List<Term> kept) {
+    private static Encoding restrict(Encoding full, List<Term> kept, Set<String> needed) {
         List<Covariate> covariates = new ArrayList<>();
         for (Covariate covariate : full.covariates()) {
             List<String> levels = kept.stream()
                     .filter(term -> term.covariate() == covariate)
                     .map(Term::level)
                     .toList();
-            if (!levels.isEmpty()) {
+            if (!levels.isEmpty() || needed.contains(covariate.name())) {
                 List<String> indicators = covariate.role() == Covariate.Role.CATEGORY ? levels : List.of();
                 covariates.add(new Covariate(
                         covariate.column(), covariate.role(), covariate.levels(), indicators, covariate.typical()));

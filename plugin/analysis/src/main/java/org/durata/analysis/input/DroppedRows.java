@@ -13,10 +13,14 @@ import org.durata.core.internal.Numbers;
 
 /** Counts the rows that are left out, by reason, or refuses them where the settings say so. Each method returns false. */
 public final class DroppedRows {
+    private static final String MISSING = "a missing or infinite value in ";
+
     private final boolean dropInvalid;
     private final boolean failOnMissing;
     private final Map<String, Tally> reasons = new LinkedHashMap<>();
 
+    private final Map<String, Long> missingByColumn = new LinkedHashMap<>();
+    private String missingAdvice = "";
     private long censoredAtZero;
 
     private static final class Tally {
@@ -39,7 +43,11 @@ public final class DroppedRows {
             throw new InputException("The column " + Names.quote(column) + " is missing or infinite in " + row.label()
                     + ". Fill it in, or let rows with missing values be dropped.");
         }
-        return count("a missing or infinite value in " + Names.quote(column), row, "");
+        if (missingByColumn.merge(column, 1L, Long::sum) == 1 && missingAdvice.isEmpty()) {
+            String advice = row.whyMissing(column);
+            missingAdvice = advice.isEmpty() ? "" : " In " + row.label() + ", " + Names.quote(column) + advice;
+        }
+        return count(MISSING, row, "");
     }
 
     /** @param problem completes "row 3 has ..." */
@@ -68,6 +76,10 @@ public final class DroppedRows {
                         + " censored at time 0, with no information on the event time.");
     }
 
+    boolean neverObserved(Row row) {
+        return count("a start after the end of observation", row, "");
+    }
+
     boolean unseen(Row row, String column) {
         return count("a level of " + Names.quote(column) + " that the model has not seen", row, "");
     }
@@ -76,7 +88,8 @@ public final class DroppedRows {
     public List<String> warnings() {
         return reasons.entrySet().stream()
                 .map(reason -> "Dropped " + Numbers.count(reason.getValue().count, "row") + " with " + reason.getKey()
-                        + "; the first is " + reason.getValue().first + ".")
+                        + (reason.getKey().equals(MISSING) ? missingColumns() : "") + "; the first is "
+                        + reason.getValue().first + "." + (reason.getKey().equals(MISSING) ? missingAdvice : ""))
                 .toList();
     }
 
@@ -90,6 +103,14 @@ public final class DroppedRows {
                                                         .collect(Collectors.joining(" ")))
                                         .strip()
                                 + " " + question);
+    }
+
+    /** A row counts for the first column in which it lacks a value. */
+    private String missingColumns() {
+        return missingByColumn.entrySet().stream()
+                .map(column -> Names.quote(column.getKey())
+                        + (missingByColumn.size() == 1 ? "" : " (" + column.getValue() + ")"))
+                .collect(Collectors.joining(", "));
     }
 
     private boolean count(String reason, Row row, String detail) {

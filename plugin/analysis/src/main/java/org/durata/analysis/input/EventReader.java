@@ -1,63 +1,124 @@
 package org.durata.analysis.input;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.durata.analysis.table.ColumnType;
 import org.durata.analysis.table.Names;
 import org.durata.analysis.table.Row;
+import org.durata.analysis.table.Schema;
 import org.durata.analysis.table.Table;
 import org.durata.core.InputException;
+import org.durata.core.internal.Numbers;
 
-/** Decides from the event column whether a row's time is an event. */
+/** Decides from the event column what a row's time is. */
 final class EventReader {
     private static final Set<String> YES = Set.of("1", "true", "yes");
     private static final Set<String> NO = Set.of("0", "false", "no");
     private static final int MAX_VALUES = 50;
+    private static final int MAX_LISTED = 8;
 
     private final Table table;
     private final String name;
     private final int column;
     private final List<String> named;
+    private final List<String> namedLeft;
     private final Set<String> events;
-    /** The event values that occurred, in their comparable form and as first written. */
-    private final Map<String, String> seen = new TreeMap<>();
+    private final Set<String> leftCensored;
+    /** The values that occurred, by their comparable form. */
+    private final Map<String, Value> seen = new TreeMap<>();
+
+    /** What a cell says. */
+    enum Status {
+        EVENT,
+        LEFT_CENSORED,
+        CENSORED,
+        MISSING
+    }
+
+    private static final class Value {
+        private final String text;
+        private final Status status;
+        private long rows;
+
+        Value(String text, Status status) {
+            this.text = text;
+            this.status = status;
+        }
+    }
 
     EventReader(Table table, ResponseColumns response) {
         this.table = table;
         name = response.event();
         column = table.schema().indexOf(name, "event");
         named = response.eventValues();
-        events = named.isEmpty()
-                ? YES
-                : named.stream().map(EventReader::comparable).collect(Collectors.toSet());
+        namedLeft = response.leftCensoredValues();
+        events = named.isEmpty() ? YES : comparable(named);
+        leftCensored = comparable(namedLeft);
     }
 
-    /** Empty if the cell is missing. */
-    Optional<Boolean> isEvent(Row row) {
+    static void check(Schema schema, ResponseColumns response) {
+        if (!response.event().isEmpty()) {
+            schema.indexOf(
+                    response.event(),
+                    "event",
+                    type -> type.isNumber() || type == ColumnType.TEXT || type == ColumnType.BOOLEAN,
+                    "numbers, text or true and false");
+        } else if (!response.eventValues().isEmpty()
+                || !response.leftCensoredValues().isEmpty()) {
+            throw new InputException("An event value is named, but no event column. Choose the event column.");
+        }
+        if (!Collections.disjoint(comparable(response.eventValues()), comparable(response.leftCensoredValues()))) {
+            throw new InputException(
+                    "A value cannot mean both an event at the row's time and one before it. Name it once.");
+        }
+    }
+
+    Status read(Row row) {
         String text = Levels.read(row, column);
         if (text == null) {
-            return Optional.empty();
+            return Status.MISSING;
         }
-        String value = comparable(text);
-        boolean event = events.contains(value);
-        if (event) {
-            seen.putIfAbsent(value, text);
-        } else if (named.isEmpty() && !NO.contains(value)) {
-            throw new InputException("The event column " + Names.quote(name) + " has the values " + values() + " ("
-                    + row.label() + " has " + Names.quote(text)
-                    + "), so it is not clear which mean an event. Name the event value.");
+        String key = comparable(text);
+        Status status = leftCensored.contains(key)
+                ? Status.LEFT_CENSORED
+                : events.contains(key) ? Status.EVENT : Status.CENSORED;
+        if (!seen.containsKey(key) && (status != Status.CENSORED || seen.size() < MAX_VALUES)) {
+            // Beside a value for "had happened", a single other one can only mean "had not".
+            boolean clear = NO.contains(key)
+                    ? namedLeft.isEmpty() || NO.containsAll(comparable(texts(Status.CENSORED)))
+                    : !namedLeft.isEmpty() && texts(Status.CENSORED).isEmpty();
+            if (status == Status.CENSORED && named.isEmpty() && !clear) {
+                throw new InputException(
+                        "The event column " + Names.quote(name) + " has the values " + values() + " (" + row.label()
+                                + " has " + Names.quote(text)
+                                + "), so it is not clear which mean an event. Name the event value (--event-value). If a value means that the event had happened by the row's time, name it as left-censored (--left-censored-value).");
+            }
+            seen.put(key, new Value(text, status));
         }
-        return Optional.of(event);
+        if (seen.containsKey(key)) {
+            seen.get(key).rows++;
+        }
+        return status;
     }
 
-    /** After reading: refuses named values of which none occurred, and warns of those that did not. */
-    List<String> checkNamedValues() {
-        List<String> absent = named.stream()
+    /** After reading: refuses named values of which none occurred, and warns of those that did not, and of a doubtful name. */
+    List<String> warnings() {
+        if (named.isEmpty() && namedLeft.isEmpty() && StatusColumns.saysCensored(name)) {
+            String other = texts(Status.CENSORED).stream().findFirst().orElse("0");
+            return List.of("The name " + Names.quote(name) + " suggests that " + eventTexts()
+                    + " marks the rows without an event, but they were taken as the events. Name the event value, probably "
+                    + other + ".");
+        }
+        List<String> absent = Stream.concat(named.stream(), namedLeft.stream())
                 .filter(value -> !seen.containsKey(comparable(value)))
                 .toList();
         if (absent.isEmpty() || table.size() == 0) {
@@ -65,16 +126,45 @@ final class EventReader {
         }
         String problem = "The event value " + Names.list(absent) + " does not occur in the column " + Names.quote(name)
                 + ", whose values are " + values() + ".";
-        if (seen.isEmpty()) {
+        if (texts(Status.EVENT).isEmpty() && texts(Status.LEFT_CENSORED).isEmpty()) {
             throw new InputException(problem + " Every row would be censored. Is the event value right?");
         }
         return List.of(problem);
     }
 
-    /** The sentence that shows what was taken to be an event. */
+    /** The sentences that show how each value was taken. */
     String describe() {
-        return "An event is a row where " + Names.quote(name) + " is "
-                + String.join(" or ", seen.isEmpty() ? List.of("1") : seen.values()) + ".";
+        List<String> before = texts(Status.LEFT_CENSORED);
+        List<String> sentences = new ArrayList<>();
+        if (before.isEmpty() || !texts(Status.EVENT).isEmpty()) {
+            sentences.add("An event is a row where " + Names.quote(name) + " is " + eventTexts() + ".");
+        }
+        if (!before.isEmpty()) {
+            sentences.add("Where " + Names.quote(name) + " is " + String.join(" or ", before)
+                    + ", the event had happened by the row's time.");
+        }
+        List<String> censored = seen.values().stream()
+                .filter(value -> value.status == Status.CENSORED)
+                .sorted(Comparator.comparingLong(value -> -value.rows))
+                .map(value -> Names.quote(value.text) + " (" + Numbers.count(value.rows, "row") + ")")
+                .toList();
+        if (!censored.isEmpty() && !(named.isEmpty() && namedLeft.isEmpty())) {
+            sentences.add("Counted as censored: "
+                    + censored.stream().limit(MAX_LISTED).collect(Collectors.joining(", "))
+                    + (censored.size() > MAX_LISTED ? " and more." : "."));
+        }
+        return String.join(" ", sentences);
+    }
+
+    private String eventTexts() {
+        return texts(Status.EVENT).isEmpty() ? "1" : String.join(" or ", texts(Status.EVENT));
+    }
+
+    private List<String> texts(Status status) {
+        return seen.values().stream()
+                .filter(value -> value.status == status)
+                .map(value -> value.text)
+                .toList();
     }
 
     private String values() {
@@ -86,6 +176,10 @@ final class EventReader {
             }
         });
         return Names.list(values);
+    }
+
+    private static Set<String> comparable(List<String> values) {
+        return values.stream().map(EventReader::comparable).collect(Collectors.toSet());
     }
 
     private static String comparable(String value) {

@@ -33,6 +33,11 @@ final class Levels {
         return AMOUNT.matcher(level).matches();
     }
 
+    /** Whether the level is a number with a currency or percent sign. */
+    static boolean isSignedAmount(String level) {
+        return isAmount(level) && level.matches(".*[\\p{Sc}%].*");
+    }
+
     /** A warning for each set of levels that differ only in case, spaces, a final stop or the width of letters. */
     static List<String> lookAlikes(String column, List<String> levels) {
         Function<String, String> skeleton = level -> Normalizer.normalize(level, Normalizer.Form.NFKC)

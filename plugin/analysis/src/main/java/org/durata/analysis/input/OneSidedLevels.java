@@ -1,63 +1,124 @@
 package org.durata.analysis.input;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.function.IntUnaryOperator;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.durata.analysis.table.Names;
 import org.durata.core.data.CensoredSample;
 
-/** Warns of a level whose rows are all censored on one side. Its effect has no finite estimate in any model. */
-final class OneSidedLevels {
-    private OneSidedLevels() {}
+/** Finds the levels whose rows are all censored on one side. Their effects have no finite estimate in any model. */
+public final class OneSidedLevels {
+    private static final String REMEDY = " cannot be estimated. Merge levels, or leave those rows out.";
 
-    static List<String> warnings(CensoredSample sample, Encoding encoding) {
-        List<String> warnings = new ArrayList<>();
-        for (Covariate covariate : encoding.covariates()) {
-            int offset = encoding.offsetOf(covariate);
-            if (covariate.role() == Covariate.Role.CATEGORY
-                    && covariate.width() == covariate.levels().size() - 1) {
-                IntUnaryOperator level = row -> 1
-                        + IntStream.range(0, covariate.width())
-                                .filter(j -> sample.covariate(row, offset + j) == 1)
-                                .findFirst()
-                                .orElse(-1);
-                check(sample, covariate.name(), covariate.levels(), level, warnings);
-            } else if (covariate.role() == Covariate.Role.NUMBER && isBinary(sample, offset)) {
-                check(
-                        sample,
-                        covariate.name(),
-                        List.of("0", "1"),
-                        row -> (int) sample.covariate(row, offset),
-                        warnings);
+    private final List<ColumnScanner> scanners;
+    private final List<String> warnings = new ArrayList<>();
+    private final Map<String, String> withheld = new LinkedHashMap<>();
+
+    OneSidedLevels(List<ColumnScanner> scanners) {
+        this.scanners = scanners;
+    }
+
+    /** Whether a warning is the one about this column's levels. */
+    public static boolean explains(String warning, String column) {
+        String quoted = Names.quote(column + "=");
+        return warning.contains(REMEDY) && warning.startsWith(quoted.substring(0, quoted.length() - 1));
+    }
+
+    /**
+     * Looks at a sample that has one slot for each scanner, and returns the positions of the rows to fit.
+     *
+     * @param drop whether to leave out the rows of such levels, and to make the scanners forget them
+     */
+    int[] examine(CensoredSample sample, boolean drop) {
+        int[] rows = IntStream.range(0, sample.size()).toArray();
+        int before;
+        // Rows that are left out may have held the only lower bounds of another column's level.
+        do {
+            before = rows.length;
+            for (int slot = 0; slot < scanners.size(); slot++) {
+                rows = examine(sample, rows, slot, drop);
             }
-        }
+        } while (rows.length < before);
+        return rows;
+    }
+
+    List<String> warnings() {
         return warnings;
     }
 
-    private static boolean isBinary(CensoredSample sample, int column) {
-        return IntStream.range(0, sample.size())
-                .allMatch(row -> sample.covariate(row, column) == 0 || sample.covariate(row, column) == 1);
+    /** The terms whose rows were left out, each with its column. */
+    List<TrainingData.Withheld> withheld() {
+        return withheld.entrySet().stream()
+                .map(term -> new TrainingData.Withheld(term.getKey(), term.getValue()))
+                .toList();
     }
 
-    private static void check(
-            CensoredSample sample, String column, List<String> levels, IntUnaryOperator level, List<String> warnings) {
+    private int[] examine(CensoredSample sample, int[] rows, int slot, boolean drop) {
+        ColumnScanner scanner = scanners.get(slot);
+        boolean binary = scanner.role() == Covariate.Role.NUMBER
+                && Arrays.stream(rows)
+                        .allMatch(row -> sample.covariate(row, slot) == 0 || sample.covariate(row, slot) == 1);
+        if (!binary && scanner.role() != Covariate.Role.CATEGORY) {
+            return rows;
+        }
+        BitSet present = new BitSet();
         BitSet hasEvent = new BitSet();
         BitSet hasLowerBound = new BitSet();
-        for (int row = 0;
-                row < sample.size() && Math.min(hasEvent.cardinality(), hasLowerBound.cardinality()) < levels.size();
-                row++) {
-            int position = level.applyAsInt(row);
-            hasEvent.set(position, hasEvent.get(position) || sample.hasEvent(row));
-            hasLowerBound.set(position, hasLowerBound.get(position) || Double.isFinite(sample.left(row)));
+        for (int row : rows) {
+            int code = (int) sample.covariate(row, slot);
+            present.set(code);
+            hasEvent.set(code, hasEvent.get(code) || sample.hasEvent(row));
+            hasLowerBound.set(code, hasLowerBound.get(code) || Double.isFinite(sample.left(row)));
         }
-        for (int position = 0; position < levels.size(); position++) {
-            if (!hasEvent.get(position) || !hasLowerBound.get(position)) {
-                warnings.add(Names.quote(column + "=" + levels.get(position)) + " has "
-                        + (hasEvent.get(position) ? "only left-censored rows" : "no events")
-                        + ", so its effect cannot be estimated. Merge it with another level, or leave its rows out.");
-            }
+        IntPredicate twoSided = code -> hasEvent.get(code) && hasLowerBound.get(code);
+        if (present.cardinality() < 2 || present.stream().allMatch(twoSided)) {
+            return rows;
+        }
+        boolean dropping = drop && present.stream().anyMatch(twoSided);
+        IntFunction<String> term = code -> scanner.name() + "=" + (binary ? String.valueOf(code) : scanner.level(code));
+        warn(
+                present.stream()
+                        .filter(code -> !hasEvent.get(code))
+                        .mapToObj(term)
+                        .sorted()
+                        .toList(),
+                "no events",
+                dropping);
+        warn(
+                hasEvent.stream()
+                        .filter(twoSided.negate())
+                        .mapToObj(term)
+                        .sorted()
+                        .toList(),
+                "only left-censored rows",
+                dropping);
+        if (dropping) {
+            present.stream()
+                    .filter(twoSided.negate())
+                    .mapToObj(term)
+                    .sorted()
+                    .forEach(name -> withheld.put(binary ? scanner.name() : name, scanner.name()));
+        }
+        scanner.markOneSided(twoSided.negate(), dropping);
+        return dropping
+                ? Arrays.stream(rows)
+                        .filter(row -> twoSided.test((int) sample.covariate(row, slot)))
+                        .toArray()
+                : rows;
+    }
+
+    private void warn(List<String> terms, String lack, boolean dropped) {
+        if (!terms.isEmpty()) {
+            warnings.add(Names.list(terms)
+                    + (terms.size() == 1 ? " has " + lack + ", so its effect" : " have " + lack + ", so their effects")
+                    + REMEDY
+                    + (dropped ? " The model is of the other rows, and makes no prediction for these." : ""));
         }
     }
 }

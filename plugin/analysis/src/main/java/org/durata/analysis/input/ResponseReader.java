@@ -1,12 +1,11 @@
 package org.durata.analysis.input;
 
 import java.util.List;
-import java.util.Optional;
-import org.durata.analysis.table.ColumnType;
+import java.util.stream.Stream;
+import org.durata.analysis.input.EventReader.Status;
 import org.durata.analysis.table.Row;
 import org.durata.analysis.table.Schema;
 import org.durata.analysis.table.Table;
-import org.durata.core.InputException;
 import org.durata.core.model.ResponseDomain;
 
 /** Turns one row's response cells into (left, right], or says why they cannot be used. */
@@ -18,6 +17,8 @@ final class ResponseReader {
     private final TimeCells cells;
     private final EventReader events;
     private final DroppedRows dropped;
+    private final OpenEnds openEnds;
+    private final int endColumn;
     private final boolean zeroIsFirstStep;
     private final boolean atRiskAtZero;
     private double left;
@@ -40,24 +41,14 @@ final class ResponseReader {
         this.rules = rules;
         this.dropped = dropped;
         cells = check(table.schema(), response);
+        openEnds = new OpenEnds(response, cells);
+        endColumn = table.schema().indexOf(response.usesBounds() ? response.right() : response.time(), "time");
         events = response.event().isEmpty() ? null : new EventReader(table, response);
     }
 
     static TimeCells check(Schema schema, ResponseColumns response) {
         TimeCells cells = new TimeCells(schema, response);
-        if (response.usesBounds() && !response.event().isEmpty()) {
-            throw new InputException(
-                    "An event column goes with a time column. Bounds say by themselves what is censored.");
-        }
-        if (!response.event().isEmpty()) {
-            schema.indexOf(
-                    response.event(),
-                    "event",
-                    type -> type.isNumber() || type == ColumnType.TEXT || type == ColumnType.BOOLEAN,
-                    "numbers, text or true and false");
-        } else if (!response.eventValues().isEmpty()) {
-            throw new InputException("An event value is named, but no event column. Choose the event column.");
-        }
+        EventReader.check(schema, response);
         return cells;
     }
 
@@ -66,29 +57,95 @@ final class ResponseReader {
         if (cells.startIsMissing(row)) {
             return dropped.missing(row, response.start());
         }
-        if (response.usesBounds()) {
-            double lower = cells.first(row);
-            double upper = cells.second(row);
-            return accept(row, Double.isNaN(lower) ? -INFINITY : lower, Double.isNaN(upper) ? INFINITY : upper);
+        Status status = events == null ? Status.EVENT : events.read(row);
+        if (cells.isPlaceholder(row)) {
+            openEnds.placeholder(row.text(endColumn));
         }
+        return response.usesBounds() ? readBounds(row, status) : readTime(row, status);
+    }
+
+    private boolean readBounds(Row row, Status status) {
+        double first = cells.first(row);
+        double second = cells.second(row);
+        double lower = Double.isNaN(first) ? -INFINITY : first;
+        double upper = Double.isNaN(second) ? INFINITY : second;
+        return switch (status) {
+            case MISSING -> dropped.missing(row, response.event());
+            case CENSORED -> accept(row, lower, INFINITY);
+            case LEFT_CENSORED -> accept(row, -INFINITY, upper == INFINITY && !Double.isNaN(first) ? first : upper);
+            case EVENT ->
+                events != null && upper == INFINITY
+                        ? invalid(row, "an event without an upper bound")
+                        : accept(row, lower, upper);
+        };
+    }
+
+    private boolean readTime(Row row, Status status) {
         double time = cells.first(row);
-        if (Double.isNaN(time)) {
-            double until = cells.observedUntil(row);
-            if (Double.isNaN(until)) {
-                return rules.keepUninformative()
-                        ? accept(row, -INFINITY, INFINITY)
-                        : dropped.missing(row, response.time());
-            }
-            boolean claimed = events != null && events.isEvent(row).orElse(false);
-            return claimed ? dropped.missing(row, response.time()) : accept(row, until, INFINITY);
+        if (Double.isNaN(time) && (events == null || status == Status.MISSING)) {
+            return readCensored(row, time, events == null);
         }
-        Optional<Boolean> event = events == null ? Optional.of(true) : events.isEvent(row);
-        if (event.isEmpty()) {
+        if (status == Status.CENSORED) {
+            return readCensored(row, time, true);
+        }
+        if (status == Status.MISSING) {
             return dropped.missing(row, response.event());
         }
-        return Double.isInfinite(time)
-                ? invalid(row, "an infinite time")
-                : accept(row, time, event.get() ? time : INFINITY);
+        if (Double.isNaN(time)) {
+            return withoutTime(row);
+        }
+        if (Double.isInfinite(time)) {
+            return invalid(row, "an infinite time");
+        }
+        if (!cells.isUnobserved(time, row)) {
+            return accept(row, status == Status.EVENT ? time : -INFINITY, time);
+        }
+        // An event that is only known by a later time may or may not have happened by the end of observation.
+        return status == Status.EVENT ? cutOff(row) : accept(row, -INFINITY, time);
+    }
+
+    /** @param counts whether the row counts as a censored one if it has no time at all */
+    private boolean readCensored(Row row, double own, boolean counts) {
+        double other = cells.censored(row);
+        double time = Double.isNaN(own) || other > own ? other : own;
+        if (Double.isInfinite(time)) {
+            return invalid(row, "an infinite time");
+        }
+        if (!Double.isNaN(time)) {
+            return cells.isUnobserved(time, row) ? cutOff(row) : accept(row, time, INFINITY);
+        }
+        if (!Double.isNaN(cells.observedUntil(row))) {
+            return censorAtEnd(row);
+        }
+        if (counts) {
+            openEnds.unplaced(row);
+        }
+        return withoutTime(row);
+    }
+
+    private boolean cutOff(Row row) {
+        if (!cells.isUnobserved(0, row)) {
+            openEnds.cutOff();
+        }
+        return censorAtEnd(row);
+    }
+
+    private boolean censorAtEnd(Row row) {
+        if (rules.domain() == ResponseDomain.REAL) {
+            return accept(row, cells.observedUntil(row), INFINITY);
+        }
+        return cells.isUnobserved(0, row)
+                ? dropped.neverObserved(row)
+                : accept(row, Math.max(0, cells.observedUntil(row)), INFINITY);
+    }
+
+    private boolean withoutTime(Row row) {
+        return rules.keepUninformative() ? accept(row, -INFINITY, INFINITY) : dropped.missing(row, response.time());
+    }
+
+    /** After reading: refuses a table whose censored rows have no time. */
+    void checkOpenEnds() {
+        openEnds.check();
     }
 
     double left() {
@@ -105,11 +162,16 @@ final class ResponseReader {
 
     /** After reading: what was taken to be an event, if that was a choice. */
     List<String> notes() {
-        return events == null ? List.of() : List.of(events.describe());
+        return Stream.concat(Stream.ofNullable(events).map(EventReader::describe), openEnds.notes().stream())
+                .toList();
     }
 
-    List<String> checkEventValues() {
-        return events == null ? List.of() : events.checkNamedValues();
+    /** After reading training data: what is doubtful about the response. */
+    List<String> warnings() {
+        return Stream.concat(
+                        Stream.ofNullable(events).flatMap(reader -> reader.warnings().stream()),
+                        openEnds.warning().stream())
+                .toList();
     }
 
     private boolean accept(Row row, double lower, double upper) {
@@ -125,6 +187,9 @@ final class ResponseReader {
         }
         if (upper == 0 && rules.domain() == ResponseDomain.POSITIVE && !zeroIsFirstStep) {
             return invalid(row, "an event at time 0, which a model of log time cannot have");
+        }
+        if (lower > -INFINITY || upper < INFINITY) {
+            openEnds.placed(upper < INFINITY ? upper : lower, upper < INFINITY);
         }
         boolean censoredAtZero = lower == 0 && upper == INFINITY;
         left = time && (upper == 0 || censoredAtZero && atRiskAtZero) ? 0 : time && lower == 0 ? -INFINITY : lower;

@@ -5,15 +5,19 @@ import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.durata.analysis.table.Column;
+import org.durata.analysis.table.MissingWords;
 import org.durata.analysis.table.Names;
 import org.durata.analysis.table.Row;
 import org.durata.analysis.table.Schema;
 import org.durata.analysis.table.Table;
 import org.durata.core.Execution;
+import org.durata.core.InputException;
 import org.durata.core.data.CensoredSample;
+import org.durata.core.data.Censoring;
 import org.durata.core.model.ResponseDomain;
 
 /** The one place where columns become a censored sample, for every node and command. */
@@ -55,14 +59,17 @@ public final class SampleReader {
             return true;
         });
         Set<String> warnings = new LinkedHashSet<>(scan.warnings());
-        warnings.addAll(scan.response().checkEventValues());
+        warnings.addAll(scan.response().warnings());
         chosen().filter(settings.response().outcomeColumns()::contains)
                 .forEach(name ->
                         warnings.add(Names.quote(name) + " is part of the response and was left out as a covariate."));
+        OneSidedLevels oneSided = new OneSidedLevels(scanners);
+        Scan kept = scan.only(oneSided.examine(scan.sample(), rules.dropsOneSided()));
         Design design =
-                Design.of(scan.sample(), scanners, settings.covariates(), rules.scaleCovariates(), warnings, execution);
-        warnings.addAll(OneSidedLevels.warnings(design.sample(), design.encoding()));
-        return scan.finish(design, settings, warnings);
+                Design.of(kept.sample(), scanners, settings.covariates(), rules.scaleCovariates(), warnings, execution);
+        warnings.addAll(oneSided.warnings());
+        TimeProxies.warning(design.sample(), design.encoding()).ifPresent(warnings::add);
+        return kept.finish(design, settings, warnings, oneSided.withheld());
     }
 
     /** Reads new data for a fitted model. Of the settings, the covariates and their references are not used. */
@@ -79,7 +86,7 @@ public final class SampleReader {
                         : dropped.missing(row, problem.column()))
                 .orElseGet(() -> check.read(row, values, dropped)));
         List<Integer> terms = IntStream.range(0, encoder.width()).boxed().toList();
-        return scan.finish(new Design(scan.sample(), encoding, terms, List.of()), settings, scan.warnings());
+        return scan.finish(new Design(scan.sample(), encoding, terms, List.of()), settings, scan.warnings(), List.of());
     }
 
     private Stream<String> chosen() {
@@ -88,6 +95,15 @@ public final class SampleReader {
     }
 
     private List<ColumnScanner> scanners(Schema schema) {
+        // Names are compared with each other below. The command line has given them the table's spelling already.
+        Stream.of(chosen(), rules.strata().stream(), rules.bounds().stream())
+                .flatMap(names -> names)
+                .filter(name -> !schema.spelling(name).equals(name))
+                .findFirst()
+                .ifPresent(name -> {
+                    throw new InputException("The column " + Names.quote(name) + " is spelled "
+                            + Names.quote(schema.spelling(name)) + " in the table. Choose it again.");
+                });
         Limits.checkTerms((int) chosen().count());
         settings.references().forEach(reference -> schema.indexOf(reference.column(), "reference level's"));
         List<ColumnScanner> scanners = new ArrayList<>();
@@ -107,12 +123,24 @@ public final class SampleReader {
                 .orElse("");
     }
 
-    private Scan scan(Table table, int width, Execution execution, CovariateCells covariates) {
+    private Scan scan(Table source, int width, Execution execution, CovariateCells covariates) {
+        Table table = MissingWords.of(settings.missingWords()).appliedTo(source);
         ResponseColumns columns = settings.response();
         ResponseReader.check(table.schema(), columns);
         WeightReader weights = new WeightReader(table.schema(), settings.weight());
         Limits.checkSize(table.size(), width);
-        RecordedTimes recorded = survey(table, weights, execution.part(0, 0.2));
+        StatusColumns statuses = new StatusColumns(
+                table.schema(),
+                columns,
+                Stream.of(
+                                chosen(),
+                                rules.strata().stream(),
+                                rules.bounds().stream(),
+                                columns.outcomeColumns().stream(),
+                                Stream.of(settings.weight()))
+                        .flatMap(names -> names)
+                        .collect(Collectors.toSet()));
+        RecordedTimes recorded = survey(table, weights, statuses, execution.part(0, 0.2));
         GridReading reading = new GridReading(recorded);
         TimeGrid grid = reading.grid(columns.rounding(), columns.usesBounds(), trained);
         boolean intervals = grid.exists() && !rules.asRecorded();
@@ -141,20 +169,26 @@ public final class SampleReader {
             reading.describe(grid, columns.rounding(), response.unit()).ifPresent(notes::add);
         }
         notes.addAll(dropped.notes());
-        return new Scan(sample, new UsedRows(sources.build(), table), response, grid, notes, dropped.warnings());
+        List<String> warnings = new ArrayList<>(dropped.warnings());
+        if (sample.weightOf(Censoring.RIGHT) == 0) {
+            statuses.warning().ifPresent(warning -> warnings.add(0, warning));
+        }
+        return new Scan(sample, new UsedRows(sources.build(), table), response, grid, notes, warnings);
     }
 
     /** Looks at the response alone, so that every learner finds the same grid, and leaves bad rows to the reading. */
-    private RecordedTimes survey(Table table, WeightReader weights, Execution execution) {
+    private RecordedTimes survey(Table table, WeightReader weights, StatusColumns statuses, Execution execution) {
         DroppedRows ignored = new DroppedRows(true, false);
         ResponseReader response = new ResponseReader(table, settings.response(), rules, ignored, true, true);
         RecordedTimes recorded = new RecordedTimes();
         table.forEach(execution, "Reading times", row -> {
+            statuses.look(row);
             double weight = weights.read(row, ignored);
             if (weight > 0 && response.read(row)) {
                 recorded.add(response.left(), response.right(), weight);
             }
         });
+        response.checkOpenEnds();
         return recorded;
     }
 
@@ -172,7 +206,17 @@ public final class SampleReader {
             TimeGrid grid,
             List<String> notes,
             List<String> warnings) {
-        TrainingData finish(Design design, SampleSettings settings, Collection<String> allWarnings) {
+        Scan only(int[] sampleRows) {
+            return sampleRows.length == sample.size()
+                    ? this
+                    : new Scan(sample.rows(sampleRows), rows.only(sampleRows), response, grid, notes, warnings);
+        }
+
+        TrainingData finish(
+                Design design,
+                SampleSettings settings,
+                Collection<String> allWarnings,
+                List<TrainingData.Withheld> withheld) {
             return new TrainingData(
                     design.sample(),
                     design.encoding(),
@@ -183,7 +227,8 @@ public final class SampleReader {
                     response.unit(),
                     grid,
                     List.copyOf(notes),
-                    List.copyOf(allWarnings));
+                    List.copyOf(allWarnings),
+                    withheld);
         }
     }
 }

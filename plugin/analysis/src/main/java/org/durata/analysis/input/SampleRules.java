@@ -12,6 +12,8 @@ import org.durata.core.model.ResponseDomain;
  * @param strata columns that become the position of their level, such as groups
  * @param bounds numerical columns that are passed on as they are, with NaN for a missing cell
  * @param asRecorded whether rounded times stay as they are, for a method that only needs their order
+ * @param dropsOneSided whether the rows of a level without events are left out, for a solver that cannot follow its
+ *     effect to infinity. The other estimates are the same, as such rows lose all weight in the limit.
  */
 public record SampleRules(
         ResponseDomain domain,
@@ -19,7 +21,8 @@ public record SampleRules(
         List<String> scaleCovariates,
         List<String> strata,
         List<String> bounds,
-        boolean asRecorded) {
+        boolean asRecorded,
+        boolean dropsOneSided) {
 
     public SampleRules {
         scaleCovariates = scaleCovariates.stream().distinct().toList();
@@ -28,26 +31,30 @@ public record SampleRules(
     }
 
     public static SampleRules of(ResponseDomain domain) {
-        return new SampleRules(domain, false, List.of(), List.of(), List.of(), false);
+        return new SampleRules(domain, false, List.of(), List.of(), List.of(), false, false);
     }
 
     public SampleRules keepingRecordedTimes() {
-        return new SampleRules(domain, keepUninformative, scaleCovariates, strata, bounds, true);
+        return new SampleRules(domain, keepUninformative, scaleCovariates, strata, bounds, true, dropsOneSided);
+    }
+
+    public SampleRules withoutOneSidedLevels() {
+        return new SampleRules(domain, keepUninformative, scaleCovariates, strata, bounds, asRecorded, true);
     }
 
     public SampleRules keepingUninformative() {
-        return new SampleRules(domain, true, scaleCovariates, strata, bounds, asRecorded);
+        return new SampleRules(domain, true, scaleCovariates, strata, bounds, asRecorded, dropsOneSided);
     }
 
     public SampleRules withScaleCovariates(List<String> columns) {
-        return new SampleRules(domain, keepUninformative, columns, strata, bounds, asRecorded);
+        return new SampleRules(domain, keepUninformative, columns, strata, bounds, asRecorded, dropsOneSided);
     }
 
     public SampleRules withStrata(List<String> columns) {
-        return new SampleRules(domain, keepUninformative, scaleCovariates, columns, bounds, asRecorded);
+        return new SampleRules(domain, keepUninformative, scaleCovariates, columns, bounds, asRecorded, dropsOneSided);
     }
 
     public SampleRules withBounds(List<String> columns) {
-        return new SampleRules(domain, keepUninformative, scaleCovariates, strata, columns, asRecorded);
+        return new SampleRules(domain, keepUninformative, scaleCovariates, strata, columns, asRecorded, dropsOneSided);
     }
 }

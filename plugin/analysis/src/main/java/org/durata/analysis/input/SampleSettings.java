@@ -9,6 +9,7 @@ import org.durata.analysis.table.Names;
  * @param weight the column of frequency weights, or the empty name
  * @param dropInvalid whether a row with an impossible response is dropped and counted instead of refused
  * @param failOnMissing whether a missing covariate, weight or event is refused instead of dropped and counted
+ * @param missingWords the texts, between commas, that mean a missing cell, for a table whose reader has left them in
  */
 public record SampleSettings(
         ResponseColumns response,
@@ -16,27 +17,29 @@ public record SampleSettings(
         List<ReferenceLevel> references,
         String weight,
         boolean dropInvalid,
-        boolean failOnMissing) {
+        boolean failOnMissing,
+        String missingWords) {
 
     public SampleSettings {
         covariates = covariates.stream().distinct().toList();
         references = List.copyOf(references);
         weight = Names.orNone(weight);
+        missingWords = Names.orNone(missingWords);
     }
 
     public static SampleSettings of(ResponseColumns response, String... covariates) {
-        return new SampleSettings(response, List.of(covariates), List.of(), "", false, false);
+        return new SampleSettings(response, List.of(covariates), List.of(), "", false, false, "");
     }
 
     public SampleSettings withResponse(ResponseColumns columns) {
-        return new SampleSettings(columns, covariates, references, weight, dropInvalid, failOnMissing);
+        return new SampleSettings(columns, covariates, references, weight, dropInvalid, failOnMissing, missingWords);
     }
 
     public SampleSettings withWeight(String column) {
-        return new SampleSettings(response, covariates, references, column, dropInvalid, failOnMissing);
+        return new SampleSettings(response, covariates, references, column, dropInvalid, failOnMissing, missingWords);
     }
 
     public SampleSettings withCovariates(List<String> columns) {
-        return new SampleSettings(response, columns, references, weight, dropInvalid, failOnMissing);
+        return new SampleSettings(response, columns, references, weight, dropInvalid, failOnMissing, missingWords);
     }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.durata.analysis.table.MissingWords;
 import org.durata.analysis.table.Names;
 import org.durata.analysis.table.Schema;
 import org.durata.analysis.table.Table;
@@ -30,7 +31,7 @@ public record SideColumn(Covariate covariate, Doubles values) {
         Limits.checkSize(data.rows().count(), names.size());
         double[][] values = new double[names.size()][data.rows().count()];
         DroppedRows missing = new DroppedRows(false, data.settings().failOnMissing());
-        table.forEach(execution, "Reading columns", row -> {
+        MissingWords.of(data.settings().missingWords()).appliedTo(table).forEach(execution, "Reading columns", row -> {
             int at = data.rows().sampleRow(row.index());
             for (int c = 0; at >= 0 && c < values.length; c++) {
                 ColumnScanner scanner = scanners.get(c);

@@ -23,7 +23,10 @@ final class TimeCells {
 
     private final int second;
     private final int start;
+    private final int censored;
     private final double observedUntil;
+    /** A date without a time of day includes that whole day. */
+    private final double lastDay;
 
     TimeCells(Schema schema, ResponseColumns response) {
         this.schema = schema;
@@ -42,6 +45,13 @@ final class TimeCells {
         start = response.start().isEmpty()
                 ? -1
                 : schema.indexOf(response.start(), "start", ColumnType::isQuantity, QUANTITIES);
+        if (bounds && !response.censoredTime().isEmpty()) {
+            throw new InputException(
+                    "A column of censored times goes with a time column, not with bounds. Leave it empty.");
+        }
+        censored = response.censoredTime().isEmpty()
+                ? -1
+                : schema.indexOf(response.censoredTime(), "censored time", ColumnType::isQuantity, QUANTITIES);
         if (start < 0 && type() == ColumnType.DATE_TIME) {
             throw new InputException(
                     "The column " + Names.quote(schema.column(first).name())
@@ -49,7 +59,9 @@ final class TimeCells {
         }
         requireSameKind(second);
         requireSameKind(start);
+        requireSameKind(censored);
         observedUntil = response.observedUntil().isEmpty() ? Double.NaN : parse(response.observedUntil());
+        lastDay = holdsDates() && !response.observedUntil().contains(":") ? TimeUnit.DAYS.toSeconds(1) : 0;
     }
 
     /** The unit of the times; empty if they are plain numbers. */
@@ -58,15 +70,39 @@ final class TimeCells {
     }
 
     boolean startIsMissing(Row row) {
-        return start >= 0 && !Double.isFinite(row.number(start));
+        if (start < 0) {
+            return false;
+        }
+        double value = row.number(start);
+        return !Double.isFinite(value) || holdsDates() && Placeholders.isUnknownStart(value);
     }
 
+    boolean holdsDates() {
+        return type() == ColumnType.DATE_TIME;
+    }
+
+    /** The time or the lower bound; like the other times, NaN if the cell is missing or a placeholder. */
     double first(Row row) {
-        return sinceStart(row.number(first), row);
+        return time(row, first);
     }
 
     double second(Row row) {
-        return sinceStart(row.number(second), row);
+        return time(row, second);
+    }
+
+    /** The time in the column for censored rows, if there is one. */
+    double censored(Row row) {
+        return censored < 0 ? Double.NaN : time(row, censored);
+    }
+
+    /** Whether the time or the upper bound is a date that stands for "no end". */
+    boolean isPlaceholder(Row row) {
+        return isPlaceholder(row.number(second), row);
+    }
+
+    /** Whether one of the row's times lies after the end of observation. */
+    boolean isUnobserved(double time, Row row) {
+        return lastDay > 0 ? time >= sinceStart(observedUntil + lastDay, row) : time > observedUntil(row);
     }
 
     /** The time at which observation ended; NaN if the user gave none. */
@@ -76,7 +112,7 @@ final class TimeCells {
 
     /** The row's cells as a message shows them. */
     String describe(Row row) {
-        return IntStream.of(start, first, second)
+        return IntStream.of(start, first, second, censored)
                 .filter(column -> column >= 0)
                 .distinct()
                 .mapToObj(column -> Names.quote(schema.column(column).name()) + " is "
@@ -86,6 +122,15 @@ final class TimeCells {
 
     private ColumnType type() {
         return schema.column(first).type();
+    }
+
+    private double time(Row row, int column) {
+        double value = row.number(column);
+        return isPlaceholder(value, row) ? Double.NaN : sinceStart(value, row);
+    }
+
+    private boolean isPlaceholder(double value, Row row) {
+        return holdsDates() && Placeholders.isOpenEnd(value, row.number(start));
     }
 
     private double sinceStart(double value, Row row) {

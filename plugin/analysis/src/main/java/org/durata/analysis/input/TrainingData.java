@@ -27,11 +27,16 @@ public record TrainingData(
         String timeUnit,
         TimeGrid grid,
         List<String> notes,
-        List<String> warnings) {
+        List<String> warnings,
+        List<Withheld> withheld) {
+
+    /** A term that has no estimate, because its rows are all censored on one side and were left out. */
+    public record Withheld(String term, String covariate) {}
 
     public TrainingData withNote(String note) {
         List<String> all = Stream.concat(notes.stream(), Stream.of(note)).toList();
-        return new TrainingData(sample, encoding, terms, scaleTerms, settings, rows, timeUnit, grid, all, warnings);
+        return new TrainingData(
+                sample, encoding, terms, scaleTerms, settings, rows, timeUnit, grid, all, warnings, withheld);
     }
 
     /** Some of the rows, by their ascending positions in the sample. */
@@ -48,13 +53,15 @@ public record TrainingData(
                         timeUnit,
                         grid,
                         notes,
-                        warnings);
+                        warnings,
+                        withheld);
     }
 
     /** As if it had been read with these settings, and with more warnings. */
     public TrainingData readAs(SampleSettings chosen, List<String> more) {
         List<String> all = Stream.concat(warnings.stream(), more.stream()).toList();
-        return new TrainingData(sample, encoding, terms, scaleTerms, chosen, rows, timeUnit, grid, notes, all);
+        return new TrainingData(
+                sample, encoding, terms, scaleTerms, chosen, rows, timeUnit, grid, notes, all, withheld);
     }
 
     /** The label of a time axis. */

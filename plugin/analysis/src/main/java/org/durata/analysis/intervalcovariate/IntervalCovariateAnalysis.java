@@ -15,6 +15,7 @@ import org.durata.analysis.model.Training;
 import org.durata.analysis.report.Figure;
 import org.durata.analysis.report.ReportTable;
 import org.durata.analysis.results.Coefficients;
+import org.durata.analysis.results.Effects;
 import org.durata.analysis.results.FitSummary;
 import org.durata.analysis.results.Parameter;
 import org.durata.analysis.results.TypicalMedian;
@@ -29,7 +30,7 @@ import org.durata.core.intervalcovariate.IntervalCovariateFit;
 import org.durata.core.intervalcovariate.IntervalCovariateOptions;
 import org.durata.core.model.Estimate;
 
-/** The Interval Covariate AFT Learner. Its tables are the coefficients, the fit and the covariate distribution. */
+/** The Interval Covariate AFT Learner. Its tables are the coefficients, the fit, the covariate distribution and the effects. */
 public record IntervalCovariateAnalysis(IntervalCovariateSettings settings, IntervalCovariateOptions options)
         implements Analysis {
     private static final String TITLE = "Interval Covariate AFT";
@@ -42,7 +43,8 @@ public record IntervalCovariateAnalysis(IntervalCovariateSettings settings, Inte
                 List.of(
                         coefficientLayout(parameter -> Estimate.MISSING).spec(),
                         IntervalTables.FIT.spec(),
-                        IntervalTables.DISTRIBUTION.spec()));
+                        IntervalTables.DISTRIBUTION.spec(),
+                        Effects.spec()));
     }
 
     @Override
@@ -53,8 +55,10 @@ public record IntervalCovariateAnalysis(IntervalCovariateSettings settings, Inte
                 data.sample(), input.terms(), options, input.labels(), execution.part(0.15, 0.95));
         execution.progress(0.95, "Drawing the view");
         IntervalResults results = new IntervalResults(settings, data, fit);
-        Coefficients coefficients = results.coefficients();
-        List<String> warnings = Stream.of(coefficients.warnings(), results.warnings(), data.warnings())
+        Coefficients coefficients = results.coefficients()
+                .withWaldTests(data, fit.model().regression().covariance());
+        Effects effects = coefficients.tests().orElseThrow();
+        List<String> warnings = Stream.of(coefficients.warnings(data.warnings()), results.warnings(), data.warnings())
                 .flatMap(List::stream)
                 .toList();
         List<String> summary = summary(results, coefficients);
@@ -81,7 +85,8 @@ public record IntervalCovariateAnalysis(IntervalCovariateSettings settings, Inte
         List<Figure> figures = new ArrayList<>(
                 IntervalFigures.effects(results, coefficients).stream().toList());
         figures.addAll(List.of(IntervalFigures.curves(results, stored), IntervalFigures.distributions(results)));
-        List<ReportTable> shown = new ArrayList<>(List.of(coefficients.reportTable()));
+        List<ReportTable> shown = new ArrayList<>(effects.reportTable().stream().toList());
+        shown.add(coefficients.reportTable());
         IntervalTables.riskTable(fit.model(), coefficients).ifPresent(shown::add);
         shown.add(ReportTable.ofOneRow(
                 "Fit",
@@ -95,7 +100,8 @@ public record IntervalCovariateAnalysis(IntervalCovariateSettings settings, Inte
                         coefficientLayout(IntervalTables.riskRatio(fit.model(), coefficients))
                                 .fill(coefficients.parameters()),
                         fitTable,
-                        IntervalTables.DISTRIBUTION.fill(IntervalTables.cells(results))),
+                        IntervalTables.DISTRIBUTION.fill(IntervalTables.cells(results)),
+                        effects.table()),
                 figures,
                 shown);
     }
@@ -103,7 +109,7 @@ public record IntervalCovariateAnalysis(IntervalCovariateSettings settings, Inte
     private List<String> summary(IntervalResults results, Coefficients coefficients) {
         TrainingData data = results.data;
         List<String> summary = new ArrayList<>(coefficients.sentences());
-        if (coefficients.converged()) {
+        if (coefficients.usable()) {
             results.midpointRemark().ifPresent(summary::add);
             summary.add(TypicalMedian.sentence(
                     results.fit.model(),

@@ -60,7 +60,10 @@ final class IntervalReader {
                         .withCovariates(sample.covariates().stream()
                                 .filter(name -> !leftOut.contains(name))
                                 .toList()),
-                SampleRules.of(domain).keepingUninformative().withBounds(settings.boundColumns()));
+                SampleRules.of(domain)
+                        .keepingUninformative()
+                        .withoutOneSidedLevels()
+                        .withBounds(settings.boundColumns()));
     }
 
     /** The columns that predictions need. */

@@ -15,6 +15,7 @@ import org.durata.analysis.model.ModelSpec;
 import org.durata.analysis.model.StoredModel;
 import org.durata.analysis.results.Coefficients;
 import org.durata.analysis.results.EffectScale;
+import org.durata.analysis.results.Effects;
 import org.durata.analysis.results.Parameter;
 import org.durata.analysis.results.RegressionResult;
 import org.durata.analysis.table.Names;
@@ -27,7 +28,7 @@ import org.durata.core.mable.MableRegression;
 import org.durata.core.model.Confidence;
 
 /**
- * The MABLE PH, PO and AFT Learners. Their tables are the coefficients, the fit and the degree path.
+ * The MABLE PH, PO and AFT Learners. Their tables are the coefficients, the fit, the degree path and the effects.
  *
  * @param terms replace the baseline and the fixed and starting coefficients of the options
  */
@@ -38,7 +39,7 @@ public record MableRegressionAnalysis(
     public Plan plan(List<ModelSpec> models, Schema input) {
         return new Plan(
                 Optional.of(ModelSpec.ofSurvival(title(), reader().check(input), sample)),
-                List.of(Coefficients.spec(), TimeFit.LAYOUT.spec(), DegreeResults.spec()));
+                List.of(Coefficients.spec(), TimeFit.LAYOUT.spec(), DegreeResults.spec(), Effects.spec()));
     }
 
     @Override
@@ -50,8 +51,9 @@ public record MableRegressionAnalysis(
         List<Parameter> parameters = IntStream.range(0, all.size())
                 .mapToObj(j -> Parameter.effect(all.get(j), fit.coefficients().get(j)))
                 .toList();
-        Coefficients coefficients =
-                new Coefficients(parameters, scale(), confidence, fit.chosen().convergence());
+        Coefficients coefficients = new Coefficients(
+                        parameters, scale(), confidence, fit.chosen().convergence())
+                .withWaldTests(data, fit.model().covariance());
         DegreeResults degrees = TimeFit.degrees(fit);
         DegreeWords words = new DegreeWords(degrees);
         RegressionResult result = new RegressionResult(
@@ -72,7 +74,7 @@ public record MableRegressionAnalysis(
     }
 
     private SampleReader reader() {
-        return new SampleReader(sample, SampleRules.of(options.form().domain()));
+        return new SampleReader(sample, SampleRules.of(options.form().domain()).withoutOneSidedLevels());
     }
 
     private EffectScale scale() {

@@ -22,6 +22,13 @@ final class Migration {
         JsonNode owner = content.has("training") ? content.get("training") : content;
         if (owner.path("response") instanceof ObjectNode response) {
             response.putObject("rounding").put("direction", "NONE").put("unit", 0);
+            response.put("censoredTime", "").putArray("leftCensoredValues");
+        }
+        // Only a parametric model's options have a distribution and a choice of log time.
+        if (content.path("model").path("options") instanceof ObjectNode options
+                && options.has("distribution")
+                && options.has("logTime")) {
+            options.put("shape", "NaN");
         }
         if (content.path("training") instanceof ObjectNode training) {
             training.putObject("grid")

@@ -96,8 +96,10 @@ public final class ModelInput {
     private static SampleSettings complete(SampleSettings chosen, ModelSpec model, TimeUnit unit, Schema input) {
         ResponseColumns own = chosen.response();
         ResponseColumns trained = model.response();
-        boolean asTrained =
-                own.outcomeColumns().isEmpty() || own.outcomeColumns().equals(trained.outcomeColumns());
+        boolean asTrained = own.outcomeColumns().isEmpty()
+                || own.outcomeColumns().equals(trained.outcomeColumns())
+                || own.withCensoredTime(trained.censoredTime()).outcomeColumns().equals(trained.outcomeColumns())
+                        && own.censoredTime().isEmpty();
         ResponseColumns response = !asTrained
                 ? own.withUnit(unit)
                 : new ResponseColumns(
@@ -109,8 +111,17 @@ public final class ModelInput {
                         own.start().isEmpty() ? trained.start() : own.start(),
                         own.observedUntil().isEmpty() ? trained.observedUntil() : own.observedUntil(),
                         unit,
-                        own.rounding().equals(Rounding.DEFAULT) ? trained.rounding() : own.rounding());
+                        own.rounding().equals(Rounding.DEFAULT) ? trained.rounding() : own.rounding(),
+                        trained.censoredTime(),
+                        own.leftCensoredValues().isEmpty() ? trained.leftCensoredValues() : own.leftCensoredValues());
         String weight = chosen.weight().isEmpty() && input.contains(model.weight()) ? model.weight() : chosen.weight();
-        return new SampleSettings(response, List.of(), List.of(), weight, chosen.dropInvalid(), chosen.failOnMissing());
+        return new SampleSettings(
+                response,
+                List.of(),
+                List.of(),
+                weight,
+                chosen.dropInvalid(),
+                chosen.failOnMissing(),
+                chosen.missingWords());
     }
 }

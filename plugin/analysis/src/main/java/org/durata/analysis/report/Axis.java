@@ -1,28 +1,45 @@
 package org.durata.analysis.report;
 
-/** A labelled axis. A limit that is NaN follows the data. */
-public record Axis(String label, boolean logarithmic, boolean wholeNumbers, double minimum, double maximum) {
+import java.util.List;
+
+/**
+ * A labelled axis. A limit that is NaN follows the data.
+ *
+ * @param ticks for an axis on a scale of its own, such as probability paper; otherwise empty
+ */
+public record Axis(
+        String label, boolean logarithmic, boolean wholeNumbers, double minimum, double maximum, List<Tick> ticks) {
+    /** A grid line at a value, with the label that it stands for. */
+    public record Tick(double value, String label) {}
 
     public static final Axis SURVIVAL =
             of("Probability of no event yet").from(0).to(1);
 
+    public Axis {
+        ticks = List.copyOf(ticks);
+    }
+
     public static Axis of(String label) {
-        return new Axis(label, false, false, Double.NaN, Double.NaN);
+        return new Axis(label, false, false, Double.NaN, Double.NaN, List.of());
     }
 
     public Axis onLogScale() {
-        return new Axis(label, true, wholeNumbers, minimum, maximum);
+        return new Axis(label, true, wholeNumbers, minimum, maximum, ticks);
     }
 
     public Axis ofWholeNumbers() {
-        return new Axis(label, logarithmic, true, minimum, maximum);
+        return new Axis(label, logarithmic, true, minimum, maximum, ticks);
     }
 
     public Axis from(double value) {
-        return new Axis(label, logarithmic, wholeNumbers, value, maximum);
+        return new Axis(label, logarithmic, wholeNumbers, value, maximum, ticks);
     }
 
     public Axis to(double value) {
-        return new Axis(label, logarithmic, wholeNumbers, minimum, value);
+        return new Axis(label, logarithmic, wholeNumbers, minimum, value, ticks);
+    }
+
+    public Axis withTicks(List<Tick> own) {
+        return new Axis(label, logarithmic, wholeNumbers, minimum, maximum, own);
     }
 }

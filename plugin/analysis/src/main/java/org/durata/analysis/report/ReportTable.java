@@ -2,6 +2,7 @@ package org.durata.analysis.report;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.durata.analysis.table.Column;
 import org.durata.analysis.table.ColumnType;
@@ -19,13 +20,20 @@ public record ReportTable(
         String title, String caption, List<String> headings, List<Boolean> numerical, List<List<String>> rows) {
     private static final int MAX_ROWS = 320;
 
+    /** The solver's evidence stays in the output tables. A view says only whether the fit has converged. */
+    private static final Set<String> SOLVER_COLUMNS = Set.of("iterations", "convergence_criterion", "kkt_gap");
+
     public static ReportTable of(String title, String caption, ResultTable table) {
         Schema schema = table.schema();
+        List<Integer> columns = IntStream.range(0, schema.size())
+                .filter(c -> !SOLVER_COLUMNS.contains(schema.column(c).name()))
+                .boxed()
+                .toList();
         int shown = (int) Math.min(MAX_ROWS, table.size());
         List<List<String>> rows = IntStream.range(0, shown)
                 .mapToObj(table::row)
-                .map(row -> IntStream.range(0, schema.size())
-                        .mapToObj(c -> cell(row, c, schema.column(c)))
+                .map(row -> columns.stream()
+                        .map(c -> cell(row, c, schema.column(c)))
                         .toList())
                 .toList();
         String cut = shown < table.size()
@@ -34,10 +42,8 @@ public record ReportTable(
         return new ReportTable(
                 title,
                 (caption + cut).strip(),
-                table.headings(),
-                schema.columns().stream()
-                        .map(column -> column.type().isNumber())
-                        .toList(),
+                columns.stream().map(table.headings()::get).toList(),
+                columns.stream().map(c -> schema.column(c).type().isNumber()).toList(),
                 rows);
     }
 

@@ -25,6 +25,8 @@ public record Series(String name, Style style, int color, Doubles x, Doubles y, 
         THIN_LINE,
         POINTS,
         LINE_AND_POINTS,
+        /** Short strokes on the curve of the same name, such as censoring marks. */
+        MARKS,
         /** A histogram: x holds the edges, one more than there are values. */
         BARS;
 

@@ -4,7 +4,20 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Curves, points and histograms on two axes. */
-public record XyChart(Axis x, Axis y, List<Series> series, List<Marker> markers) implements Chart {
+public record XyChart(Axis x, Axis y, List<Series> series, List<Marker> markers, Counts counts) implements Chart {
+
+    /**
+     * Numbers under the x axis, such as those at risk.
+     *
+     * @param rows each has the name and colour of a curve, and a value at every tick; the ticks are evenly spaced from 0
+     */
+    public record Counts(String title, List<Series> rows) {
+        public static final Counts NONE = new Counts("", List.of());
+
+        public Counts {
+            rows = List.copyOf(rows);
+        }
+    }
 
     /** A labelled line across the chart, at an x if it is vertical and otherwise at a y. */
     public record Marker(String label, double value, boolean vertical) {}
@@ -15,7 +28,11 @@ public record XyChart(Axis x, Axis y, List<Series> series, List<Marker> markers)
     }
 
     public static XyChart of(Axis x, Axis y, List<Series> series) {
-        return new XyChart(x, y, series, List.of());
+        return new XyChart(x, y, series, List.of(), Counts.NONE);
+    }
+
+    public XyChart withCounts(Counts below) {
+        return new XyChart(x, y, series, markers, below);
     }
 
     public XyChart withVerticalLine(String label, double at) {
@@ -28,6 +45,6 @@ public record XyChart(Axis x, Axis y, List<Series> series, List<Marker> markers)
 
     private XyChart with(Marker marker) {
         return new XyChart(
-                x, y, series, Stream.concat(markers.stream(), Stream.of(marker)).toList());
+                x, y, series, Stream.concat(markers.stream(), Stream.of(marker)).toList(), counts);
     }
 }

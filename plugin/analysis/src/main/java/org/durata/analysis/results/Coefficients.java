@@ -1,13 +1,13 @@
 package org.durata.analysis.results;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.durata.analysis.input.OneSidedLevels;
+import org.durata.analysis.input.TrainingData;
 import org.durata.analysis.report.Axis;
 import org.durata.analysis.report.Chart;
 import org.durata.analysis.report.Figure;
@@ -18,28 +18,129 @@ import org.durata.analysis.table.Names;
 import org.durata.analysis.table.ResultTable;
 import org.durata.analysis.table.TableSpec;
 import org.durata.core.internal.Numbers;
+import org.durata.core.model.Coefficient;
 import org.durata.core.model.Confidence;
 import org.durata.core.model.Convergence;
+import org.durata.core.model.Covariance;
 import org.durata.core.model.Estimate;
 
 /** A model's coefficients as a table, as sentences and as a forest plot. */
 public final class Coefficients {
-    private static final int MAX_SENTENCES = 4;
 
     private final List<Parameter> parameters;
     private final EffectScale scale;
     private final Confidence confidence;
     private final Convergence convergence;
+    private final Optional<Effects> tests;
+    private final List<String> notes;
 
     /** The positions in {@link Convergence#unbounded} refer to the parameters; those are shown without numbers. */
     public Coefficients(List<Parameter> parameters, EffectScale scale, Confidence confidence, Convergence convergence) {
-        this.parameters = IntStream.range(0, parameters.size())
-                .mapToObj(j ->
-                        convergence.unbounded().contains(j) ? parameters.get(j).unbounded() : parameters.get(j))
-                .toList();
+        this(
+                IntStream.range(0, parameters.size())
+                        .mapToObj(j -> isInfinite(j, parameters, convergence)
+                                ? parameters.get(j).unbounded()
+                                : parameters.get(j))
+                        .toList(),
+                scale,
+                confidence,
+                convergence,
+                Optional.empty(),
+                List.of());
+    }
+
+    private Coefficients(
+            List<Parameter> parameters,
+            EffectScale scale,
+            Confidence confidence,
+            Convergence convergence,
+            Optional<Effects> tests,
+            List<String> notes) {
+        this.parameters = parameters;
         this.scale = scale;
         this.confidence = confidence;
         this.convergence = convergence;
+        this.tests = tests;
+        this.notes = notes;
+    }
+
+    /**
+     * With a Wald test of each covariate, for a fit whose likelihood ratios have no chi-square distribution.
+     *
+     * @param covariance begins with the parameters, in their order
+     */
+    public Coefficients withWaldTests(TrainingData data, Covariance covariance) {
+        return tested(data, covariance, Optional.empty());
+    }
+
+    /** With a likelihood ratio test of each covariate. */
+    public Coefficients withLikelihoodRatios(TrainingData data, Covariance covariance, Effects.Tests ratios) {
+        return tested(data, covariance, Optional.of(ratios));
+    }
+
+    private Coefficients tested(TrainingData data, Covariance covariance, Optional<Effects.Tests> ratios) {
+        List<Parameter> described = Stream.concat(
+                        parameters.stream().map(parameter -> parameter.describing(data)),
+                        data.withheld().stream()
+                                .map(term -> new Parameter(
+                                        term.term(),
+                                        new Coefficient(Double.NaN, Double.NaN),
+                                        Optional.empty(),
+                                        term.covariate())))
+                .toList();
+        boolean usable = new Coefficients(described, scale, confidence, convergence).usable();
+        return new Coefficients(
+                described,
+                scale,
+                confidence,
+                convergence,
+                Optional.of(new Effects(described, covariance, ratios, usable)),
+                EffectWords.smallReferences(data));
+    }
+
+    /** The tests of whole covariates, if they were asked for. */
+    public Optional<Effects> tests() {
+        return tests;
+    }
+
+    /** Whether the estimates that are shown can be used: all have converged, or all but the effects of some groups. */
+    public boolean usable() {
+        List<Parameter> unbounded = unbounded();
+        return convergence.converged()
+                || convergence.levelledOff()
+                        && unbounded.stream().allMatch(parameter -> parameter
+                                .contrast()
+                                .filter(Parameter.Contrast::ofGroups)
+                                .isPresent());
+    }
+
+    /** The intercept only follows when a covariate's effect runs off. */
+    private List<Parameter> unbounded() {
+        return convergence.unbounded().stream()
+                .map(parameters::get)
+                .filter(parameter ->
+                        convergence.unbounded().size() == 1 || !parameter.term().equals("(Intercept)"))
+                .toList();
+    }
+
+    /** The intercept at the covariates' centres follows any level that runs off; that of the reference level need not. */
+    private static boolean isInfinite(int position, List<Parameter> parameters, Convergence convergence) {
+        double widest = convergence.unbounded().stream()
+                .mapToDouble(j -> parameters.get(j).coefficient().standardError())
+                .max()
+                .orElse(0);
+        Parameter own = parameters.get(position);
+        boolean ofGroups = convergence.unbounded().stream()
+                .allMatch(j -> j == position
+                        || parameters
+                                .get(j)
+                                .contrast()
+                                .filter(Parameter.Contrast::ofGroups)
+                                .isPresent());
+        return convergence.unbounded().contains(position)
+                && !(own.term().equals("(Intercept)")
+                        && ofGroups
+                        && own.coefficient().standardError() < 1e-3 * widest);
     }
 
     public static TableSpec spec() {
@@ -99,35 +200,36 @@ public final class Coefficients {
 
     /** The clearest effects in plain words; for a fit that has not converged, only that. */
     public List<String> sentences() {
-        if (!convergence.converged()) {
+        if (!usable()) {
             return List.of("The fit has not converged, so its numbers cannot be trusted. The warnings say why.");
         }
-        List<Parameter> effects = effects()
-                .sorted(Comparator.comparingDouble(
-                        parameter -> -Math.abs(parameter.coefficient().z())))
+        Effects effects = tests.orElseGet(
+                () -> new Effects(parameters, Covariance.unknown(parameters.size()), Optional.empty(), true));
+        return Stream.concat(
+                        new EffectWords(parameters, effects, scale, confidence).sentences().stream(), notes.stream())
                 .toList();
-        List<String> sentences = new ArrayList<>();
-        effects.stream()
-                .limit(MAX_SENTENCES)
-                .forEach(parameter ->
-                        sentences.add(parameter.contrast().orElseThrow().subject() + " "
-                                + scale.describe(effect(parameter), confidence)));
-        if (effects.size() > MAX_SENTENCES) {
-            sentences.add("These are the " + MAX_SENTENCES + " clearest of " + effects.size()
-                    + " effects, each with the other covariates held fixed.");
-        }
-        return sentences;
     }
 
     /** Why the fit has not converged, or lacks standard errors, naming the terms. */
     public List<String> warnings() {
-        List<Parameter> unbounded =
-                convergence.unbounded().stream().map(parameters::get).toList();
-        // The intercept only follows when a covariate's effect runs off.
-        List<String> named = unbounded.stream()
-                .map(Parameter::term)
-                .filter(term -> unbounded.size() == 1 || !term.equals("(Intercept)"))
-                .toList();
+        return warnings(List.of());
+    }
+
+    /** The same, without the terms that one of the given warnings has explained already. */
+    public List<String> warnings(List<String> given) {
+        List<String> named = unbounded().stream().map(Parameter::term).toList();
+        if (!named.isEmpty() && usable()) {
+            List<String> unexplained = unbounded().stream()
+                    .filter(parameter -> given.stream()
+                            .noneMatch(warning -> OneSidedLevels.explains(warning, parameter.covariate())))
+                    .map(Parameter::term)
+                    .toList();
+            return unexplained.isEmpty()
+                    ? List.of()
+                    : List.of(
+                            "The fit has not converged for " + Names.list(unexplained)
+                                    + ", which the data give no finite estimate: its rows' times do not overlap with the others'. The other estimates hold. Merge it with another level, or leave it out.");
+        }
         if (!named.isEmpty()) {
             return List.of("The fit has not converged: the data give no finite estimate of " + Names.list(named)
                     + ". This happens when a group has no events, when the covariates separate or exactly predict the times, or"
@@ -138,7 +240,8 @@ public final class Coefficients {
                     + ": the data may not identify this model. Use fewer covariates or a simpler model.");
         }
         List<String> imprecise = parameters.stream()
-                .filter(parameter -> Double.isNaN(parameter.coefficient().standardError()))
+                .filter(parameter -> Double.isNaN(parameter.coefficient().standardError())
+                        && !Double.isNaN(parameter.coefficient().estimate()))
                 .map(Parameter::term)
                 .toList();
         return imprecise.isEmpty()
@@ -152,7 +255,7 @@ public final class Coefficients {
                 .map(parameter -> new ForestChart.Entry(
                         parameter.contrast().orElseThrow().label(),
                         group,
-                        scale.isRatio() ? effect(parameter).map(Math::exp) : effect(parameter)))
+                        scale.isRatio() ? parameter.effect(confidence).map(Math::exp) : parameter.effect(confidence)))
                 .toList();
     }
 
@@ -174,10 +277,5 @@ public final class Coefficients {
         return parameters.stream()
                 .filter(parameter -> parameter.contrast().isPresent()
                         && !Double.isNaN(parameter.coefficient().estimate()));
-    }
-
-    private Estimate effect(Parameter parameter) {
-        double step = parameter.contrast().orElseThrow().step();
-        return parameter.coefficient().interval(confidence).map(value -> value * step);
     }
 }

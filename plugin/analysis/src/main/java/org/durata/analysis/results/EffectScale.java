@@ -6,24 +6,22 @@ import org.durata.core.model.Estimate;
 
 /** What a model's coefficients mean, and the words for it. */
 public enum EffectScale {
-    TIME_RATIO("Time ratio", "the time to event", "lengthens", "shortens", "longer", "shorter"),
-    HAZARD_RATIO("Hazard ratio", "the hazard", "raises", "lowers", "higher", "lower"),
-    ODDS_RATIO("Odds ratio", "the odds of the event by any given time", "raises", "lowers", "higher", "lower"),
+    TIME_RATIO("Time ratio", "the time to event", "it is", "longer", "shorter"),
+    HAZARD_RATIO("Hazard ratio", "the hazard", "it is", "higher", "lower"),
+    ODDS_RATIO("Odds ratio", "the odds of the event by any given time", "they are", "higher", "lower"),
     /** For a response that is not log-transformed: the coefficient itself, with no ratio. */
-    DIFFERENCE("Difference", "the response", "raises", "lowers", "higher", "lower");
+    DIFFERENCE("Difference", "the response", "it is", "higher", "lower");
 
     private final String label;
     private final String subject;
-    private final String up;
-    private final String down;
+    private final String pronoun;
     private final String more;
     private final String less;
 
-    EffectScale(String label, String subject, String up, String down, String more, String less) {
+    EffectScale(String label, String subject, String pronoun, String more, String less) {
         this.label = label;
         this.subject = subject;
-        this.up = up;
-        this.down = down;
+        this.pronoun = pronoun;
         this.more = more;
         this.less = less;
     }
@@ -38,23 +36,26 @@ public enum EffectScale {
 
     /** How a forest plot of this scale is read. */
     String caption() {
-        return "Right of the line " + subject + " is " + more + ", left of it " + less
-                + ". An interval that crosses the line shows no clear effect.";
+        return "Right of the line " + subject + pronoun.substring(pronoun.indexOf(' ')) + " " + more + ", left of it "
+                + less + ". An interval that crosses the line shows no clear difference.";
     }
 
-    /** Completes a sentence whose subject is the change of a covariate. The effect is on the coefficient's scale. */
-    String describe(Estimate effect, Confidence confidence) {
-        String change = (effect.value() > 0 ? up : down) + " " + subject + " by " + size(effect.value());
+    String subject() {
+        return subject;
+    }
+
+    /** "it is 20% higher for ... (95% interval 5% to 40%)". The effect is on the coefficient's scale. */
+    String describe(Estimate effect, String phrase, Confidence confidence) {
+        String change = pronoun + " " + directed(effect.value()) + " " + phrase;
         if (Double.isNaN(effect.lower())) {
-            return change + " (no interval is available).";
+            return change + " (no interval is available)";
         }
-        String interval = confidence.percent() + " interval";
+        String interval = change + " (" + confidence.percent() + " interval ";
         if (effect.lower() <= 0 && effect.upper() >= 0) {
-            return "has no clear effect on " + subject + ": " + directed(effect.value()) + " (" + interval + " "
-                    + directed(effect.lower()) + " to " + directed(effect.upper()) + ").";
+            return interval + directed(effect.lower()) + " to " + directed(effect.upper()) + ")";
         }
         Estimate sizes = effect.value() > 0 ? effect : new Estimate(effect.value(), effect.upper(), effect.lower());
-        return change + " (" + interval + " " + size(sizes.lower()) + " to " + size(sizes.upper()) + ").";
+        return interval + size(sizes.lower()) + " to " + size(sizes.upper()) + ")";
     }
 
     private String directed(double value) {

@@ -1,49 +1,111 @@
 package org.durata.analysis.results;
 
+import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.durata.analysis.input.Covariate;
 import org.durata.analysis.input.Term;
+import org.durata.analysis.input.TimeUnit;
+import org.durata.analysis.input.TrainingData;
 import org.durata.analysis.table.Names;
 import org.durata.core.internal.Numbers;
 import org.durata.core.model.Coefficient;
+import org.durata.core.model.Confidence;
+import org.durata.core.model.Estimate;
 
 /**
  * One row of a coefficient table.
  *
  * @param contrast for the effect of a covariate, the change of it that the summary and the forest plot show
+ * @param covariate the name under which it is tested with the covariate's other terms; empty for an intercept or the like
  */
-public record Parameter(String term, Coefficient coefficient, Optional<Contrast> contrast) {
+public record Parameter(String term, Coefficient coefficient, Optional<Contrast> contrast, String covariate) {
+
+    public Parameter(String term, Coefficient coefficient, Optional<Contrast> contrast) {
+        this(term, coefficient, contrast, contrast.map(Contrast::covariate).orElse(""));
+    }
 
     /**
      * A change of a covariate by {@code step} units.
      *
      * @param label its short name in a chart
-     * @param subject the subject of a sentence about it
+     * @param phrase completes "the hazard is 20% higher"
+     * @param term the term that it changes, if the sample has a column for it
+     * @param ofGroups whether it compares two groups of rows, and not two points on a scale
      */
-    public record Contrast(String label, String subject, double step) {
+    public record Contrast(
+            String covariate, String label, String phrase, double step, Optional<Term> term, boolean ofGroups) {
+        private static final double DAYS_IN_YEAR = TimeUnit.DAYS.fromSeconds(TimeUnit.YEARS.toSeconds(1));
 
         /** A level against its reference, or a round step of a number that is within its usual range. */
         public static Contrast of(Term term) {
             Covariate covariate = term.covariate();
-            String name = covariate.name();
             if (covariate.hasLevels()) {
-                String reference = covariate.levels().get(0);
-                return new Contrast(
-                        name + ": " + term.level() + " vs " + reference,
-                        "Compared with " + Names.quote(reference) + ", " + name + " " + Names.quote(term.level()),
-                        1);
+                return ofLevels(term, covariate.levels().get(0));
             }
-            return ofNumber(
-                    name,
+            Contrast plain = ofNumber(
+                    covariate.name(),
                     covariate.typical().get(2) - covariate.typical().get(0),
                     covariate.column().type().isNumber() ? "" : "day");
+            return new Contrast(plain.covariate, plain.label, plain.phrase, plain.step, Optional.of(term), false);
         }
 
-        /** The largest power of ten within a number's usual range. The unit may be empty. */
+        /** The same, but a number that takes only two values in the data compares those. */
+        public static Contrast of(Term term, TrainingData data) {
+            int column = data.encoding().terms().indexOf(term);
+            double[] values = column < 0
+                            || !term.covariate().column().type().isNumber()
+                            || term.covariate().hasLevels()
+                    ? new double[0]
+                    : IntStream.range(0, data.sample().size())
+                            .mapToDouble(row -> data.sample().covariate(row, column))
+                            .distinct()
+                            .limit(3)
+                            .sorted()
+                            .toArray();
+            if (values.length != 2) {
+                return of(term);
+            }
+            String name = term.covariate().name();
+            String low = Numbers.exact(values[0]);
+            String high = Numbers.exact(values[1]);
+            return new Contrast(
+                    name,
+                    name + ": " + high + " vs " + low,
+                    "where " + name + " is " + high + " than where it is " + low,
+                    values[1] - values[0],
+                    Optional.of(term),
+                    true);
+        }
+
+        /** The largest power of ten within a number's usual range. The unit may be empty; many days become years. */
         public static Contrast ofNumber(String name, double range, String unit) {
-            double step = range > 0 ? Numbers.powerOfTen(range) : 1;
-            String amount = Numbers.exact(step) + (unit.isEmpty() ? "" : " " + unit + (step == 1 ? "" : "s"));
-            return new Contrast(name + " (+" + amount + ")", "An increase of " + amount + " in " + name, step);
+            boolean years = unit.equals("day") && range > 2 * DAYS_IN_YEAR;
+            double size = years ? DAYS_IN_YEAR : 1;
+            double step = range > 0 ? Numbers.powerOfTen(range / size) : 1;
+            String amount = Numbers.exact(step)
+                    + (unit.isEmpty() ? "" : " " + (years ? "year" : unit) + (step == 1 ? "" : "s"));
+            return new Contrast(
+                    name,
+                    name + " (+" + amount + ")",
+                    "for each increase of " + amount + " in " + name,
+                    step * size,
+                    Optional.empty(),
+                    false);
+        }
+
+        /** The term's level against any other. */
+        static Contrast ofLevels(Term term, String other) {
+            String name = term.covariate().name();
+            String pair = (term.level() + "/" + other).toLowerCase(Locale.ROOT);
+            String phrase =
+                    switch (pair) {
+                        case "true/false", "yes/no" -> "for rows with " + Names.quote(name) + " than for those without";
+                        case "false/true", "no/yes" ->
+                            "for rows without " + Names.quote(name) + " than for those with it";
+                        default -> "for " + Names.quote(term.level()) + " than for " + Names.quote(other);
+                    };
+            return new Contrast(name, name + ": " + term.level() + " vs " + other, phrase, 1, Optional.of(term), true);
         }
     }
 
@@ -58,6 +120,21 @@ public record Parameter(String term, Coefficient coefficient, Optional<Contrast>
 
     /** The same parameter with no numbers, because its estimate is infinite. */
     Parameter unbounded() {
-        return new Parameter(term, new Coefficient(Double.NaN, Double.NaN), contrast);
+        return new Parameter(term, new Coefficient(Double.NaN, Double.NaN), contrast, covariate);
+    }
+
+    Parameter describing(TrainingData data) {
+        return new Parameter(
+                term,
+                coefficient,
+                contrast.map(
+                        old -> old.term().map(own -> Contrast.of(own, data)).orElse(old)),
+                covariate);
+    }
+
+    /** The effect of its contrast. */
+    Estimate effect(Confidence confidence) {
+        double step = contrast.orElseThrow().step();
+        return coefficient.interval(confidence).map(value -> value * step);
     }
 }

@@ -2,6 +2,7 @@ package org.durata.analysis.results;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.durata.analysis.Outcome;
 import org.durata.analysis.input.TrainingData;
 import org.durata.analysis.model.StoredModel;
@@ -18,6 +19,7 @@ public final class RegressionResult {
     private final TrainingData data;
     private final SurvivalModel model;
     private final Coefficients coefficients;
+    private final List<String> findings = new ArrayList<>();
     private final List<String> remarks = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
     private final List<Figure> figures = new ArrayList<>();
@@ -31,13 +33,20 @@ public final class RegressionResult {
         this.data = data;
         this.model = model;
         this.coefficients = coefficients;
-        warnings.addAll(coefficients.warnings());
+        warnings.addAll(coefficients.warnings(data.warnings()));
         warnings.addAll(data.warnings());
         tables.addAll(List.of(coefficients.table(), fit));
+        coefficients.tests().flatMap(Effects::reportTable).ifPresent(shownTables::add);
         shownTables.addAll(List.of(coefficients.reportTable(), ReportTable.ofOneRow("Fit", "", fit)));
     }
 
-    /** Adds a sentence after the effects. It is left out if the fit has not converged. */
+    /** Adds a sentence between the effects and the typical median. It is left out if the fit has not converged. */
+    public RegressionResult finding(String sentence) {
+        findings.add(sentence);
+        return this;
+    }
+
+    /** Adds a sentence after the typical median. It is left out if the fit has not converged. */
     public RegressionResult remark(String sentence) {
         remarks.add(sentence);
         return this;
@@ -64,19 +73,30 @@ public final class RegressionResult {
     public Outcome outcome(Execution execution) {
         execution.progress(0, "Drawing the view");
         List<String> summary = new ArrayList<>(coefficients.sentences());
-        if (coefficients.converged()) {
+        if (coefficients.usable()) {
+            summary.addAll(findings);
             summary.add(TypicalMedian.sentence(model, data, coefficients.confidence()));
             summary.addAll(remarks);
         }
         summary.add(data.describe());
         StoredModel stored = new StoredModel(
-                title, model, data.encoding(), Training.of(data, coefficients.converged(), summary, warnings));
+                title,
+                model,
+                data.encoding(),
+                Training.of(
+                        data,
+                        coefficients.converged(),
+                        summary,
+                        warnings.stream().distinct().toList()));
         List<Figure> all = new ArrayList<>();
         coefficients.forest().ifPresent(all::add);
         ObservedCurves observed = new ObservedCurves(stored, data, execution);
         all.add(new CurveFigure(stored, coefficients.confidence()).figure(observed));
         observed.averagedFigure().ifPresent(all::add);
         all.addAll(figures);
-        return Outcome.ofLearner(title + " model", stored, tables, all, shownTables);
+        // The effects come last, so that the tables of the first release keep their ports.
+        List<ResultTable> outputs = Stream.concat(tables.stream(), coefficients.tests().map(Effects::table).stream())
+                .toList();
+        return Outcome.ofLearner(title + " model", stored, outputs, all, shownTables);
     }
 }

@@ -33,12 +33,18 @@ public final class TypicalMedian {
                 row.isEmpty() ? "The median time to event" : "For a typical row (" + row + ") the median time to event";
         String unit = timeUnit.isEmpty() ? "" : " " + timeUnit;
         if (!(median.value() <= lastTime)) {
-            return subject + " lies beyond the last observed time, " + Numbers.rounded(lastTime) + unit + ".";
+            return subject + " lies beyond the last observed time, " + Numbers.rounded(lastTime) + unit
+                    + (median.lower() <= lastTime
+                            ? "; the lower limit of its " + confidence.percent() + " interval is "
+                                    + Numbers.rounded(median.lower()) + "."
+                            : ".");
         }
         String interval = Double.isFinite(median.lower() + median.upper())
                 ? " (" + confidence.percent() + " interval " + Numbers.rounded(median.lower()) + " to "
                         + Numbers.rounded(median.upper()) + ")"
-                : "";
+                : Double.isFinite(median.lower())
+                        ? " (" + confidence.percent() + " interval " + Numbers.rounded(median.lower()) + " or more)"
+                        : "";
         return subject + " is " + Numbers.rounded(median.value()) + unit + interval + ".";
     }
 

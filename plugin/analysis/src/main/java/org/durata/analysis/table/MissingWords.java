@@ -58,4 +58,9 @@ public final class MissingWords {
         return contains(cell)
                 || !Character.isDigit(cell.charAt(0)) && AMONG_NUMBERS.contains(cell.toLowerCase(Locale.ROOT));
     }
+
+    /** The table with these words as missing cells in its columns of text. */
+    public Table appliedTo(Table table) {
+        return words.size() == 1 ? table : new WithoutWords(table, this);
+    }
 }

@@ -24,7 +24,7 @@ public interface Row {
         return text(column);
     }
 
-    /** For a missing cell of the named column, further sentences on how to keep it; usually none. */
+    /** For a missing cell of the named column, what it is and how to keep it, to follow the name; usually nothing. */
     default String whyMissing(String column) {
         return "";
     }

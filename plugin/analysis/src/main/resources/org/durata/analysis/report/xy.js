@@ -57,9 +57,65 @@
       };
     });
 
+  const marks = (series, api) =>
+    series.x.flatMap((x, i) => {
+      if (series.y[i] == null) return [];
+      const [left, top] = pixel(api, x, series.y[i]);
+      return [{ type: "line", shape: { x1: left, y1: top - 4.5, x2: left, y2: top + 4.5 }, style: { stroke: Durata.color(series.color), lineWidth: 1.2 } }];
+    });
+
+  const text = (content, x, y, style) => ({
+    type: "text",
+    style: { text: content, x, y, fill: "#566270", fontSize: 12, fontFamily: Durata.base().textStyle.fontFamily, verticalAlign: "middle", ...style },
+  });
+
+  // Shapes in and around the axes, which get the axes' rectangle.
+  const overlay = (draw) => ({
+    type: "custom",
+    silent: true,
+    z: 0,
+    data: [[null, null]],
+    renderItem: (item, api) => ({ type: "group", children: draw(api, item.coordSys) }),
+  });
+
+  // ECharts ticks an axis evenly. A label that would touch the one before it is left out.
+  const ownTicks = (axis, vertical) =>
+    overlay((api, box) => {
+      let last = -Infinity;
+      return axis.ticks.flatMap((tick) => {
+        const at = api.coord([tick.value, tick.value])[vertical ? 1 : 0];
+        const shape = vertical ? { x1: box.x, y1: at, x2: box.x + box.width, y2: at } : { x1: at, y1: box.y, x2: at, y2: box.y + box.height };
+        const line = { type: "line", shape, style: { stroke: "#e4e8ec" } };
+        if (Math.abs(at - last) < (vertical ? 14 : 8 + 7 * tick.label.length)) return [line];
+        last = at;
+        return [line, vertical ? text(tick.label, box.x - 8, at, { align: "right" }) : text(tick.label, at, box.y + box.height + 14, { align: "center" })];
+      });
+    });
+
+  const COUNT_ROW = 18;
+  const countsHeight = (chart) => (chart.counts.rows.length === 0 ? 0 : COUNT_ROW * (chart.counts.rows.length + 1));
+  const countText = (value) => (value >= 1e7 ? `${Math.round(value / 1e6)}M` : value >= 1e5 ? `${Math.round(value / 1e3)}k` : Durata.format(value >= 100 ? Math.round(value) : value, 3));
+
+  const counts = (chart, isShown, labelWidth) =>
+    overlay((api, box) => {
+      const top = box.y + box.height + 52;
+      const rows = chart.counts.rows.filter((row) => isShown(row.name));
+      return [
+        text(chart.counts.title, 4, top, { fill: "#1f2933", fontWeight: 600 }),
+        ...rows.flatMap((row, r) => {
+          const [y, fill] = [top + COUNT_ROW * (r + 1), Durata.color(row.color)];
+          return [
+            text(row.name, 4, y, { fill, width: labelWidth, overflow: "truncate" }),
+            ...row.x.map((x, i) => text(countText(row.y[i]), api.coord([x, 0])[0], y, { fill, align: "center" })),
+          ];
+        }),
+      ];
+    });
+
   const build = (series) => {
     const data = series.x.map((x, i) => [x, series.y[i] ?? null]);
     if (series.style === "BARS") return [drawing(series, data.map(([x, y]) => [x, y ?? 0]), (api) => bars(series, api))];
+    if (series.style === "MARKS") return [drawing(series, data, (api) => marks(series, api))];
     const color = Durata.color(series.color);
     const line = {
       type: isPoints(series) ? "scatter" : "line",
@@ -100,7 +156,7 @@
   const describe = (chart, shown, x) => {
     const lines = shown.flatMap((series) => {
       const i = indexAt(series, x);
-      if (series.y[i] == null || x > Math.max(...series.x) || (isPoints(series) && series.x[i] !== x)) return [];
+      if (series.style === "MARKS" || series.y[i] == null || x > Math.max(...series.x) || (isPoints(series) && series.x[i] !== x)) return [];
       const value = Durata.withInterval(series.y[i], series.lower[i], series.upper[i]);
       return [`<span style="color:${Durata.color(series.color)}">●</span> ${Durata.escape(series.name)}${series.style.startsWith("THIN") ? " (data)" : ""}: <b>${value}</b>`];
     });
@@ -109,8 +165,8 @@
 
   Durata.charts.xy = {
     legend: (chart) => chart.series,
-    height: () => 300,
-    option: (chart, isShown) => {
+    height: (chart) => 300 + countsHeight(chart),
+    option: (chart, isShown, width) => {
       const shown = chart.series.filter((series) => isShown(series.name));
       const lines = chart.markers.map((marker) => ({
         name: marker.label,
@@ -119,12 +175,26 @@
       }));
       // Invisible points keep every marker inside the axes.
       const anchors = chart.markers.map((marker) => (marker.vertical ? [marker.value, null] : [null, marker.value]));
+      const [base, xAxis, yAxis] = [Durata.base(), Durata.axis(chart.x, false), Durata.axis(chart.y, true)];
+      const overlays = [];
+      for (const [axis, own] of [[xAxis, chart.x], [yAxis, chart.y]].filter(([, each]) => each.ticks.length > 0)) {
+        Object.assign(axis, { axisLabel: { show: false }, splitLine: { show: false } });
+        overlays.push(ownTicks(own, axis === yAxis));
+      }
+      const onPaper = overlays.length > 0;
+      if (chart.counts.rows.length > 0) {
+        const labelWidth = Math.min(0.25 * width, 7 * Math.max(...chart.counts.rows.map((row) => row.name.length)) + 4);
+        Object.assign(base.grid, { left: Math.max(base.grid.left, labelWidth + 28), bottom: base.grid.bottom + countsHeight(chart) });
+        xAxis.interval = chart.counts.rows[0].x[1];
+        overlays.push(counts(chart, isShown, labelWidth));
+      }
       return {
-        ...Durata.base(),
-        xAxis: Durata.axis(chart.x, false),
-        yAxis: Durata.axis(chart.y, true),
-        tooltip: { trigger: "axis", confine: true, formatter: (points) => describe(chart, shown, points[0].axisValue) },
+        ...base,
+        xAxis,
+        yAxis,
+        tooltip: { show: !onPaper, trigger: "axis", confine: true, formatter: (points) => describe(chart, shown, points[0].axisValue) },
         series: [
+          ...overlays,
           ...shown.flatMap(build),
           { type: "line", data: anchors, symbol: "none", markLine: { ...Durata.referenceLines(lines), precision: 12 } },
         ],

@@ -229,7 +229,7 @@ public final class CsvTable implements Table {
             return column >= 0
                             && schema.column(column).type() == ColumnType.TEXT
                             && !line.cell(column).isEmpty()
-                    ? " Its cell is " + Names.quote(line.cell(column))
+                    ? " is " + Names.quote(line.cell(column))
                             + ". If that is a real value, keep it by naming only the other words for a missing cell with --missing, or none with --missing \"\"."
                     : "";
         }

@@ -1,8 +1,10 @@
 package org.durata.core.cox;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.durata.core.Execution;
@@ -14,9 +16,11 @@ import org.durata.core.internal.numerics.Cholesky;
 import org.durata.core.internal.numerics.Evaluation;
 import org.durata.core.internal.numerics.Matrices;
 import org.durata.core.internal.numerics.Maximum;
+import org.durata.core.internal.numerics.NestedMaxima;
 import org.durata.core.internal.numerics.Newton;
 import org.durata.core.internal.rows.Identifiability;
 import org.durata.core.internal.rows.TimeRanks;
+import org.durata.core.model.ChiSquareTest;
 import org.durata.core.model.Convergence;
 import org.durata.core.model.Covariance;
 import org.durata.core.model.SurvivalModel;
@@ -44,6 +48,48 @@ public final class Cox {
     /** Fits the model and tests its assumption. */
     public static CoxFit fit(CensoredSample sample, CoxTerms terms, CoxOptions options, Execution execution) {
         return fit(sample, terms, options, true, execution);
+    }
+
+    /**
+     * The likelihood ratio test of each set of terms, given all the others.
+     *
+     * @param fit of this sample
+     * @param termSets positions among the model's slopes
+     */
+    public static List<ChiSquareTest> likelihoodRatios(
+            CensoredSample sample, CoxFit fit, List<List<Integer>> termSets, Execution execution) {
+        CoxModel model = fit.model();
+        RiskSets sets = new RiskSets(sample, model.terms(), execution);
+        PartialLikelihood likelihood =
+                new PartialLikelihood(sets, model.options().ties(), execution);
+        double[] top = Doubles.generate(
+                        sets.width,
+                        j -> model.slopes().get(j) * sets.scales.spreads().get(j))
+                .toArray();
+        NestedMaxima nested = new NestedMaxima(likelihood::slope, top, likelihood.evaluate(top));
+        return termSets.stream()
+                .map(held -> {
+                    OptionalDouble quick =
+                            Collections.disjoint(held, fit.convergence().unbounded())
+                                    ? nested.deviance(held)
+                                    : OptionalDouble.empty();
+                    return new ChiSquareTest(
+                            quick.orElseGet(() -> {
+                                List<Integer> others = IntStream.range(0, sets.width)
+                                        .filter(j -> !held.contains(j))
+                                        .mapToObj(model.terms().covariates()::get)
+                                        .toList();
+                                CoxFit smaller = fit(
+                                        sample,
+                                        model.terms().withCovariates(others),
+                                        model.options(),
+                                        false,
+                                        execution.part(1, 1));
+                                return Math.max(0, 2 * (fit.logLikelihood() - smaller.logLikelihood()));
+                            }),
+                            held.size());
+                })
+                .toList();
     }
 
     static Optional<SurvivalModel> refit(CoxModel model, CensoredSample sample, Execution execution) {

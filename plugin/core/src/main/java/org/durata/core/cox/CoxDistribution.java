@@ -1,6 +1,7 @@
 package org.durata.core.cox;
 
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.durata.core.internal.numerics.Matrices;
 import org.durata.core.internal.numerics.Positions;
 import org.durata.core.internal.rows.Steps;
@@ -89,6 +90,13 @@ final class CoxDistribution implements SurvivalDistribution, Precision {
             double value = after(step) - after(first);
             return Estimate.logSymmetric(value, z * error(first, step) / value);
         };
+        if (Double.isNaN(time)) {
+            int reached = IntStream.range(first + 1, size())
+                    .filter(step -> hazard.apply(step).upper() >= level)
+                    .findFirst()
+                    .orElse(-1);
+            return new Estimate(time, timeOf(reached), Double.NaN);
+        }
         int at = stepAt(time);
         int low = at;
         while (low > first + 1 && hazard.apply(low - 1).upper() >= level) {

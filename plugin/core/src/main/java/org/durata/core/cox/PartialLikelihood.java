@@ -59,6 +59,21 @@ final class PartialLikelihood implements Objective {
         return sum;
     }
 
+    /** The value and the gradient alone. */
+    Evaluation slope(double[] slopes) {
+        Evaluation sum = new Evaluation(sets.width);
+        for (int stratum = 0; stratum < sets.strata(); stratum++) {
+            RiskSweep sweep = sweep(slopes);
+            for (int tie = sets.stratumStart[stratum + 1] - 1; tie >= sets.stratumStart[stratum]; tie--) {
+                if (sweep.enter(tie)) {
+                    sum.addValue(sweep.value);
+                    Matrices.addScaled(sum.gradient(), 1, sweep.score);
+                }
+            }
+        }
+        return sum;
+    }
+
     RiskSweep sweep(double[] slopes) {
         return new RiskSweep(sets, ties, slopes, risks, execution);
     }

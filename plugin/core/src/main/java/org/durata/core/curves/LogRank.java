@@ -21,7 +21,7 @@ import org.durata.core.model.ChiSquareTest;
  */
 public record LogRank(ChiSquareTest test, Doubles observed, Doubles expected, boolean generalized, boolean converged) {
 
-    /** Compares the groups of a sample whose first covariate is the position of each row's group. */
+    /** Compares the groups of a sample whose first covariate is the position of each row's group. A group may be empty. */
     public static LogRank of(CensoredSample sample, int groups, Execution execution) {
         double[] observed = new double[groups];
         for (int row = 0; row < sample.size(); row++) {
@@ -61,11 +61,14 @@ public record LogRank(ChiSquareTest test, Doubles observed, Doubles expected, bo
         }
         double total = sample.totalWeight();
         double between = IntStream.range(0, sizes.length)
+                .filter(g -> sizes[g] > 0)
                 .mapToDouble(g -> excess[g] * excess[g] / sizes[g])
                 .sum();
         double statistic = squares > 1e-18 * total && total > 1 ? (total - 1) * between / squares : Double.NaN;
         return new LogRank(
-                new ChiSquareTest(statistic, sizes.length - 1),
+                new ChiSquareTest(
+                        statistic,
+                        (int) Arrays.stream(sizes).filter(size -> size > 0).count() - 1),
                 Doubles.of(observed),
                 Doubles.generate(sizes.length, g -> observed[g] - excess[g]),
                 true,

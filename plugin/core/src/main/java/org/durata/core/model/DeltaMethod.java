@@ -44,6 +44,9 @@ record DeltaMethod(DifferentiableDistribution distribution) implements Precision
     /** H(t) - H(age) is fixed at a quantile, so its error over the hazard is the error of t. */
     @Override
     public Estimate quantile(double age, double time, double probability, double z) {
+        if (Double.isNaN(time)) {
+            return Estimate.MISSING;
+        }
         double halfWidth = z * cumulativeHazardError(age, time) / distribution.hazard(time);
         return age == Double.NEGATIVE_INFINITY
                 ? Estimate.symmetric(time, halfWidth)

@@ -101,7 +101,8 @@ public final class Forecast {
             return Estimate.MISSING;
         }
         double time = distribution.timeAtCumulativeHazard(hazardBefore - Math.log1p(-probability));
-        return Double.isFinite(time) ? precision.quantile(age, time, probability, z) : Estimate.MISSING;
+        // A curve that ends above the level gives no time, but its band may give a lower limit.
+        return !Double.isInfinite(time) ? precision.quantile(age, time, probability, z) : Estimate.MISSING;
     }
 
     /** The mean of the event time cut off at the horizon. */

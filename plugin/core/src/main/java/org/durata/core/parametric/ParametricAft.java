@@ -1,14 +1,21 @@
 package org.durata.core.parametric;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.durata.core.Execution;
 import org.durata.core.InputException;
 import org.durata.core.data.CensoredSample;
 import org.durata.core.internal.aft.AftProblem;
 import org.durata.core.internal.aft.ParametricClimb;
+import org.durata.core.internal.aft.ParametricLikelihood;
 import org.durata.core.internal.numerics.Matrices;
 import org.durata.core.internal.numerics.Maximum;
+import org.durata.core.internal.numerics.NestedMaxima;
 import org.durata.core.internal.rows.Identifiability;
+import org.durata.core.model.ChiSquareTest;
 import org.durata.core.model.aft.AftRegression;
 import org.durata.core.model.aft.AftTerms;
 
@@ -24,28 +31,77 @@ public final class ParametricAft {
 
     public static ParametricFit fit(
             CensoredSample sample, AftTerms terms, ParametricOptions options, Execution execution) {
-        boolean unitScale = options.distribution() == TimeDistribution.EXPONENTIAL;
-        if (unitScale && !terms.scale().isEmpty()) {
+        boolean fixedScale = !options.estimatesScale();
+        if (fixedScale && !terms.scale().isEmpty()) {
             throw new InputException(
-                    "The exponential distribution has no scale parameter. Remove the scale covariates, or choose Weibull.");
+                    options.distribution() == TimeDistribution.EXPONENTIAL
+                            ? "The exponential distribution has no scale parameter. Remove the scale covariates, or choose Weibull."
+                            : "A fixed shape cannot depend on covariates. Remove the scale covariates, or let the shape be estimated.");
         }
-        int count =
-                1 + terms.location().size() + (unitScale ? 0 : 1 + terms.scale().size());
+        int count = 1
+                + terms.location().size()
+                + (fixedScale ? 0 : 1 + terms.scale().size());
         Identifiability.require(sample, count);
         execution.progress(0, "Fitting the " + options.distribution().label() + " model");
-        AftProblem problem = new AftProblem(sample.collapsed(), terms, options.logTime(), unitScale);
+        AftProblem problem = new AftProblem(sample.collapsed(), terms, options.logTime(), options.fixedScale());
         return result(
                 problem,
                 options,
                 ParametricClimb.maximize(problem, options.distribution().errorFamily(), count, execution));
     }
 
+    /**
+     * The likelihood ratio test of each set of terms, given all the others.
+     *
+     * @param fit of this sample
+     * @param termSets positions of slopes among the model's coefficients
+     */
+    public static List<ChiSquareTest> likelihoodRatios(
+            CensoredSample sample, ParametricFit fit, List<List<Integer>> termSets, Execution execution) {
+        ParametricOptions options = fit.model().options();
+        AftTerms terms = fit.model().regression().terms();
+        AftProblem problem = new AftProblem(sample.collapsed(), terms, options.logTime(), options.fixedScale());
+        ParametricLikelihood likelihood =
+                new ParametricLikelihood(problem, options.distribution().errorFamily(), 1, execution);
+        double[] top = Arrays.copyOf(problem.parameters(fit.model().regression()), fit.degreesOfFreedom());
+        NestedMaxima nested = new NestedMaxima(likelihood::slope, top, likelihood.evaluate(top));
+        return termSets.stream()
+                .map(held -> {
+                    OptionalDouble quick =
+                            Collections.disjoint(held, fit.convergence().unbounded())
+                                    ? nested.deviance(held)
+                                    : OptionalDouble.empty();
+                    return new ChiSquareTest(
+                            quick.orElseGet(() -> {
+                                AftTerms others = new AftTerms(
+                                        without(terms.location(), 1, held),
+                                        without(terms.scale(), problem.locationCount() + 1, held));
+                                return Math.max(
+                                        0,
+                                        2
+                                                * (fit.logLikelihood()
+                                                        - fit(sample, others, options, execution.part(1, 1))
+                                                                .logLikelihood()));
+                            }),
+                            held.size());
+                })
+                .toList();
+    }
+
+    private static List<Integer> without(List<Integer> columns, int firstPosition, List<Integer> held) {
+        return IntStream.range(0, columns.size())
+                .filter(j -> !held.contains(firstPosition + j))
+                .mapToObj(columns::get)
+                .toList();
+    }
+
     static ParametricFit refit(ParametricModel model, CensoredSample sample, Execution execution) {
         ParametricOptions options = model.options();
-        boolean unitScale = options.distribution() == TimeDistribution.EXPONENTIAL;
-        AftProblem problem = new AftProblem(sample, model.regression().terms(), options.logTime(), unitScale);
+        boolean fixedScale = !options.estimatesScale();
+        AftProblem problem =
+                new AftProblem(sample, model.regression().terms(), options.logTime(), options.fixedScale());
         double[] start =
-                Arrays.copyOf(problem.parameters(model.regression()), problem.dimension() - (unitScale ? 1 : 0));
+                Arrays.copyOf(problem.parameters(model.regression()), problem.dimension() - (fixedScale ? 1 : 0));
         return result(
                 problem,
                 options,

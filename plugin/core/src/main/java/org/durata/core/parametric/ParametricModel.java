@@ -23,10 +23,10 @@ public record ParametricModel(ParametricOptions options, AftRegression regressio
         return ResponseDomain.ofAft(options.logTime());
     }
 
-    /** The intercept, the slopes and, unless the distribution is exponential, the log scale and its slopes. */
+    /** The intercept, the slopes and, unless the scale is fixed, the log scale and its slopes. */
     public List<Coefficient> coefficients() {
         List<Coefficient> all = regression.coefficients();
-        return options.distribution() == TimeDistribution.EXPONENTIAL ? all.subList(0, all.size() - 1) : all;
+        return options.estimatesScale() ? all : all.subList(0, all.size() - 1);
     }
 
     @Override

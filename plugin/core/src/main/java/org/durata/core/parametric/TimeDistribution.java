@@ -27,4 +27,9 @@ public enum TimeDistribution {
     public ErrorFamily errorFamily() {
         return errorFamily;
     }
+
+    /** The shape as engineers state it: 1 over the error's scale, but for log-normal times the scale σ itself. */
+    public double shapeOf(double scale) {
+        return this == LOGNORMAL ? scale : 1 / scale;
+    }
 }

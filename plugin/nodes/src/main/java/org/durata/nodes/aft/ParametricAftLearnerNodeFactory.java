@@ -20,11 +20,22 @@ public final class ParametricAftLearnerNodeFactory extends AnalysisNodeFactory<P
                         <p>It needs few rows and extends smoothly beyond the observed times, but is only as good as
                         the chosen distribution. The PGM AFT Learner estimates the distribution instead.</p>
                         """)
-                .keywords("accelerated failure time", "Weibull", "reliability", "regression", "survreg")
+                .keywords(
+                        "accelerated failure time",
+                        "Weibull",
+                        "reliability",
+                        "B10",
+                        "Weibayes",
+                        "regression",
+                        "survreg")
                 .tableInput(CommonTexts.TRAINING_DATA)
                 .modelOutput(CommonTexts.SURVIVAL_MODEL)
                 .tableOutput("Coefficients", CommonTexts.AFT_COEFFICIENTS)
-                .tableOutput("Fit", CommonTexts.FIT)
-                .view("The result in words, the time ratios and survival curves by covariate.");
+                .tableOutput(
+                        "Fit",
+                        CommonTexts.FIT
+                                + " Also the shape, the characteristic life and the B10 life of a typical row, with their intervals.")
+                .optionalTableOutput("Effects", CommonTexts.EFFECTS)
+                .view("The result in words, the time ratios, survival curves by covariate and a probability plot.");
     }
 }

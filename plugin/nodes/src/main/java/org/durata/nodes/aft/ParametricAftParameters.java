@@ -6,10 +6,13 @@ import org.durata.analysis.aft.AftSettings;
 import org.durata.analysis.aft.ParametricAftAnalysis;
 import org.durata.core.parametric.ParametricOptions;
 import org.durata.nodes.dialog.Distribution;
+import org.durata.nodes.dialog.NumberList;
 import org.durata.nodes.dialog.Sections;
 import org.durata.nodes.glue.Inputs;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
+import org.knime.node.parameters.migration.Migrate;
+import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.ValueReference;
 
 /** The dialog of the Parametric AFT Learner. */
@@ -21,6 +24,15 @@ final class ParametricAftParameters extends AftParameters {
     Distribution distribution =
             Distribution.valueOf(ParametricOptions.DEFAULTS.distribution().name());
 
+    @Widget(
+            title = "Fixed shape (optional)",
+            description =
+                    "Holds the shape at a value that is known from similar items, so that even one failure gives an answer. It is the Weibull or log-logistic slope, or the log-normal σ. Leave it empty to estimate the shape.")
+    @Effect(predicate = IsExponential.class, type = Effect.EffectType.HIDE)
+    @Migrate(loadDefaultIfAbsent = true)
+    @Layout(Sections.Model.class)
+    String shape = "";
+
     @Override
     public Analysis analysis(Inputs inputs) {
         if (distribution == Distribution.EXPONENTIAL) {
@@ -28,6 +40,8 @@ final class ParametricAftParameters extends AftParameters {
                     new AftSettings(sample(inputs), List.of(), confidence()),
                     ParametricOptions.DEFAULTS.withDistribution(distribution.toCore()));
         }
-        return new ParametricAftAnalysis(settings(inputs), new ParametricOptions(distribution.toCore(), logTime));
+        return new ParametricAftAnalysis(
+                settings(inputs),
+                new ParametricOptions(distribution.toCore(), logTime, NumberList.parseOptional(shape, "Fixed shape")));
     }
 }

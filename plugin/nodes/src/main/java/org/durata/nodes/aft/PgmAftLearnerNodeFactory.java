@@ -26,6 +26,7 @@ public final class PgmAftLearnerNodeFactory extends AnalysisNodeFactory<PgmAftPa
                 .tableOutput("Coefficients", CommonTexts.AFT_COEFFICIENTS)
                 .tableOutput("Fit", CommonTexts.FIT)
                 .tableOutput("Smoothing path", "One row for each smoothing strength that was tried, with its AIC.")
+                .optionalTableOutput("Effects", CommonTexts.EFFECTS)
                 .view(
                         "The result in words, the time ratios, survival curves by covariate, the estimated error distribution and the choice of smoothing.");
     }

@@ -32,6 +32,7 @@ public final class CoxLearnerNodeFactory extends AnalysisNodeFactory<CoxParamete
                 .tableOutput(
                         "Tests",
                         "The Schoenfeld test of proportional hazards, for each covariate and for all together. A small p-value says that the effect changes with time.")
+                .optionalTableOutput("Effects", CommonTexts.EFFECTS)
                 .view(
                         "The result in words, the hazard ratios, survival curves by covariate, and each effect over time.");
     }

@@ -28,8 +28,15 @@ public final class SurvivalCurvesNodeFactory extends AnalysisNodeFactory<Surviva
                         "For each group and time: the number at risk, the events, and the survival probability with its standard error and limits.")
                 .tableOutput(
                         "Summary",
-                        "One row for each group: its size, its events and the median time with its confidence interval.")
+                        "One row for each group: its size, its events, and the median time and the restricted mean with their confidence intervals.")
                 .tableOutput("Tests", "The log-rank test that the groups do not differ. Empty without groups.")
-                .view("The curves with their bands, the medians, the numbers at risk and the test.");
+                .optionalTableOutput(
+                        "Survival at times",
+                        "For each group, the survival probability with its limits at the chosen times.")
+                .optionalTableOutput(
+                        "Pairs",
+                        "For each pair of groups, the log-rank test and the difference of the restricted means, with p-values corrected by Holm's method.")
+                .view(
+                        "The curves with their bands, censoring marks and numbers at risk; the medians, restricted means and tests.");
     }
 }

@@ -1,10 +1,12 @@
 package org.durata.nodes.curves;
 
 import org.durata.analysis.Analysis;
+import org.durata.analysis.curves.CurveReadings;
 import org.durata.analysis.curves.SurvivalCurvesAnalysis;
 import org.durata.core.curves.IntervalScale;
 import org.durata.nodes.dialog.Columns;
 import org.durata.nodes.dialog.ConfidenceParameters;
+import org.durata.nodes.dialog.NumberList;
 import org.durata.nodes.dialog.OutcomeParameters;
 import org.durata.nodes.dialog.Sections;
 import org.durata.nodes.glue.Inputs;
@@ -13,6 +15,7 @@ import org.knime.node.parameters.layout.After;
 import org.knime.node.parameters.layout.Before;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.layout.Section;
+import org.knime.node.parameters.migration.Migrate;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
@@ -38,6 +41,22 @@ final class SurvivalCurvesParameters extends OutcomeParameters {
     @Layout(Groups.class)
     String group = "";
 
+    @Widget(
+            title = "Survival at these times (optional)",
+            description =
+                    "Times such as 12, 24, 36, in the unit of the time to event. If empty, round times over the whole curve are taken.")
+    @Migrate(loadDefaultIfAbsent = true)
+    @Layout(Sections.Output.class)
+    String times = "";
+
+    @Widget(
+            title = "Restricted means up to (optional)",
+            description =
+                    "The restricted mean is the mean time without an event up to this time. If empty, the last time at which every curve is known is taken.")
+    @Migrate(loadDefaultIfAbsent = true)
+    @Layout(Sections.Output.class)
+    String horizon = "";
+
     @Layout(Sections.Estimation.class)
     ConfidenceParameters confidence = new ConfidenceParameters();
 
@@ -52,7 +71,13 @@ final class SurvivalCurvesParameters extends OutcomeParameters {
     @Override
     public Analysis analysis(Inputs inputs) {
         return new SurvivalCurvesAnalysis(
-                sample(), group, IntervalScale.valueOf(intervalScale.name()), confidence.value());
+                sample(),
+                group,
+                IntervalScale.valueOf(intervalScale.name()),
+                confidence.value(),
+                new CurveReadings(
+                        NumberList.parse(times, "Survival at these times"),
+                        NumberList.parseOptional(horizon, "Restricted means up to")));
     }
 
     @Section(title = "Groups")

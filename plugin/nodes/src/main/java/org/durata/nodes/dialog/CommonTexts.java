@@ -10,5 +10,8 @@ public final class CommonTexts {
     public static final String FIT =
             "One row: the rows used and dropped, log-likelihood, degrees of freedom, AIC (lower is better) and whether the fit converged.";
 
+    public static final String EFFECTS =
+            "One row for each covariate: the test that it has no effect, with all its levels taken together.";
+
     private CommonTexts() {}
 }

@@ -88,6 +88,55 @@ public final class ResponseParameters implements NodeParameters {
     String[] eventValues = {};
 
     @Widget(
+            title = "Values that mean \"had happened by then\"",
+            description =
+                    "For inspections: rows with these values had their event at some unknown time before their own, and are left-censored.",
+            advanced = true)
+    @ChoicesProvider(EventValues.class)
+    @Migrate(loadDefaultIfAbsent = true)
+    @Effect(predicate = UsesEvent.class, type = Effect.EffectType.SHOW)
+    String[] leftCensoredValues = {};
+
+    @Widget(
+            title = "Time of censored rows (optional)",
+            description =
+                    "The column with the time of the rows without an event, such as the last contact, if the table keeps it apart.")
+    @ChoicesProvider(Columns.TimesOrNone.class)
+    @Migrate(loadDefaultIfAbsent = true)
+    @Effect(predicate = UsesBounds.class, type = Effect.EffectType.HIDE)
+    String censoredTime = "";
+
+    // The bounds have an event column of their own, as a saved node may have a hidden one that had no effect.
+    @Widget(
+            title = "Event (optional)",
+            description =
+                    "A column that says which rows had the event. The others are right-censored at their lower bound, whatever their upper one.")
+    @ChoicesProvider(Columns.AnyOrNone.class)
+    @ValueReference(StatusField.class)
+    @Migrate(loadDefaultIfAbsent = true)
+    @Effect(predicate = UsesBounds.class, type = Effect.EffectType.SHOW)
+    String status = "";
+
+    @Widget(
+            title = "Values that mean an event",
+            description =
+                    "Rows with these values had their event between their bounds. May stay empty if the column holds 1 and 0, true and false, or yes and no.")
+    @ChoicesProvider(StatusValues.class)
+    @Migrate(loadDefaultIfAbsent = true)
+    @Effect(predicate = UsesStatus.class, type = Effect.EffectType.SHOW)
+    String[] statusValues = {};
+
+    @Widget(
+            title = "Values that mean \"had happened by then\"",
+            description =
+                    "Rows with these values had their event at some time before their upper bound, and are left-censored.",
+            advanced = true)
+    @ChoicesProvider(StatusValues.class)
+    @Migrate(loadDefaultIfAbsent = true)
+    @Effect(predicate = UsesStatus.class, type = Effect.EffectType.SHOW)
+    String[] leftCensoredStatusValues = {};
+
+    @Widget(
             title = "Counted from (optional)",
             description =
                     "The column with each row's start, such as the date of signing up, which is subtracted from its times. Dates need it.")
@@ -98,7 +147,7 @@ public final class ResponseParameters implements NodeParameters {
     @Widget(
             title = "End of observation",
             description =
-                    "A row without a time is censored at this date or number, as a customer who has not left is at the date of the export. If this is empty, such rows are dropped.")
+                    "A row with no end, a later one, or a placeholder such as 9999-12-31 is censored at this date or number, as a customer who has not left is at the date of the export.")
     @TextInputWidget(placeholder = "Optional, e.g. 2025-12-31")
     @Effect(predicate = UsesBounds.class, type = Effect.EffectType.HIDE)
     String observedUntil = "";
@@ -132,9 +181,9 @@ public final class ResponseParameters implements NodeParameters {
     /** The choices that apply; hidden fields have no effect. */
     public ResponseColumns columns() {
         ResponseColumns columns = form == Form.BOUNDS
-                ? ResponseColumns.bounds(left, right)
-                : ResponseColumns.timeAndEvent(
-                                time, event, Names.orNone(event).isEmpty() ? List.of() : List.of(eventValues))
+                ? withEvent(ResponseColumns.bounds(left, right), status, statusValues, leftCensoredStatusValues)
+                : withEvent(ResponseColumns.timeAndEvent(time, "", List.of()), event, eventValues, leftCensoredValues)
+                        .withCensoredTime(censoredTime)
                         .withObservedUntil(observedUntil);
         return columns.withStart(start)
                 .withUnit(unit)
@@ -142,6 +191,13 @@ public final class ResponseParameters implements NodeParameters {
                         rounding == RoundingChoice.NONE
                                 ? Rounding.NONE
                                 : new Rounding(rounding.direction, roundingUnit));
+    }
+
+    private static ResponseColumns withEvent(
+            ResponseColumns columns, String column, String[] values, String[] leftCensored) {
+        return Names.orNone(column).isEmpty()
+                ? columns
+                : columns.withEvent(column, List.of(values), List.of(leftCensored));
     }
 
     /** Takes the first model's response, or else likely columns, unless the user has chosen one. */
@@ -164,8 +220,18 @@ public final class ResponseParameters implements NodeParameters {
         left = columns.left();
         right = columns.right();
         time = columns.time();
-        event = columns.event();
-        eventValues = columns.eventValues().toArray(String[]::new);
+        String[] values = columns.eventValues().toArray(String[]::new);
+        String[] leftCensored = columns.leftCensoredValues().toArray(String[]::new);
+        if (columns.usesBounds()) {
+            status = columns.event();
+            statusValues = values;
+            leftCensoredStatusValues = leftCensored;
+        } else {
+            event = columns.event();
+            eventValues = values;
+            leftCensoredValues = leftCensored;
+        }
+        censoredTime = columns.censoredTime();
         start = columns.start();
         observedUntil = columns.observedUntil();
         unit = columns.unit();
@@ -187,6 +253,24 @@ public final class ResponseParameters implements NodeParameters {
     static final class EventValues extends ColumnValues {
         EventValues() {
             super(EventField.class);
+        }
+    }
+
+    static final class StatusField implements ParameterReference<String> {}
+
+    static final class StatusValues extends ColumnValues {
+        StatusValues() {
+            super(StatusField.class);
+        }
+    }
+
+    static final class UsesStatus implements EffectPredicateProvider {
+        @Override
+        public EffectPredicate init(PredicateInitializer fields) {
+            return fields.getPredicate(UsesBounds.class)
+                    .negate()
+                    .or(fields.getString(StatusField.class).isEqualTo(""))
+                    .negate();
         }
     }
 

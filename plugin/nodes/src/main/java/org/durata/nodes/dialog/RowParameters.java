@@ -4,8 +4,11 @@ import java.util.List;
 import org.durata.analysis.input.ReferenceLevel;
 import org.durata.analysis.input.ResponseColumns;
 import org.durata.analysis.input.SampleSettings;
+import org.durata.analysis.table.MissingWords;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
+import org.knime.node.parameters.migration.DefaultProvider;
+import org.knime.node.parameters.migration.Migration;
 import org.knime.node.parameters.updates.Effect;
 
 /** The same section for rows with a response, which can also be impossible. */
@@ -19,8 +22,24 @@ public final class RowParameters extends WeightParameters {
     @Effect(predicate = DataKind.IsValues.class, type = Effect.EffectType.HIDE)
     boolean dropInvalid;
 
+    @Widget(
+            title = "Text that means missing",
+            description =
+                    "Cells of text columns that hold one of these words, which are separated by commas, count as missing. Remove a word that is a real value, such as NA for North America.")
+    @Migration(NoWords.class)
+    @Effect(predicate = DataKind.IsValues.class, type = Effect.EffectType.HIDE)
+    String missingWords = MissingWords.USUAL;
+
+    /** A node that was saved before this field existed keeps every word as a level. */
+    static final class NoWords implements DefaultProvider<String> {
+        @Override
+        public String getDefault() {
+            return "";
+        }
+    }
+
     /** Completes a sample's settings with this section's. */
     public SampleSettings settings(ResponseColumns response, List<String> covariates, List<ReferenceLevel> references) {
-        return new SampleSettings(response, covariates, references, weight, dropInvalid, failOnMissing);
+        return new SampleSettings(response, covariates, references, weight, dropInvalid, failOnMissing, missingWords);
     }
 }

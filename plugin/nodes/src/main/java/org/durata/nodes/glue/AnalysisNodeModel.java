@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import org.durata.analysis.Outcome;
@@ -29,8 +30,24 @@ public final class AnalysisNodeModel<P extends AnalysisParameters> extends Durat
 
     private volatile String page = "";
 
+    /** For each optional table, whether the user has added its port. */
+    private final List<Boolean> optionalPorts;
+
     AnalysisNodeModel(Class<P> parametersClass, PortsConfiguration ports) {
         super(parametersClass, ports);
+        List<String> groups = ports.getPortGroupNames();
+        optionalPorts = groups.stream()
+                .skip(groups.indexOf(DurataNodeFactory.FIXED_OUTPUTS) + 1L)
+                .map(group -> ports.getOutputPortLocation().getOrDefault(group, new int[0]).length > 0)
+                .toList();
+    }
+
+    private <T> List<T> withPort(List<T> tables) {
+        int fixed = tables.size() - optionalPorts.size();
+        return IntStream.range(0, tables.size())
+                .filter(t -> t < fixed || optionalPorts.get(t - fixed))
+                .mapToObj(tables::get)
+                .toList();
     }
 
     String page() {
@@ -47,7 +64,7 @@ public final class AnalysisNodeModel<P extends AnalysisParameters> extends Durat
         Plan plan = parameters().analysis(inputs).plan(inputs.models(), inputs.schema());
         List<PortObjectSpec> specs = new ArrayList<>();
         plan.model().map(ModelPortSpec::new).ifPresent(specs::add);
-        plan.tables().forEach(table -> specs.add(OutputTables.spec(table, inputs.table())));
+        withPort(plan.tables()).forEach(table -> specs.add(OutputTables.spec(table, inputs.table())));
         return specs.toArray(PortObjectSpec[]::new);
     }
 
@@ -62,7 +79,7 @@ public final class AnalysisNodeModel<P extends AnalysisParameters> extends Durat
             Outcome outcome = parameters().analysis(Inputs.of(inputs)).run(models, new InputTable(table), execution);
             List<PortObject> outputs = new ArrayList<>();
             outcome.model().map(ModelPort::new).ifPresent(outputs::add);
-            for (ResultTable result : outcome.tables()) {
+            for (ResultTable result : withPort(outcome.tables())) {
                 outputs.add(OutputTables.write(result, table, context));
             }
             page = ReportPage.html(outcome.report());

@@ -21,6 +21,9 @@ import org.knime.core.webui.node.dialog.defaultdialog.DefaultNodeDialog;
 abstract class DurataNodeFactory<P extends DurataParameters, M extends NodeModel> extends ConfigurableNodeFactory<M>
         implements NodeDialogFactory {
 
+    /** The name of the port group before the optional outputs, each of which is a group of its own. */
+    static final String FIXED_OUTPUTS = "Results";
+
     /** Describes the node. KNIME calls this while the factory is being constructed, so it must not use fields. */
     protected abstract NodeDefinition<P> definition();
 
@@ -36,15 +39,21 @@ abstract class DurataNodeFactory<P extends DurataParameters, M extends NodeModel
     protected final Optional<PortsConfigurationBuilder> createPortsConfigBuilder() {
         PortsConfigurationBuilder builder = new PortsConfigurationBuilder();
         for (NodeDefinition.Port port : definition().inputs()) {
-            if (port.repeatable()) {
+            if (port.dynamic()) {
                 builder.addExtendableInputPortGroup(port.name(), new PortType[0], port.type());
             } else {
                 builder.addFixedInputPortGroup(port.name(), port.type());
             }
         }
         builder.addFixedOutputPortGroup(
-                "Results",
-                definition().outputs().stream().map(NodeDefinition.Port::type).toArray(PortType[]::new));
+                FIXED_OUTPUTS,
+                definition().outputs().stream()
+                        .filter(port -> !port.dynamic())
+                        .map(NodeDefinition.Port::type)
+                        .toArray(PortType[]::new));
+        definition().outputs().stream()
+                .filter(NodeDefinition.Port::dynamic)
+                .forEach(port -> builder.addOptionalOutputPortGroup(port.name(), port.type()));
         return Optional.of(builder);
     }
 

@@ -27,10 +27,10 @@ public final class NodeDefinition<P extends DurataParameters> {
     private String summary = "";
     private String description = "";
 
-    /** A port, or if repeatable a place where the user can add any number of them. */
-    record Port(String name, String description, PortType type, boolean repeatable) {
+    /** A port, or if it is dynamic a place where the user can add one output or any number of inputs. */
+    record Port(String name, String description, PortType type, boolean dynamic) {
         PortDescription describe() {
-            return repeatable
+            return dynamic
                     ? PortDescription.dynamicPort(name, name, description)
                     : PortDescription.fixedPort(name, description);
         }
@@ -84,6 +84,14 @@ public final class NodeDefinition<P extends DurataParameters> {
     /** The next table of the analysis's plan. */
     public NodeDefinition<P> tableOutput(String portName, String text) {
         return add(outputs, new Port(portName, text, BufferedDataTable.TYPE, false));
+    }
+
+    /**
+     * The next table, at a port that the user adds. It comes after the fixed ones. KNIME resets a saved node that has
+     * gained a fixed port, so a table that is new in a released node must be optional.
+     */
+    public NodeDefinition<P> optionalTableOutput(String portName, String text) {
+        return add(outputs, new Port(portName, text, BufferedDataTable.TYPE, true));
     }
 
     /** Says what the view shows. Every node but a predictor has one. */

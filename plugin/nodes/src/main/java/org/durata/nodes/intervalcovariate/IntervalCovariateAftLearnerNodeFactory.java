@@ -42,6 +42,7 @@ public final class IntervalCovariateAftLearnerNodeFactory extends AnalysisNodeFa
                 .tableOutput(
                         "Covariate distribution",
                         "One row for each support point of each interval covariate and of an uncertain start, with its estimated probability.")
+                .optionalTableOutput("Effects", CommonTexts.EFFECTS)
                 .view(
                         "The result in words, the effects beside those of the midpoint fit, survival curves, and the covariate's distribution.");
     }

@@ -30,6 +30,7 @@ final class MableDefinitions {
                 .tableOutput("Coefficients", coefficients)
                 .tableOutput("Fit", CommonTexts.FIT)
                 .tableOutput("Degree path", DEGREE_PATH)
+                .optionalTableOutput("Effects", CommonTexts.EFFECTS)
                 .view(
                         "The result in words, the effects, survival curves by covariate, the coefficients across degrees and the choice of degree.");
     }

@@ -117,11 +117,13 @@ final class KnimeWorkbench {
     }
 
     public NodeRef add(int workflow, String factoryName, List<PortRef> inputs) throws Exception {
+        List<String> names = List.of(factoryName.split("\\+"));
         NodeFactory<NodeModel> factory = NodeFactoryProvider.getInstance()
-                .getNodeFactory(factoryName)
+                .getNodeFactory(names.get(0))
                 .orElseThrow(() -> new IllegalArgumentException("No node " + factoryName));
         WorkflowManager manager = projects.get(workflow);
-        NodeID id = manager.addNodeAndApplyContext(factory, ports(factory, inputs.size()), -1);
+        NodeID id = manager.addNodeAndApplyContext(
+                factory, ports(factory, inputs.size(), names.subList(1, names.size())), -1);
         for (int port = 0; port < inputs.size(); port++) {
             PortRef source = inputs.get(port);
             if (source != null) {
@@ -131,12 +133,16 @@ final class KnimeWorkbench {
         return new NodeRef(workflow, id.getIndex());
     }
 
-    private static ModifiableNodeCreationConfiguration ports(NodeFactory<NodeModel> factory, int inputs) {
+    private static ModifiableNodeCreationConfiguration ports(
+            NodeFactory<NodeModel> factory, int inputs, List<String> outputs) {
         if (!(factory instanceof ConfigurableNodeFactory<NodeModel> configurable)) {
             return null;
         }
         ModifiableNodeCreationConfiguration configuration = configurable.createNodeCreationConfig();
         configuration.getPortConfig().ifPresent(ports -> {
+            outputs.stream()
+                    .map(ports.getExtendablePorts()::get)
+                    .forEach(group -> group.addPort(group.getSupportedPortTypes()[0]));
             for (ExtendablePortGroup group : ports.getExtendablePorts().values()) {
                 while (group.definesInputPorts() && group.canAddPort() && ports.getInputPorts().length < inputs) {
                     group.addPort(group.getSupportedPortTypes()[0]);

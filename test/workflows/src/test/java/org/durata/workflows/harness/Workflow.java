@@ -43,7 +43,7 @@ public final class Workflow implements AutoCloseable {
     /**
      * Adds a node.
      *
-     * @param factory the factory's class name, in full or from after {@code org.durata.nodes.}
+     * @param factory the factory's class name, in full or from after {@code org.durata.nodes.}; "+Effects" after it adds that optional port
      * @param inputs the port to connect to each input, or null to leave it open
      */
     public Node add(String factory, PortRef... inputs) {

@@ -31,8 +31,13 @@ public final class AftProblem {
 
     /** @param unitScale whether the scale will be held at 1, which rules out rescaling the response */
     public AftProblem(CensoredSample sample, AftTerms terms, boolean logTime, boolean unitScale) {
+        this(sample, terms, logTime, unitScale ? 1 : Double.NaN);
+    }
+
+    /** @param fixedScale what a standardised log scale of 0 is to mean, if it will be held there; else NaN */
+    public AftProblem(CensoredSample sample, AftTerms terms, boolean logTime, double fixedScale) {
         this.logTime = logTime;
-        response = new AftResponse(sample, logTime, !unitScale);
+        response = new AftResponse(sample, logTime, fixedScale);
         location = Standardization.of(sample, terms.location());
         scale = Standardization.of(sample, terms.scale());
         locationValues = location.apply(sample);

@@ -22,7 +22,8 @@ final class AftResponse {
     /** What turns the log-likelihood of the standardised responses into that of the data. */
     final double logJacobian;
 
-    AftResponse(CensoredSample sample, boolean logTime, boolean rescale) {
+    /** @param unit what the responses are divided by; NaN for their standard deviation */
+    AftResponse(CensoredSample sample, boolean logTime, double unit) {
         int size = sample.size();
         censoring = new Censoring[size];
         bound = new double[size];
@@ -45,7 +46,7 @@ final class AftResponse {
         if (!Double.isFinite(deviation)) {
             throw new InputException("The response values are too large to compute with. Use a larger unit.");
         }
-        spread = rescale && deviation > 1e-14 * Math.abs(center) ? deviation : 1;
+        spread = unit > 0 ? unit : deviation > 1e-14 * Math.abs(center) ? deviation : 1;
         logJacobian = standardize(logTime);
     }
 

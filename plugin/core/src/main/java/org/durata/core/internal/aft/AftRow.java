@@ -104,6 +104,17 @@ public final class AftRow {
         }
     }
 
+    /** The same without the information. */
+    void accumulateSlope(RowDerivatives derivatives, Evaluation sum) {
+        double weight = weight();
+        double[] gradient = sum.gradient();
+        sum.addValue(weight * derivatives.value());
+        for (int i = 0; i < regressors.length; i++) {
+            gradient[i] +=
+                    weight * regressors[i] * (i < locationCount ? derivatives.byLocation() : derivatives.byLogScale());
+        }
+    }
+
     private void subtract(double[] target, double factor, int from, int to) {
         for (int j = from; j < to; j++) {
             target[j] -= factor * regressors[j];

@@ -13,13 +13,20 @@ public record ParametricLikelihood(AftProblem problem, ErrorFamily family, int s
 
     @Override
     public Evaluation evaluate(double[] point) {
-        Evaluation sum =
-                RowSums.sum(problem.rows() / stride, execution, (from, to) -> sum(point, from, to), Evaluation::add);
+        Evaluation sum = RowSums.sum(
+                problem.rows() / stride, execution, (from, to) -> sum(point, from, to, true), Evaluation::add);
         Matrices.mirrorLower(sum.information());
         return sum.leading(point.length);
     }
 
-    private Evaluation sum(double[] point, int from, int to) {
+    /** The value and the gradient alone. */
+    public Evaluation slope(double[] point) {
+        return RowSums.sum(
+                        problem.rows() / stride, execution, (from, to) -> sum(point, from, to, false), Evaluation::add)
+                .leading(point.length);
+    }
+
+    private Evaluation sum(double[] point, int from, int to, boolean information) {
         Evaluation sum = new Evaluation(problem.dimension());
         AftRow row = problem.cursor(point);
         RowLikelihood likelihood = RowLikelihood.of(family);
@@ -27,7 +34,11 @@ public record ParametricLikelihood(AftProblem problem, ErrorFamily family, int s
         for (int i = from; i < to; i++) {
             row.moveTo(i * stride);
             likelihood.contribute(row.censoring(), row.error(), row.width(), row.logScale(), derivatives);
-            row.accumulate(derivatives, sum);
+            if (information) {
+                row.accumulate(derivatives, sum);
+            } else {
+                row.accumulateSlope(derivatives, sum);
+            }
         }
         return sum;
     }

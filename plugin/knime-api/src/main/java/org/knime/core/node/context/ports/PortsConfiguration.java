@@ -1,5 +1,7 @@
 package org.knime.core.node.context.ports;
 
+import java.util.List;
+import java.util.Map;
 import org.knime.core.node.port.PortType;
 
 /** Declaration of a KNIME type. */
@@ -7,4 +9,8 @@ public interface PortsConfiguration {
     PortType[] getInputPorts();
 
     PortType[] getOutputPorts();
+
+    Map<String, int[]> getOutputPortLocation();
+
+    List<String> getPortGroupNames();
 }

@@ -1,0 +1,55 @@
+package org.durata.analysis.curves;
+
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.durata.core.InputException;
+import org.durata.core.data.Doubles;
+import org.durata.core.internal.Numbers;
+
+/**
+ * Where the curves are read off.
+ *
+ * @param times those of the survival table; none for round times over the whole curve
+ * @param horizon that of the restricted means; NaN for the last time at which every curve is known
+ */
+public record CurveReadings(Doubles times, double horizon) {
+    public static final CurveReadings AUTOMATIC = new CurveReadings(Doubles.EMPTY, Double.NaN);
+
+    private static final int MAX_TIMES = 1000;
+    private static final int MAX_STEPS = 8;
+
+    public CurveReadings {
+        times = Doubles.of(times.stream().distinct().sorted().toArray());
+        if (times.size() > MAX_TIMES || times.stream().anyMatch(time -> !(time >= 0 && Double.isFinite(time)))) {
+            throw new InputException(
+                    "The times to read the curves at must be 0 or more, and at most " + MAX_TIMES + " of them.");
+        }
+        if (horizon <= 0 || Double.isInfinite(horizon)) {
+            throw new InputException("The horizon of the restricted means must be a time above 0.");
+        }
+    }
+
+    /** 0 and the multiples of a round step up to the last time. */
+    static Doubles roundTimes(double last) {
+        double power = last > 0 ? Numbers.powerOfTen(last / MAX_STEPS) : 1;
+        double step = DoubleStream.of(1, 2, 5)
+                .map(factor -> factor * power)
+                .filter(size -> last / size <= MAX_STEPS)
+                .findFirst()
+                .orElse(10 * power);
+        return Doubles.generate(
+                1 + (int) (last / step + 1e-9), k -> Double.parseDouble(Numbers.significant(k * step, 3)));
+    }
+
+    Doubles timesUpTo(double last) {
+        return times.size() > 0
+                ? times
+                : Doubles.of(roundTimes(last).stream().skip(1).toArray());
+    }
+
+    double horizonOf(List<GroupCurve> groups, double last) {
+        return Double.isNaN(horizon)
+                ? groups.stream().mapToDouble(GroupCurve::knownUntil).reduce(last, Math::min)
+                : horizon;
+    }
+}

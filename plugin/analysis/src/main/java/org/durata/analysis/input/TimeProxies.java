@@ -1,0 +1,91 @@
+package org.durata.analysis.input;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.durata.analysis.table.Names;
+import org.durata.core.data.CensoredSample;
+import org.durata.core.data.Censoring;
+
+/**
+ * Warns of a covariate that grows with the time itself, such as total charges. A real predictor orders the event times,
+ * but says nothing of when a row is censored. One that accumulates orders both alike.
+ */
+final class TimeProxies {
+    /** The concordance from which a column orders the times well; 0.5 is chance. */
+    private static final double ORDERS = 0.65;
+
+    private static final int MAX_CASES = 300;
+    private static final int MAX_OTHERS = 1000;
+    private static final int MIN_CASES = 5;
+    private static final Pattern CUMULATIVE = Pattern.compile("(?i)total|cumul|lifetime|so.?far|to.?date|tenure");
+
+    private TimeProxies() {}
+
+    /** The share of pairs in which the row that lasted longer has the higher value, from this many earlier rows. */
+    private record Agreement(double share, int cases) {
+        /** By chance each case's share is uniform, with the variance 1/12. */
+        boolean isClear() {
+            return share >= ORDERS && share - 0.5 > 3 / Math.sqrt(12.0 * cases);
+        }
+    }
+
+    static Optional<String> warning(CensoredSample sample, Encoding encoding) {
+        int[] events = spaced(IntStream.range(0, sample.size()).filter(sample::hasEvent), MAX_CASES);
+        int[] censored = spaced(
+                IntStream.range(0, sample.size()).filter(row -> sample.censoring(row) == Censoring.RIGHT), MAX_CASES);
+        int[] others = spaced(IntStream.range(0, sample.size()), MAX_OTHERS);
+        List<String> names = encoding.covariates().stream()
+                .filter(covariate -> covariate.role() == Covariate.Role.NUMBER)
+                .filter(covariate -> {
+                    int column = encoding.offsetOf(covariate);
+                    Agreement ofEvents = agreement(sample, column, events, others);
+                    if (!(ofEvents.share() >= ORDERS)) {
+                        return false;
+                    }
+                    Agreement ofCensoring = agreement(sample, column, censored, others);
+                    // With hardly any censoring times to tell by, only the name can.
+                    return ofCensoring.cases() >= MIN_CASES && ofCensoring.isClear()
+                            || CUMULATIVE.matcher(covariate.name()).find()
+                                    && ofEvents.isClear()
+                                    && (ofCensoring.cases() < MIN_CASES || ofCensoring.share() >= ORDERS);
+                })
+                .map(Covariate::name)
+                .toList();
+        return names.isEmpty()
+                ? Optional.empty()
+                : Optional.of(
+                        Names.list(names) + (names.size() == 1 ? " seems" : " seem")
+                                + " to hold the time itself: the longer a row was observed, the higher the value. Such a column looks like a strong effect and distorts the others. Leave it out, unless it was known at the start.");
+    }
+
+    private static Agreement agreement(CensoredSample sample, int column, int[] cases, int[] others) {
+        double agreeing = 0;
+        double pairs = 0;
+        int compared = 0;
+        for (int row : cases) {
+            double before = pairs;
+            for (int other : others) {
+                if (sample.left(other) > sample.lastBound(row)) {
+                    double weight = sample.weight(row) * sample.weight(other);
+                    pairs += weight;
+                    agreeing += weight
+                            * (1 + Math.signum(sample.covariate(other, column) - sample.covariate(row, column)))
+                            / 2;
+                }
+            }
+            compared += pairs > before ? 1 : 0;
+        }
+        return new Agreement(agreeing / pairs, compared);
+    }
+
+    private static int[] spaced(IntStream rows, int limit) {
+        int[] all = rows.toArray();
+        return all.length <= limit
+                ? all
+                : IntStream.range(0, limit)
+                        .map(k -> all[(int) ((long) k * all.length / limit)])
+                        .toArray();
+    }
+}

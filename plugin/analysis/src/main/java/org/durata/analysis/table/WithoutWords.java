@@ -1,0 +1,62 @@
+package org.durata.analysis.table;
+
+import java.util.function.Consumer;
+
+/** A table whose reader has left words for missing cells in its columns of text. */
+record WithoutWords(Table table, MissingWords words) implements Table {
+    @Override
+    public Schema schema() {
+        return table.schema();
+    }
+
+    @Override
+    public long size() {
+        return table.size();
+    }
+
+    @Override
+    public void forEach(Consumer<Row> action) {
+        Schema schema = schema();
+        table.forEach(row -> action.accept(new Cells(row, schema, words)));
+    }
+
+    private record Cells(Row row, Schema schema, MissingWords words) implements Row {
+        @Override
+        public long index() {
+            return row.index();
+        }
+
+        @Override
+        public String label() {
+            return row.label();
+        }
+
+        @Override
+        public double number(int column) {
+            return row.number(column);
+        }
+
+        @Override
+        public String text(int column) {
+            String text = row.text(column);
+            return text != null && schema.column(column).type() == ColumnType.TEXT && words.contains(text.strip())
+                    ? null
+                    : text;
+        }
+
+        @Override
+        public String written(int column) {
+            return row.written(column);
+        }
+
+        @Override
+        public String whyMissing(String name) {
+            int column = schema.names().indexOf(name);
+            String text = column < 0 || text(column) != null ? null : row.text(column);
+            return text == null || text.isBlank()
+                    ? ""
+                    : " is " + Names.quote(text)
+                            + ". If that is a real value, remove it from \"Text that means missing\" in the advanced settings.";
+        }
+    }
+}

@@ -1,0 +1,90 @@
+package org.durata.core.internal.numerics;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/**
+ * The maxima of a likelihood with some parameters held at zero, for likelihood ratio tests. Newton's method would cost a
+ * whole fit for each test. This climbs by BFGS from the full fit's curvature instead, so that a pass over the rows
+ * costs rows × terms and not rows × terms².
+ */
+public final class NestedMaxima {
+    private static final double TOLERANCE = 1e-9;
+    private static final int MAX_PASSES = 60;
+
+    private final Objective slope;
+    private final double[] top;
+    private final double value;
+    private final double[][] covariance;
+
+    /**
+     * @param slope the likelihood, of which only the value and the gradient are read
+     * @param at its evaluation at the top, with the information
+     */
+    public NestedMaxima(Objective slope, double[] top, Evaluation at) {
+        this.slope = slope;
+        this.top = top.clone();
+        value = at.value();
+        covariance = Cholesky.of(at.information()).map(Cholesky::inverse).orElseGet(() -> Matrices.unknown(top.length));
+    }
+
+    /** Twice the loss from holding these parameters at zero; empty if the climb fails, and a whole fit is needed. */
+    public OptionalDouble deviance(List<Integer> held) {
+        double[] point = top.clone();
+        double[][] inverse = Matrices.block(covariance, 0, top.length);
+        held.forEach(j -> holdAtZero(j, point, inverse));
+        Evaluation current = slope.evaluate(point);
+        double length = 1;
+        for (int pass = 0; pass < MAX_PASSES && current.isFinite(); pass++) {
+            double[] step = Matrices.multiply(inverse, current.gradient());
+            double decrement = Matrices.dot(step, current.gradient());
+            double noise = StepRules.NOISE * (1 + Math.abs(value));
+            if (Math.abs(decrement) <= TOLERANCE + noise) {
+                return OptionalDouble.of(Math.max(0, 2 * (value - current.value()) - decrement));
+            }
+            if (!(decrement > 0)) {
+                break;
+            }
+            double[] move = new double[step.length];
+            Matrices.addScaled(move, length, step);
+            double[] next = point.clone();
+            Matrices.addScaled(next, 1, move);
+            Evaluation trial = slope.evaluate(next);
+            if (trial.isFinite() && StepRules.risesEnough(trial.value() - current.value(), length, decrement, noise)) {
+                double[] fall = current.gradient().clone();
+                Matrices.addScaled(fall, -1, trial.gradient());
+                update(inverse, move, fall);
+                System.arraycopy(next, 0, point, 0, next.length);
+                current = trial;
+                length = 1;
+            } else {
+                length /= 4;
+            }
+        }
+        return OptionalDouble.empty();
+    }
+
+    /** Conditions the normal approximation on one parameter being zero. */
+    private static void holdAtZero(int held, double[] point, double[][] inverse) {
+        double[] column = inverse[held].clone();
+        Matrices.addScaled(point, -point[held] / column[held], column);
+        for (int i = 0; i < point.length; i++) {
+            Matrices.addScaled(inverse[i], -column[i] / column[held], column);
+            inverse[i][held] = 0;
+        }
+        Arrays.fill(inverse[held], 0);
+        point[held] = 0;
+    }
+
+    /** The BFGS update of the inverse information, after a move over which the gradient fell. */
+    private static void update(double[][] inverse, double[] move, double[] fall) {
+        double curvature = Matrices.dot(move, fall);
+        double[] predicted = Matrices.multiply(inverse, fall);
+        double factor = 1 + Matrices.dot(fall, predicted) / curvature;
+        for (int i = 0; curvature > 0 && i < move.length; i++) {
+            Matrices.addScaled(inverse[i], (factor * move[i] - predicted[i]) / curvature, move);
+            Matrices.addScaled(inverse[i], -move[i] / curvature, predicted);
+        }
+    }
+}
