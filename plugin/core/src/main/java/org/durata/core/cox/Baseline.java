@@ -23,6 +23,11 @@ public record Baseline(
         }
     }
 
+    /** Whether there is a mean for each knot and covariate. */
+    boolean hasMeansFor(int width) {
+        return stride <= Math.max(1, times.size()) && means.size() == (knot(times.size() - 1, stride) + 1L) * width;
+    }
+
     /** @param knots about how many means are kept */
     static Baseline of(RiskSets sets, int stratum, RiskSweep sweep, int knots) {
         int from = sets.stratumStart[stratum];

@@ -32,7 +32,8 @@ public record CoxModel(
         if (centers.size() != count
                 || slopes.size() != count
                 || covariance.size() != count
-                || baselines.size() != terms.stratumCount()) {
+                || baselines.size() != terms.stratumCount()
+                || !baselines.stream().allMatch(baseline -> baseline.hasMeansFor(count))) {
             throw new IllegalArgumentException("The slopes and the baselines do not fit the terms");
         }
     }

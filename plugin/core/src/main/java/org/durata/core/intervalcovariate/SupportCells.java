@@ -23,9 +23,13 @@ public record SupportCells(Doubles starts, Doubles ends) {
     private static final double GRADING = 4;
 
     public SupportCells {
-        if (starts.size() == 0 || starts.size() != ends.size()) {
+        if (starts.size() == 0 || starts.size() != ends.size() || !inOrder(starts, ends)) {
             throw new IllegalArgumentException("A support needs cells, each with two ends");
         }
+    }
+
+    private static boolean inOrder(Doubles starts, Doubles ends) {
+        return IntStream.range(0, starts.size()).allMatch(cell -> starts.get(cell) <= ends.get(cell));
     }
 
     static SupportCells points(Doubles points) {

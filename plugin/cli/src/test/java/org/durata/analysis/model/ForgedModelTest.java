@@ -1,0 +1,174 @@
+package org.durata.analysis.model;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.fasterxml.jackson.core.JsonPointer;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.durata.analysis.predict.CurveGrid;
+import org.durata.analysis.predict.DensityPredictor;
+import org.durata.analysis.predict.PredictionTimes;
+import org.durata.analysis.predict.Predictor;
+import org.durata.analysis.predict.RowPredictor;
+import org.durata.analysis.predict.SurvivalPredictor;
+import org.durata.analysis.report.ReportPage;
+import org.durata.analysis.results.ModelReport;
+import org.durata.analysis.results.Quantity;
+import org.durata.analysis.table.Table;
+import org.durata.cli.Main;
+import org.durata.cli.csv.CsvOptions;
+import org.durata.cli.csv.CsvTable;
+import org.durata.cli.testing.ContentMutations;
+import org.durata.core.InputException;
+import org.durata.core.data.Doubles;
+import org.durata.core.model.Confidence;
+import org.durata.core.testing.Reference;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Model files that the checksum does not catch. This test is in the reader's package so that it can recompute one. */
+@Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+class ForgedModelTest {
+    private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 100);
+
+    @TempDir
+    private Path scratch;
+
+    static List<Path> models() throws IOException {
+        try (Stream<Path> files = Files.walk(Reference.root().resolve("test/fixtures"))) {
+            return files.filter(file -> file.toString().endsWith(".json"))
+                    .sorted()
+                    .toList();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("models")
+    void damagedContentIsRefusedOrWorks(Path model) throws IOException {
+        JsonNode original = content(model);
+        Table rows = CsvTable.open(model.resolveSibling("rows.csv"), CsvOptions.DETECT);
+        use(read(original), rows);
+        ContentMutations mutations =
+                new ContentMutations(model.getFileName().toString().hashCode());
+        List<String> crashes = new ArrayList<>();
+        int refused = 0;
+        for (int round = 0; round < ROUNDS; round++) {
+            JsonNode content = original.deepCopy();
+            String damage = mutations.damage(content);
+            try {
+                use(read(content), rows);
+            } catch (InputException refusal) {
+                refused++;
+            } catch (RuntimeException | OutOfMemoryError crash) {
+                crashes.add(damage + ": " + crash);
+            }
+        }
+        assertEquals(List.of(), crashes);
+        assertTrue(refused > ROUNDS / 3, "files refused: " + refused);
+    }
+
+    /** Such a model might not crash, but predict wrongly. */
+    @ParameterizedTest
+    @MethodSource("models")
+    void noArrayOfNumbersCanLoseItsEnd(Path model) throws IOException {
+        JsonNode original = content(model);
+        List<JsonPointer> accepted = new ArrayList<>();
+        for (JsonPointer place : ContentMutations.places(original)) {
+            JsonNode content = original.deepCopy();
+            if (content.at(place) instanceof ArrayNode array
+                    && array.path(0).isNumber()
+                    && !isSpareWeight(place, array)) {
+                array.remove(array.size() - 1);
+                try {
+                    read(content);
+                    accepted.add(place);
+                } catch (InputException refusal) {
+                    assertTrue(refusal.getMessage().contains("damaged"), refusal.getMessage());
+                }
+            }
+        }
+        assertEquals(List.of(), accepted);
+    }
+
+    /** Without a last weight of 0, a mixture is a valid one of a lower degree. */
+    private static boolean isSpareWeight(JsonPointer place, ArrayNode array) {
+        return place.toString().endsWith("mixture/weights")
+                && array.get(array.size() - 1).asDouble() < 1e-9;
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "[|0.1,|not a Durata model",
+                "{\"rows\":[|{},|truncated",
+                "{\"content\":[|{},|too large",
+                "{\"format\":\"durata-model\",\"formatVersion\":1,\"content\":[|0.1,|too large"
+            })
+    void aHugeFileIsRefusedWithinASmallHeap(String start, String element, String reason)
+            throws IOException, InterruptedException {
+        Path file =
+                Files.writeString(scratch.resolve("huge.json"), start + element.repeat((12 << 20) / element.length()));
+        Process java = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-Xmx128m",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        Main.class.getName(),
+                        "predict",
+                        "--model=" + file,
+                        "--data=" + Reference.dataFile("lung"),
+                        "--out=" + scratch.resolve("out"))
+                .redirectErrorStream(true)
+                .start();
+        String output = new String(java.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        assertTrue(java.waitFor() != 0 && output.contains(reason), output);
+    }
+
+    /** A fixture's content as this version writes it. */
+    private static JsonNode content(Path model) throws IOException {
+        ByteArrayOutputStream saved = new ByteArrayOutputStream();
+        try (InputStream stream = Files.newInputStream(model)) {
+            ModelFile.write(ModelFile.read(stream), saved);
+        }
+        return ModelEnvelope.open(new ByteArrayInputStream(saved.toByteArray()));
+    }
+
+    private static StoredModel read(JsonNode content) throws IOException {
+        return ModelFile.read(
+                new ByteArrayInputStream(ModelFile.JSON.writeValueAsBytes(ModelEnvelope.around(content))));
+    }
+
+    /** What a model port and the predictors do with a model. */
+    private static void use(StoredModel model, Table rows) {
+        ReportPage.html(ModelReport.of(model));
+        Doubles quantiles = Doubles.of(0.1, 0.9);
+        Predictor predictor = model.spec().survival()
+                ? new SurvivalPredictor(
+                        quantiles,
+                        400,
+                        PredictionTimes.of(Doubles.of(20, 500)),
+                        List.of(Quantity.values()),
+                        true,
+                        Confidence.DEFAULT,
+                        CurveGrid.NONE)
+                : DensityPredictor.DEFAULTS;
+        predictor.columns(model.spec(), rows.schema());
+        RowPredictor bound = predictor.bind(model, rows.schema());
+        rows.forEach(bound::predict);
+    }
+}
