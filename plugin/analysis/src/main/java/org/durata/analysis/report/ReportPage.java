@@ -42,7 +42,7 @@ public final class ReportPage {
         html.append("</div>\n");
         element("footer", "", "Durata " + Version.CURRENT);
         html.append("</main>\n<script type=\"application/json\" id=\"figures\">")
-                .append(FigureJson.of(report.figures()))
+                .append(ReportJson.of(report.figures()))
                 .append("</script>\n");
         SCRIPTS.forEach(name -> html.append("<script>\n")
                 .append(Resources.text(ReportPage.class, name))
