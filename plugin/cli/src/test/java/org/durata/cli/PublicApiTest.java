@@ -22,16 +22,38 @@ import org.junit.jupiter.api.Test;
 class PublicApiTest {
     private static final Set<String> CURRENT = new TreeSet<>();
 
-    @BeforeAll
-    static void list() {
-        ArchitectureTest.CLASSES.stream()
+    private static Stream<Class<?>> types() {
+        return ArchitectureTest.CLASSES.stream()
                 .filter(type -> type.getName().startsWith("org.durata.core.")
                         && !type.getName().contains(".internal."))
-                .map(JavaClass::reflect)
-                .filter(PublicApiTest::isVisible)
-                .flatMap(PublicApiTest::signatures)
-                .forEach(line -> CURRENT.add(
-                        line.replaceAll("org\\.durata\\.core\\.|java\\.(lang|util(\\.function|\\.stream)?)\\.", "")));
+                .<Class<?>>map(JavaClass::reflect)
+                .filter(PublicApiTest::isVisible);
+    }
+
+    private static String shortened(String line) {
+        return line.replaceAll("org\\.durata\\.core\\.|java\\.(lang|util(\\.function|\\.stream)?)\\.", "");
+    }
+
+    @BeforeAll
+    static void list() {
+        types().flatMap(PublicApiTest::signatures).map(PublicApiTest::shortened).forEach(CURRENT::add);
+    }
+
+    /**
+     * A method that turns abstract, or is added or inherited without a default, breaks every implementation that was
+     * written against a release. So the list of a released type in abstract.txt never grows.
+     */
+    @Test
+    void anImplementationNeedsNoMoreMethodsThanItDid() throws IOException {
+        Set<String> required = types().filter(type -> !type.isEnum() && !type.isSealed())
+                .flatMap(type -> Stream.of(type.getMethods())
+                        .filter(method -> Modifier.isAbstract(method.getModifiers()))
+                        .map(method -> shortened(type.getName() + ": " + signature(method))))
+                .collect(Collectors.toSet());
+        assertEquals(
+                List.of(),
+                Released.unlisted("abstract.txt", required),
+                "Give these a default. Only the methods of a new type may be added to abstract.txt");
     }
 
     @Test

@@ -17,6 +17,17 @@ public final class Released {
 
     /** Writes today's list to the module's target folder, from where a release copies it, and compares the two. */
     public static void assertKept(String file, Set<String> current) throws IOException {
+        Set<String> released = released(file, current);
+        assertEquals(List.of(), without(released, current), "Released, but gone");
+        assertEquals(List.of(), without(current, released), "New: list these in the next release's " + file);
+    }
+
+    /** Writes today's list likewise, and returns its lines that no release has. */
+    public static List<String> unlisted(String file, Set<String> current) throws IOException {
+        return without(current, released(file, current));
+    }
+
+    private static Set<String> released(String file, Set<String> current) throws IOException {
         Files.write(Reference.root().resolve("plugin/cli/target").resolve(file), new TreeSet<>(current));
         Set<String> released = new TreeSet<>();
         try (Stream<Path> paths = Files.walk(Reference.root().resolve("test/fixtures"))) {
@@ -24,8 +35,7 @@ public final class Released {
                 released.addAll(Files.readAllLines(path));
             }
         }
-        assertEquals(List.of(), without(released, current), "Released, but gone");
-        assertEquals(List.of(), without(current, released), "New: list these in the next release's " + file);
+        return released;
     }
 
     private static List<String> without(Set<String> lines, Set<String> others) {

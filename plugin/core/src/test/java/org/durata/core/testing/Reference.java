@@ -1,19 +1,25 @@
 package org.durata.core.testing;
 
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Assumptions;
 
 /**
  * Reference data sets and the numbers that other software computes from them. Those that may be redistributed are in
- * test/reference; a test of any other is skipped unless a folder shared/reference lies beside the checkout.
+ * test/reference; a test of one that may not is skipped unless a folder shared/reference lies beside the checkout.
  */
 public final class Reference {
+    private static final Pattern NOT_REDISTRIBUTED =
+            Pattern.compile("actg359|bcos|breast_cosmesis|chicken|hemophilia|tandmobiel|vaal");
+
     private Reference() {}
 
     /** The root of the checkout. */
@@ -58,11 +64,15 @@ public final class Reference {
 
     private static Path find(String relative) {
         Path own = root().resolve("test/reference").resolve(relative);
-        Path shared = root().resolveSibling("shared/reference").resolve(relative);
-        if (!Files.exists(own) && !Files.exists(shared)) {
+        if (!NOT_REDISTRIBUTED.matcher(relative).find()) {
+            assertTrue(Files.exists(own), () -> own + " is missing");
+            return own;
+        }
+        Path shared = root().resolveSibling("shared/reference");
+        if (!Files.exists(shared)) {
             System.out.println("SKIPPED: " + relative + " may not be redistributed and is not beside the checkout");
             Assumptions.abort(relative + " is not available");
         }
-        return Files.exists(own) ? own : shared;
+        return shared.resolve(relative);
     }
 }
