@@ -16,6 +16,8 @@
   <properties>
     <!-- Tycho 3 fails on the category, and Tycho 4 needs Maven 3.9. -->
     <tycho.version>2.7.5</tycho.version>
+    <!-- Without a zone, because a zip entry has none. -->
+    <site.date>2000-01-01T00:00:00</site.date>
     <site.source>${project.build.directory}/source</site.source>
     <site.repository>${project.build.directory}/repository</site.repository>
   </properties>
@@ -48,6 +50,7 @@
             <configuration>
               <sourceLocation>${site.source}</sourceLocation>
               <artifactRepositoryLocation>${site.repository}</artifactRepositoryLocation>
+              <compress>false</compress>
               <metadataRepositoryLocation>${site.repository}</metadataRepositoryLocation>
             </configuration>
           </execution>
@@ -66,6 +69,7 @@
             <configuration>
               <target>${site.repository}</target>
               <categoryDefinition>${project.basedir}/category.xml</categoryDefinition>
+              <compressRepository>false</compressRepository>
               <metadataRepositoryName>Durata</metadataRepositoryName>
             </configuration>
           </execution>
@@ -98,7 +102,12 @@
             </goals>
             <configuration>
               <target>
-                <zip basedir="${site.repository}" destfile="${project.build.directory}/${project.build.finalName}.zip"/>
+                <!-- p2 writes the time of the build into its metadata. -->
+                <replaceregexp match="(name='p2.timestamp' value=')\d+" replace="\10">
+                  <fileset dir="${site.repository}" includes="*.xml"/>
+                </replaceregexp>
+                <zip basedir="${site.repository}" destfile="${project.build.directory}/${project.build.finalName}.zip"
+                     modificationtime="${site.date}"/>
               </target>
             </configuration>
           </execution>

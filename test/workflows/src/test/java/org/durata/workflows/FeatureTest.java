@@ -1,0 +1,57 @@
+package org.durata.workflows;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import java.util.zip.ZipInputStream;
+import org.durata.workflows.harness.Checkout;
+import org.junit.jupiter.api.Test;
+
+/** The installable form. It needs no KNIME. */
+class FeatureTest {
+    private static List<ZipEntry> bundleEntries() throws IOException {
+        try (ZipFile site = new ZipFile(System.getProperty("durata.site"))) {
+            ZipEntry bundle = site.stream()
+                    .filter(entry -> entry.getName().matches("plugins/.*\\.jar"))
+                    .findFirst()
+                    .orElseThrow();
+            List<ZipEntry> entries = new ArrayList<>();
+            try (ZipInputStream jar = new ZipInputStream(site.getInputStream(bundle))) {
+                for (ZipEntry entry = jar.getNextEntry(); entry != null; entry = jar.getNextEntry()) {
+                    entries.add(entry);
+                }
+            }
+            return entries;
+        }
+    }
+
+    @Test
+    void theLicenceNamesEveryShippedLibrary() throws IOException {
+        String feature = Files.readString(Checkout.file("feature/feature.xml"));
+        List<String> libraries = bundleEntries().stream()
+                .map(ZipEntry::getName)
+                .filter(name -> name.matches("lib/(?!durata).*\\.jar"))
+                .map(name -> name.replaceAll("^lib/|-[\\d.]+jar$", ""))
+                .toList();
+        assertFalse(libraries.isEmpty());
+        assertEquals(
+                List.of(),
+                libraries.stream().filter(name -> !feature.contains(name)).toList());
+    }
+
+    @Test
+    void theBundleDoesNotRecordWhenItWasBuilt() throws IOException {
+        String fixed = Files.readString(Checkout.file("pom.xml"))
+                .replaceAll("(?s).*<project.build.outputTimestamp>([^Z]*).*", "$1");
+        assertEquals(
+                List.of(LocalDateTime.parse(fixed)),
+                bundleEntries().stream().map(ZipEntry::getTimeLocal).distinct().toList());
+    }
+}
