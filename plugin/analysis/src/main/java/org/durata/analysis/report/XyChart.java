@@ -1,6 +1,7 @@
 package org.durata.analysis.report;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 
 /** Curves, points and histograms on two axes. */
@@ -25,6 +26,8 @@ public record XyChart(Axis x, Axis y, List<Series> series, List<Marker> markers,
     public XyChart {
         series = List.copyOf(series);
         markers = List.copyOf(markers);
+        // A view that release 0.1.0 saved has none.
+        counts = Objects.requireNonNullElse(counts, Counts.NONE);
     }
 
     public static XyChart of(Axis x, Axis y, List<Series> series) {
