@@ -3,7 +3,6 @@ package org.durata.cli;
 import org.durata.analysis.Analysis;
 import org.durata.analysis.aft.PgmAftAnalysis;
 import org.durata.analysis.table.Schema;
-import org.durata.core.internal.Numbers;
 import org.durata.core.pgm.Knots;
 import org.durata.core.pgm.PgmOptions;
 import org.durata.core.pgm.SmoothingGrid;
@@ -24,9 +23,8 @@ final class PgmAftCommand extends AnalysisCommand {
             names = "--log-lambda",
             paramLabel = "VALUE|FROM:TO",
             description =
-                    "The smoothing log(λ/n): fixed, or a range to choose from by AIC (default: ${DEFAULT-VALUE}).")
-    private String logLambda =
-            Numbers.exact(SmoothingGrid.DEFAULTS.highest()) + ":" + Numbers.exact(SmoothingGrid.DEFAULTS.lowest());
+                    "The smoothing log(λ/n): fixed, or a range to choose from by AIC, such as the published 2:-9 (default: chosen by marginal likelihood).")
+    private String logLambda = "";
 
     @Option(
             names = "--log-lambda-step",
@@ -38,7 +36,7 @@ final class PgmAftCommand extends AnalysisCommand {
             names = "--standard-errors",
             paramLabel = "KIND",
             description =
-                    "pseudo-bayes (default), asymptotic, or smoothing-averaged, which allows for the choice of smoothing.")
+                    "smoothing-averaged (default), which allows for the choice of smoothing, pseudo-bayes or asymptotic.")
     private StandardErrors standardErrors = PgmOptions.DEFAULTS.standardErrors();
 
     @Option(
@@ -67,12 +65,19 @@ final class PgmAftCommand extends AnalysisCommand {
 
     @Override
     Analysis analysis(Schema input) {
-        double[] ends = Arguments.range(logLambda, "--log-lambda");
-        SmoothingGrid grid = ends.length == 1
-                ? SmoothingGrid.fixed(ends[0])
-                : new SmoothingGrid(Math.max(ends[0], ends[1]), Math.min(ends[0], ends[1]), step);
         Knots knots = new Knots(knotLimit, knotSpacing, basisSd);
         return new PgmAftAnalysis(
-                aft.settings(input), new PgmOptions(knots, differenceOrder, grid, standardErrors, aft.logTime()));
+                aft.settings(input), new PgmOptions(knots, differenceOrder, grid(), standardErrors, aft.logTime()));
+    }
+
+    private SmoothingGrid grid() {
+        if (logLambda.isEmpty()) {
+            SmoothingGrid usual = SmoothingGrid.DEFAULTS;
+            return new SmoothingGrid(usual.highest(), usual.lowest(), step, usual.criterion());
+        }
+        double[] ends = Arguments.range(logLambda, "--log-lambda");
+        return ends.length == 1
+                ? SmoothingGrid.fixed(ends[0])
+                : new SmoothingGrid(Math.max(ends[0], ends[1]), Math.min(ends[0], ends[1]), step);
     }
 }

@@ -42,7 +42,11 @@ class AftCommandsTest {
     @Test
     void pgmWritesTheReferenceFitInTheContractsColumns() {
         JsonNode expected = Reference.expected("converged_pgm_lung_logscale").get("results");
-        Run run = Run.line(scratch, "pgm-aft", Reference.dataFile("lung"), LUNG + "--scale-covariates female");
+        Run run = Run.line(
+                scratch,
+                "pgm-aft",
+                Reference.dataFile("lung"),
+                LUNG + "--rounding none --log-lambda 2:-9 --standard-errors pseudo-bayes --scale-covariates female");
         assertEquals(
                 List.of("(Intercept)", "age", "female", "Log(scale)", "Log(scale):female"),
                 run.texts("coefficients", "term"));

@@ -1,6 +1,5 @@
 package org.durata.analysis.aft;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.durata.analysis.Analysis;
@@ -22,8 +21,8 @@ import org.durata.core.internal.Numbers;
 import org.durata.core.pgm.PgmAft;
 import org.durata.core.pgm.PgmFit;
 import org.durata.core.pgm.PgmOptions;
+import org.durata.core.pgm.SmoothingCriterion;
 import org.durata.core.pgm.SmoothingStep;
-import org.durata.core.pgm.StandardErrors;
 
 /** The PGM AFT Learner. Its tables are the coefficients, the fit, the smoothing path and the effects. */
 public record PgmAftAnalysis(AftSettings settings, PgmOptions options) implements Analysis {
@@ -34,7 +33,11 @@ public record PgmAftAnalysis(AftSettings settings, PgmOptions options) implement
     private static final Layout<FitRow> FIT = FitSummary.layout(FitRow::summary)
             .number("log_lambda", "log(λ/n)", row -> row.step().logLambda())
             .number("penalized_log_likelihood", "Penalized log-likelihood", row -> row.step()
-                    .penalizedLogLikelihood());
+                    .penalizedLogLikelihood())
+            .text(
+                    "smoothing_target",
+                    "Smoothed towards",
+                    row -> PgmFigures.name(row.step().target()));
 
     private record FitRow(FitSummary summary, SmoothingStep step) {}
 
@@ -43,7 +46,7 @@ public record PgmAftAnalysis(AftSettings settings, PgmOptions options) implement
         List<Column> columns = settings.mixtureReader(options.logTime()).check(input);
         return new Plan(
                 Optional.of(ModelSpec.ofSurvival(TITLE, columns, settings.sample())),
-                List.of(Coefficients.spec(), FIT.spec(), pathLayout(Double.NaN).spec(), Effects.spec()));
+                List.of(Coefficients.spec(), FIT.spec(), pathLayout(null).spec(), Effects.spec()));
     }
 
     @Override
@@ -65,7 +68,7 @@ public record PgmAftAnalysis(AftSettings settings, PgmOptions options) implement
                 .warn(pathWarnings(fit, summary.totalWeight()))
                 .figure(PgmFigures.errorDensity(fit.model()))
                 .table(
-                        pathLayout(chosen.logLambda()).fill(fit.path()),
+                        pathLayout(chosen).fill(fit.path()),
                         "Smoothing path",
                         "A higher λ gives a smoother error density.");
         if (fit.path().size() > 1 && chosen.convergence().converged()) {
@@ -75,7 +78,7 @@ public record PgmAftAnalysis(AftSettings settings, PgmOptions options) implement
         return result.outcome(execution.part(0.95, 1));
     }
 
-    private static Layout<SmoothingStep> pathLayout(double chosen) {
+    private static Layout<SmoothingStep> pathLayout(SmoothingStep chosen) {
         return Layout.<SmoothingStep>of("smoothing_path")
                 .number("log_lambda", "log(λ/n)", SmoothingStep::logLambda)
                 .number("log_likelihood", "Log-likelihood", SmoothingStep::logLikelihood)
@@ -83,34 +86,22 @@ public record PgmAftAnalysis(AftSettings settings, PgmOptions options) implement
                 .number("df", "Degrees of freedom", SmoothingStep::degreesOfFreedom)
                 .number("aic", "AIC", SmoothingStep::aic)
                 .flag("converged", "Converged", step -> step.convergence().converged())
-                .flag("chosen", "Chosen", step -> step.logLambda() == chosen);
+                .flag("chosen", "Chosen", step -> step == chosen)
+                .text("target", "Towards", step -> PgmFigures.name(step.target()))
+                .number("log_marginal_likelihood", "Log marginal likelihood", SmoothingStep::logMarginalLikelihood);
     }
 
+    /** The automatic smoothing asks for nothing; one that the user has set can be improved on. */
     private List<String> pathWarnings(PgmFit fit, double totalWeight) {
-        List<String> warnings = new ArrayList<>();
-        if (!fit.chosen().convergence().converged()) {
-            return warnings;
-        }
-        List<String> failed = fit.path().stream()
-                .filter(step -> !step.convergence().converged())
-                .map(step -> Numbers.exact(step.logLambda()))
-                .toList();
-        if (!failed.isEmpty()) {
-            warnings.add("There was no finite maximum at log(λ/n) = " + String.join(", ", failed)
-                    + ". The smoothing was chosen among the other values.");
-        }
         double logLambda = fit.chosen().logLambda();
-        if (totalWeight * Math.exp(logLambda) < LIGHT_SMOOTHING) {
-            if (options.standardErrors() != StandardErrors.SMOOTHING_AVERAGED
-                    || fit.path().size() == 1) {
-                warnings.add("The smoothing is very light, log(λ/n) = " + Numbers.exact(logLambda)
-                        + ", so the error density may be spiky and the intervals too narrow. Choose the smoothing by AIC"
-                        + " with standard errors that are averaged over the smoothing, or fix a heavier smoothing.");
-            }
-        } else if (fit.path().size() > 1 && logLambda == options.smoothing().lowest()) {
-            warnings.add("The AIC chose the lightest smoothing that was tried, log(λ/n) = " + Numbers.exact(logLambda)
-                    + ". A range that reaches lower may fit better.");
+        if (options.smoothing().criterion() != SmoothingCriterion.AIC
+                || !fit.chosen().convergence().converged()) {
+            return List.of();
         }
-        return warnings;
+        return totalWeight * Math.exp(logLambda) < LIGHT_SMOOTHING
+                ? List.of("The smoothing is very light, log(λ/n) = " + Numbers.exact(logLambda)
+                        + ", so the error density may be spiky, the effects erratic and their intervals too narrow."
+                        + " Leave the smoothing automatic.")
+                : List.of();
     }
 }

@@ -30,6 +30,12 @@ final class Migration {
                 && options.has("logTime")) {
             options.put("shape", "NaN");
         }
+        if (content.path("kind").asText().equals("pgm-aft") && content.path("model") instanceof ObjectNode model) {
+            model.put("target", "NORMAL");
+            if (model.path("options").path("smoothing") instanceof ObjectNode smoothing) {
+                smoothing.put("criterion", "AIC");
+            }
+        }
         if (content.path("training") instanceof ObjectNode training) {
             training.putObject("grid")
                     .put("step", 0)

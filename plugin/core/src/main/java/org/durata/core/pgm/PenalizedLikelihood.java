@@ -22,11 +22,11 @@ final class PenalizedLikelihood {
     /** The unpenalized sums at the last point, by the regression parameters and every log weight. */
     private Evaluation rows;
 
-    PenalizedLikelihood(AftProblem problem, StandardMixture start, int differenceOrder, Execution execution) {
+    PenalizedLikelihood(AftProblem problem, StandardMixture start, Roughness roughness, Execution execution) {
         this.problem = problem;
         this.execution = execution;
         mixture = start;
-        roughness = new Roughness(start.logWeights().length, differenceOrder);
+        this.roughness = roughness;
     }
 
     /** The function to maximise for one λ. */

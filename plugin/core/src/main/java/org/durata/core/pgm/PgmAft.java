@@ -1,11 +1,16 @@
 package org.durata.core.pgm;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.durata.core.Execution;
 import org.durata.core.data.CensoredSample;
 import org.durata.core.internal.Numbers;
 import org.durata.core.internal.aft.AftProblem;
 import org.durata.core.internal.aft.ParametricClimb;
+import org.durata.core.internal.numerics.Maximum;
 import org.durata.core.internal.rows.Identifiability;
 import org.durata.core.model.aft.AftTerms;
 import org.durata.core.model.aft.ErrorFamily;
@@ -27,18 +32,74 @@ public final class PgmAft {
                 sample, 2 + terms.location().size() + terms.scale().size());
         execution.progress(0, "Finding starting values");
         AftProblem problem = new AftProblem(sample.collapsed(), terms, options.logTime(), false);
-        // Heavy smoothing makes the error normal, so the normal fit is where the path begins.
-        double[] start = ParametricClimb.maximize(problem, ErrorFamily.NORMAL, problem.dimension(), execution)
-                .point()
-                .toArray();
-        SmoothingPath path =
-                new SmoothingPath(problem, options, start, StandardMixture.normal(options.knots()), execution);
+        boolean automatic = options.smoothing().criterion() == SmoothingCriterion.MARGINAL_LIKELIHOOD;
+        // Heavy smoothing makes the error its target, so that family's fit is where a path begins.
+        List<Start> starts = Stream.of(ErrorFamily.values())
+                .filter(family -> automatic || family == ErrorFamily.NORMAL)
+                .map(family ->
+                        new Start(family, ParametricClimb.maximize(problem, family, problem.dimension(), execution)))
+                .sorted(Comparator.comparingDouble(start -> -start.fit().value()))
+                .toList();
+        List<Integer> unbounded =
+                problem.convergence(starts.get(0).fit(), problem.dimension()).unbounded();
+        // A scale that collapses leaves nothing to estimate.
+        List<Integer> infinite = unbounded.stream().allMatch(j -> j < problem.locationCount()) ? unbounded : List.of();
+        List<SmoothingPath> paths = new ArrayList<>();
+        for (Start start : starts) {
+            boolean plausible = starts.get(0).fit().value() - start.fit().value() < SmoothingPath.NEGLIGIBLE_FALL;
+            // Where no family fits, the closest need not be the best target, and the normal assumes the least.
+            boolean neutral = !paths.isEmpty()
+                    && start.family() == ErrorFamily.NORMAL
+                    && paths.get(0).leavesItsTarget();
+            if (paths.isEmpty() || plausible || neutral) {
+                double share = 1.0 / starts.size();
+                paths.add(walk(
+                        problem,
+                        options,
+                        start,
+                        infinite,
+                        execution.part(paths.size() * share, (paths.size() + 1) * share)));
+            }
+        }
+        return new SmoothingChoice(problem, options, paths).best();
+    }
+
+    static PgmFit refit(PgmModel model, CensoredSample sample, Execution execution) {
+        PgmOptions options = model.options();
+        AftProblem problem = new AftProblem(sample, model.regression().terms(), options.logTime(), false);
+        StandardMixture mixture =
+                StandardMixture.near(options.knots(), model.error().logWeights().toArray());
+        SmoothingPath path = new SmoothingPath(
+                problem,
+                options,
+                model.target(),
+                problem.parameters(model.regression()),
+                mixture,
+                List.of(),
+                execution);
+        path.fit(model.logLambda());
+        return new SmoothingChoice(problem, options, List.of(path)).best();
+    }
+
+    private record Start(ErrorFamily family, Maximum fit) {}
+
+    private static SmoothingPath walk(
+            AftProblem problem, PgmOptions options, Start start, List<Integer> infinite, Execution execution) {
+        ErrorFamily family = start.family();
+        SmoothingPath path = new SmoothingPath(
+                problem,
+                options,
+                family,
+                standardized(problem, start),
+                SmoothingTarget.mixture(family, options.knots()),
+                infinite,
+                execution);
         double[] grid = options.smoothing().values();
         // Light smoothing can have several maxima. Coming down from heavy smoothing makes a fixed λ find the grid's.
         double[] approach = DoubleStream.iterate(
                         SmoothingGrid.DEFAULTS.highest(), value -> value > grid[0], value -> value - 1)
                 .toArray();
-        for (int i = 0; i < approach.length + grid.length && !path.isHopeless(); i++) {
+        for (int i = 0; i < approach.length + grid.length && !path.isHopeless() && !path.hasPassedItsMaximum(); i++) {
             double logLambda = i < approach.length ? approach[i] : grid[i - approach.length];
             execution.progress(
                     (i + 1.0) / (approach.length + grid.length + 1),
@@ -49,17 +110,14 @@ public final class PgmAft {
                 path.fit(logLambda);
             }
         }
-        return path.best();
+        return path;
     }
 
-    static PgmFit refit(PgmModel model, CensoredSample sample, Execution execution) {
-        PgmOptions options = model.options();
-        AftProblem problem = new AftProblem(sample, model.regression().terms(), options.logTime(), false);
-        StandardMixture mixture =
-                StandardMixture.near(options.knots(), model.error().logWeights().toArray());
-        SmoothingPath path =
-                new SmoothingPath(problem, options, problem.parameters(model.regression()), mixture, execution);
-        path.fit(model.logLambda());
-        return path.best();
+    /** The parametric fit's parameters for an error of mean 0 and variance 1. */
+    private static double[] standardized(AftProblem problem, Start start) {
+        double[] point = start.fit().point().toArray();
+        point[0] += Math.exp(point[problem.locationCount()]) * start.family().mean();
+        point[problem.locationCount()] += Math.log(start.family().standardDeviation());
+        return point;
     }
 }

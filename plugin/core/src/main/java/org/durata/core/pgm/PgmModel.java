@@ -7,14 +7,21 @@ import org.durata.core.model.DifferentiableDistribution;
 import org.durata.core.model.ResponseDomain;
 import org.durata.core.model.SurvivalModel;
 import org.durata.core.model.aft.AftRegression;
+import org.durata.core.model.aft.ErrorFamily;
 
 /**
  * A fitted AFT model whose error is a penalized Gaussian mixture.
  *
  * @param logLambda the log(λ/n) of the fit
+ * @param target the density that the error is smoothed towards
  */
-public record PgmModel(PgmOptions options, double logLambda, AftRegression regression, GaussianMixture error)
+public record PgmModel(
+        PgmOptions options, double logLambda, AftRegression regression, GaussianMixture error, ErrorFamily target)
         implements SurvivalModel {
+    /** A model that is smoothed towards the normal density. */
+    public PgmModel(PgmOptions options, double logLambda, AftRegression regression, GaussianMixture error) {
+        this(options, logLambda, regression, error, ErrorFamily.NORMAL);
+    }
 
     @Override
     public DifferentiableDistribution given(double[] covariates) {

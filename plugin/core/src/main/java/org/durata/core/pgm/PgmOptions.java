@@ -13,7 +13,15 @@ public record PgmOptions(
         Knots knots, int differenceOrder, SmoothingGrid smoothing, StandardErrors standardErrors, boolean logTime) {
     public static final Setting DIFFERENCE_ORDER = new Setting("difference order", 3, 1, 4);
     public static final PgmOptions DEFAULTS = new PgmOptions(
-            Knots.DEFAULTS, DIFFERENCE_ORDER.defaultCount(), SmoothingGrid.DEFAULTS, StandardErrors.PSEUDO_BAYES, true);
+            Knots.DEFAULTS,
+            DIFFERENCE_ORDER.defaultCount(),
+            SmoothingGrid.DEFAULTS,
+            StandardErrors.SMOOTHING_AVERAGED,
+            true);
+
+    /** The method of Komárek, Lesaffre and Hilton (2005) as they published it. */
+    public static final PgmOptions PUBLISHED =
+            DEFAULTS.withSmoothing(SmoothingGrid.PUBLISHED).withStandardErrors(StandardErrors.PSEUDO_BAYES);
 
     public PgmOptions {
         Objects.requireNonNull(knots, "knots");

@@ -2,12 +2,17 @@ package org.durata.core.pgm;
 
 import org.durata.core.internal.numerics.Matrices;
 
-/** The penalty on the log weights a: half the sum of their squared differences of some order, |D a|² / 2. */
+/** The penalty on the log weights a: half the sum of their squared differences of some order, |D (a - a₀)|² / 2. */
 final class Roughness {
     private final double[][] differences;
     private final double[][] matrix;
 
-    Roughness(int knots, int order) {
+    private final double[] target;
+
+    /** @param target a₀ */
+    Roughness(double[] target, int order) {
+        int knots = target.length;
+        this.target = target;
         differences = new double[knots - order][knots];
         for (int i = 0; i < differences.length; i++) {
             double binomial = 1;
@@ -25,12 +30,18 @@ final class Roughness {
     }
 
     double value(double[] logWeights) {
-        double[] steps = Matrices.multiply(differences, logWeights);
+        double[] steps = steps(logWeights);
         return Matrices.dot(steps, steps) / 2;
     }
 
     /** D'(D a): the differences are small where the log weights are huge, so taking them first keeps the digits. */
     double[] gradient(double[] logWeights) {
-        return Matrices.multiply(new double[][] {Matrices.multiply(differences, logWeights)}, differences)[0];
+        return Matrices.multiply(new double[][] {steps(logWeights)}, differences)[0];
+    }
+
+    private double[] steps(double[] logWeights) {
+        double[] departure = logWeights.clone();
+        Matrices.addScaled(departure, -1, target);
+        return Matrices.multiply(differences, departure);
     }
 }

@@ -10,8 +10,8 @@ public enum StandardErrors {
     /** H⁻¹ I H⁻¹, which need not be positive definite in a small sample. */
     ASYMPTOTIC,
     /**
-     * The posterior's mean squared distance from the chosen fit, with λ integrated out over the grid. The others take
-     * the chosen λ as known, which makes intervals too narrow when the AIC chooses a very light smoothing.
+     * The posterior's mean squared distance from the chosen fit, with the smoothing integrated out over the fits that
+     * were tried. The others take the chosen smoothing as known, which makes intervals too narrow.
      */
     SMOOTHING_AVERAGED
 }

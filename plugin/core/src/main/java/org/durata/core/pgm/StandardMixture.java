@@ -46,13 +46,6 @@ final class StandardMixture {
         }
     }
 
-    /** The mixture closest to the normal density: its log weights are quadratic. */
-    static StandardMixture normal(Knots knots) {
-        return near(
-                knots,
-                Arrays.stream(knots.positions()).map(knot -> -knot * knot / 2).toArray());
-    }
-
     /** The standard mixture whose log weights differ from these by a quadratic. */
     static StandardMixture near(Knots knots, double[] logWeights) {
         double variance = 1 - knots.basisSd() * knots.basisSd();
@@ -62,7 +55,7 @@ final class StandardMixture {
             Arrays.stream(positions).map(knot -> knot * knot - variance).toArray()
         };
         EigenDecomposition eigen =
-                new EigenDecomposition(new Array2DRowRealMatrix(new Roughness(knots.count(), 3).matrix()));
+                new EigenDecomposition(new Array2DRowRealMatrix(new Roughness(new double[knots.count()], 3).matrix()));
         double[][] basis = new double[knots.count() - 3][];
         Arrays.setAll(basis, k -> eigen.getEigenvector(k).toArray());
         return new StandardMixture(

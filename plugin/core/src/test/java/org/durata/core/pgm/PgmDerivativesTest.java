@@ -13,6 +13,7 @@ import org.durata.core.internal.numerics.Matrices;
 import org.durata.core.internal.numerics.Normal;
 import org.durata.core.internal.numerics.Objective;
 import org.durata.core.model.aft.AftTerms;
+import org.durata.core.model.aft.ErrorFamily;
 import org.durata.core.testing.FiniteDifferences;
 import org.durata.core.testing.Simulated;
 import org.junit.jupiter.api.Test;
@@ -28,12 +29,17 @@ class PgmDerivativesTest {
     void thePenalizedLikelihoodMatchesFiniteDifferences(int order, double logScale) {
         AftProblem problem =
                 new AftProblem(Simulated.mixed(60, 1), new AftTerms(List.of(0, 1), List.of(1)), true, false);
-        StandardMixture mixture = StandardMixture.normal(Knots.DEFAULTS);
+        StandardMixture mixture = SmoothingTarget.mixture(ErrorFamily.NORMAL, Knots.DEFAULTS);
         SplittableRandom random = new SplittableRandom(2);
         double[] point = random.doubles(problem.dimension() + mixture.coordinates().length, -0.3, 0.3)
                 .toArray();
         point[problem.locationCount()] = logScale;
-        Objective objective = new PenalizedLikelihood(problem, mixture, order, Execution.quiet()).at(0.7);
+        Objective objective = new PenalizedLikelihood(
+                        problem,
+                        mixture,
+                        new Roughness(SmoothingTarget.departure(ErrorFamily.LOGISTIC, Knots.DEFAULTS), order),
+                        Execution.quiet())
+                .at(0.7);
         FiniteDifferences.assertDerivatives(objective, point, 1e-6);
     }
 

@@ -108,7 +108,8 @@ class PgmReferenceTest {
 
     @Test
     void reproducesThePublishedSignalTandmobielFit() {
-        PgmFit fit = PgmAft.fit(Reference.data("tandmobiel_33").sample("girl"), PgmOptions.DEFAULTS, Execution.quiet());
+        PgmFit fit =
+                PgmAft.fit(Reference.data("tandmobiel_33").sample("girl"), PgmOptions.PUBLISHED, Execution.quiet());
         Coefficient girl = fit.model().regression().coefficients().get(1);
         assertEquals(-0.173, girl.estimate(), 5e-4);
         assertEquals(0.008, girl.standardError(), 5e-4);
@@ -118,7 +119,7 @@ class PgmReferenceTest {
 
     private static PgmOptions options(JsonNode results) {
         double[] grid = Reference.numbers(results.at("/lambda_grid/log_lambda_over_n"));
-        return PgmOptions.DEFAULTS.withSmoothing(new SmoothingGrid(grid[0], grid[grid.length - 1], 1));
+        return PgmOptions.PUBLISHED.withSmoothing(new SmoothingGrid(grid[0], grid[grid.length - 1], 1));
     }
 
     private static PgmFit fit(JsonNode expected, String covariates, Integer scaleColumn, PgmOptions options) {

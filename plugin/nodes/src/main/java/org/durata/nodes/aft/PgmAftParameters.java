@@ -24,21 +24,29 @@ import org.knime.node.parameters.widget.number.NumberInputWidget;
 final class PgmAftParameters extends AftParameters {
 
     enum Smoothing {
-        @Label(value = "Choose by AIC", description = "Fits a range of values and keeps the one with the lowest AIC.")
+        @Label(
+                value = "Automatic",
+                description =
+                        "Chooses the strength, and whether to smooth towards the log-normal, log-logistic or Weibull model, by marginal likelihood.")
+        AUTOMATIC,
+        @Label(
+                value = "By AIC",
+                description = "The published method: the lowest AIC in a range of values. It often smooths too little.")
         BY_AIC,
         @Label(value = "Fixed", description = "Fits one value.")
         FIXED
     }
 
     enum Covariance {
-        @Label(value = "Pseudo-Bayes", description = "Treats the penalty as a prior. Always available.")
+        @Label(
+                value = "Pseudo-Bayes",
+                description = "The published method. It treats the penalty as a prior and the smoothing as known.")
         PSEUDO_BAYES,
         @Label(value = "Asymptotic", description = "The sandwich estimate, which can fail in a small sample.")
         ASYMPTOTIC,
         @Label(
                 value = "Averaged over smoothing",
-                description =
-                        "Also allows for the smoothing having been chosen from the data, which matters when a weak one is chosen.")
+                description = "Also allows for the smoothing having been chosen from the data.")
         SMOOTHING_AVERAGED
     }
 
@@ -48,7 +56,7 @@ final class PgmAftParameters extends AftParameters {
     @ValueSwitchWidget
     @ValueReference(SmoothingField.class)
     @Layout(Sections.Model.class)
-    Smoothing smoothing = Smoothing.BY_AIC;
+    Smoothing smoothing = Smoothing.AUTOMATIC;
 
     @Widget(
             title = "Smoothing strength, log(λ/n)",
@@ -62,13 +70,13 @@ final class PgmAftParameters extends AftParameters {
             title = "Strongest smoothing to try, log(λ/n)",
             description = "The upper end of the range.",
             advanced = true)
-    @Effect(predicate = IsFixed.class, type = Effect.EffectType.HIDE)
+    @Effect(predicate = IsByAic.class, type = Effect.EffectType.SHOW)
     @Layout(Sections.Model.class)
     @NumberInputWidget(minValidation = MinLogLambda.class, maxValidation = MaxLogLambda.class)
     double highestLogLambda = SmoothingGrid.HIGHEST.defaultValue();
 
     @Widget(title = "Weakest smoothing to try, log(λ/n)", description = "The lower end of the range.", advanced = true)
-    @Effect(predicate = IsFixed.class, type = Effect.EffectType.HIDE)
+    @Effect(predicate = IsByAic.class, type = Effect.EffectType.SHOW)
     @Layout(Sections.Model.class)
     @NumberInputWidget(minValidation = MinLogLambda.class, maxValidation = MaxLogLambda.class)
     double lowestLogLambda = SmoothingGrid.LOWEST.defaultValue();
@@ -77,7 +85,7 @@ final class PgmAftParameters extends AftParameters {
             title = "Step between them",
             description = "The distance between the values that are tried.",
             advanced = true)
-    @Effect(predicate = IsFixed.class, type = Effect.EffectType.HIDE)
+    @Effect(predicate = IsByAic.class, type = Effect.EffectType.SHOW)
     @Layout(Sections.Model.class)
     @NumberInputWidget(minValidation = MinLogLambdaStep.class, maxValidation = MaxLogLambdaStep.class)
     double logLambdaStep = SmoothingGrid.STEP.defaultValue();
@@ -119,9 +127,12 @@ final class PgmAftParameters extends AftParameters {
 
     @Override
     public Analysis analysis(Inputs inputs) {
-        SmoothingGrid grid = smoothing == Smoothing.FIXED
-                ? SmoothingGrid.fixed(logLambda)
-                : new SmoothingGrid(highestLogLambda, lowestLogLambda, logLambdaStep);
+        SmoothingGrid grid =
+                switch (smoothing) {
+                    case AUTOMATIC -> SmoothingGrid.DEFAULTS;
+                    case BY_AIC -> new SmoothingGrid(highestLogLambda, lowestLogLambda, logLambdaStep);
+                    case FIXED -> SmoothingGrid.fixed(logLambda);
+                };
         Knots knots = new Knots(knotLimit, knotSpacing, basisSd);
         return new PgmAftAnalysis(
                 settings(inputs),
@@ -129,6 +140,13 @@ final class PgmAftParameters extends AftParameters {
     }
 
     static final class SmoothingField implements ParameterReference<Smoothing> {}
+
+    static final class IsByAic implements EffectPredicateProvider {
+        @Override
+        public EffectPredicate init(PredicateInitializer fields) {
+            return fields.getEnum(SmoothingField.class).isOneOf(Smoothing.BY_AIC);
+        }
+    }
 
     static final class IsFixed implements EffectPredicateProvider {
         @Override

@@ -88,6 +88,14 @@ public enum ErrorFamily implements ErrorLaw {
         this.standardDeviation = standardDeviation;
     }
 
+    public double mean() {
+        return mean;
+    }
+
+    public double standardDeviation() {
+        return standardDeviation;
+    }
+
     /** The density after shifting and scaling to mean 0 and variance 1. */
     public double standardizedDensity(double value) {
         return standardDeviation * density(mean + standardDeviation * value);
