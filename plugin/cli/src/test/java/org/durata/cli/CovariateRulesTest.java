@@ -90,12 +90,21 @@ class CovariateRulesTest extends LearnerSuite {
                 assertEquals(others.coefficient(term, "p_value"), run.coefficient(term, "p_value"), 1e-6);
             }
             assertTrue(run.out().contains("\"age\""), run.out());
+            assertEquals(List.of("true"), run.texts("fit", "converged"));
+            Run predicted = Run.line(scratch, "predict", sheet.save(scratch), "--times 300 --model " + run.model())
+                    .warned("25 rows", "\"arm\"");
+            assertEquals(Double.NaN, predicted.numbers("predictions", "survival_300")["abc".indexOf(level)]);
+            assertEquals(
+                    Run.line(scratch, "predict", sheet.save(scratch), "--times 300 --model " + others.model())
+                            .numbers("predictions", "survival_300")[1],
+                    predicted.numbers("predictions", "survival_300")[1],
+                    1e-6);
         }
     }
 
     @ParameterizedTest
     @MethodSource(REGRESSIONS)
-    void aFlagWithoutEventsIsNeverPredictedLikeTheOtherRows(Learner learner) {
+    void aFlagWithoutEventsGetsNoPrediction(Learner learner) {
         Sheet sheet = TRIAL.with("cured", row -> row % 5 == 0 ? 1 : 0)
                 .with("status", row -> row % 5 == 0 ? "0" : TRIAL.cell(row, "status"));
         Run run = learner.run(scratch, sheet, TIME + "--covariates age,cured").warned("\"cured=1\" has no events");
@@ -103,7 +112,7 @@ class CovariateRulesTest extends LearnerSuite {
         assertTrue(run.coefficient("age", "std_error") < 0.1);
         double[] survival = Run.line(scratch, "predict", sheet.save(scratch), "--times 300 --model " + run.model())
                 .numbers("predictions", "survival_300");
-        assertFalse(survival[0] < 0.999, () -> "cured: " + survival[0]);
+        assertEquals(Double.NaN, survival[0]);
         assertTrue(survival[1] < 0.9);
     }
 
@@ -131,6 +140,16 @@ class CovariateRulesTest extends LearnerSuite {
         learner.run(scratch, TRIAL.with("age", row -> TRIAL.cell(row, "age") + " kg"), BOUNDS)
                 .refused("\"age\"", " kg\" in row 1");
         learner.run(scratch, TRIAL, BOUNDS + "--covariates aeg").refused("\"aeg\"", "\"age\"");
+    }
+
+    @Test
+    void aLevelThatRepeatsAnotherColumnsIsOnlyNoted() {
+        Run run = Learner.COX.run(
+                scratch,
+                TRIAL.with("site", row -> row % 3 == 2 ? "unknown" : row % 2 == 0 ? "east" : "north"),
+                TIME + "--covariates arm,site");
+        assertEquals("", run.succeeded().err());
+        assertTrue(run.out().contains("\"site=unknown\" is collinear"), run.out());
     }
 
     @Test

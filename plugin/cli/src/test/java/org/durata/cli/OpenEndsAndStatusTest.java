@@ -128,16 +128,16 @@ class OpenEndsAndStatusTest extends LearnerSuite {
     void onlyAColumnThatAccumulatesIsSaidToHoldTheTime() {
         for (int seed = 0; seed < 10; seed++) {
             SplittableRandom random = new SplittableRandom(seed);
-            List<String> lines = new ArrayList<>(List.of("time,status,strong,since_joining,visits"));
+            List<String> lines = new ArrayList<>(List.of("time,status,strong,since_joining,calls"));
             for (int row = 0; row < 200; row++) {
                 double strong = random.nextGaussian();
                 double event = 10 * Math.exp(strong + 0.3 * random.nextGaussian());
                 double end = random.nextDouble(1, 30);
                 double time = Math.min(event, end);
-                long visits = IntStream.range(0, (int) (10 * time))
+                long calls = IntStream.range(0, (int) (10 * time))
                         .filter(step -> random.nextInt(20) == 0)
                         .count();
-                lines.add(time + "," + (event <= end ? 1 : 0) + "," + strong + "," + end + "," + visits);
+                lines.add(time + "," + (event <= end ? 1 : 0) + "," + strong + "," + end + "," + calls);
             }
             Path data = Run.csv(scratch, lines);
             assertEquals(
@@ -145,8 +145,8 @@ class OpenEndsAndStatusTest extends LearnerSuite {
                     Run.line(scratch, "cox", data, TIME + "--covariates strong,since_joining")
                             .succeeded()
                             .err());
-            Run.line(scratch, "cox", data, TIME + "--covariates strong,visits")
-                    .warned("\"visits\" seems to hold the time");
+            Run.line(scratch, "cox", data, TIME + "--covariates strong,calls")
+                    .warned("\"calls\" seems to hold the time");
         }
     }
 

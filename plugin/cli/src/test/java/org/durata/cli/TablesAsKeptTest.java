@@ -158,6 +158,7 @@ class TablesAsKeptTest {
             assertEquals(1.011, run.coefficient("age", "ratio"), 5e-4);
             assertEquals(Double.NaN, run.coefficient("plan=annual", "estimate"));
             assertArrayEquals(new double[] {7.5192996741, 0.2256968434}, run.numbers("effects", "statistic"), 1e-6);
+            assertEquals(List.of("plan", "age", "(All)"), run.texts("tests", "covariate"));
             assertSays(run, "71% lower for \"plus\" than for \"basic\"");
         }
     }

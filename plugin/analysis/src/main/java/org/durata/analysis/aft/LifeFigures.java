@@ -16,7 +16,7 @@ record LifeFigures(Estimate shape, Estimate characteristicLife, Estimate b10) {
     static final LifeFigures MISSING = new LifeFigures(Estimate.MISSING, Estimate.MISSING, Estimate.MISSING);
 
     static LifeFigures of(ParametricModel model, TrainingData data, Confidence confidence) {
-        double[] row = data.encoding().typicalRow();
+        double[] row = data.modelEncoding().typicalRow();
         AftRegression regression = model.regression();
         double[] regressors = regression.logScale().regressors(row);
         double[] gradient = new double[regression.covariance().size()];
@@ -47,9 +47,9 @@ record LifeFigures(Estimate shape, Estimate characteristicLife, Estimate b10) {
         String meaning = options.distribution() != TimeDistribution.WEIBULL
                 ? ""
                 : shape.lower() > 1
-                        ? ": the hazard rises with age, as under wear"
+                        ? ": the hazard rises over time, as under wear"
                         : shape.upper() < 1
-                                ? ": the hazard falls with age, as with early failures"
+                                ? ": the hazard falls over time, as with early failures"
                                 : ": the hazard may well be constant";
         return subject + " is " + withInterval(shape, "", confidence) + meaning + ".";
     }

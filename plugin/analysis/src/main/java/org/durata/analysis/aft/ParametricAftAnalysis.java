@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.durata.analysis.Analysis;
 import org.durata.analysis.Outcome;
 import org.durata.analysis.Plan;
@@ -55,15 +56,18 @@ public record ParametricAftAnalysis(AftSettings settings, ParametricOptions opti
                         fit.model().regression().covariance(),
                         sets -> ParametricAft.likelihoodRatios(data.sample(), fit, sets, execution.part(0.75, 0.9)));
         FitSummary summary =
-                FitSummary.of(title(), data, fit.logLikelihood(), fit.degreesOfFreedom(), fit.convergence());
+                FitSummary.of(title(), data, fit.logLikelihood(), fit.degreesOfFreedom(), coefficients.convergence());
         boolean ofLife = options.logTime() && coefficients.usable();
         LifeFigures life = ofLife ? LifeFigures.of(fit.model(), data, settings.confidence()) : LifeFigures.MISSING;
         RegressionResult result = new RegressionResult(
                         title(), data, fit.model(), coefficients, FIT.fill(List.of(new FitRow(summary, life))))
                 .warn(tooFewEvents(data));
         if (ofLife) {
-            result.finding(life.shapeSentence(options, data, settings.confidence()))
-                    .finding(life.lifeSentence(data, settings.confidence()));
+            // With covariates, the sentence on the median comes first, as it says what the typical row is.
+            Stream.of(
+                            life.shapeSentence(options, data, settings.confidence()),
+                            life.lifeSentence(data, settings.confidence()))
+                    .forEach(data.encoding().width() == 0 ? result::finding : result::remark);
             ProbabilityPlot.of(fit.model(), data, settings.confidence(), execution.part(0.9, 0.9))
                     .ifPresent(result::figure);
         }

@@ -37,7 +37,7 @@ final class ProbabilityPlot {
     /** Empty if the data's curve has no point between 0 and 1. */
     static Optional<Figure> of(ParametricModel model, TrainingData data, Confidence confidence, Execution execution) {
         ErrorFamily family = model.options().distribution().errorFamily();
-        SurvivalDistribution typical = model.given(data.encoding().typicalRow());
+        SurvivalDistribution typical = model.given(data.modelEncoding().typicalRow());
         NonparametricCurve curve = SurvivalCurves.estimate(adjusted(model, typical, data.sample()), execution);
         // A jump is plotted at its middle, and a gradual fall at its end.
         IntToDoubleFunction height = fall -> family.atCumulativeHazard(-Math.log(

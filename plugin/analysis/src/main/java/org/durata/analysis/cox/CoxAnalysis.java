@@ -88,14 +88,14 @@ public record CoxAnalysis(SampleSettings sample, String strata, CoxOptions optio
                         fit.model().covariance(),
                         sets -> Cox.likelihoodRatios(data.sample(), fit, sets, execution.part(0.8, 0.95)));
         FitSummary summary = FitSummary.of(
-                TITLE + " (partial likelihood)", data, fit.logLikelihood(), terms.size(), fit.convergence());
+                TITLE + " (partial likelihood)", data, fit.logLikelihood(), terms.size(), coefficients.convergence());
         RegressionResult result = new RegressionResult(
                         TITLE, data, fit.model(), coefficients, FIT.fill(List.of(new FitRow(summary, fit))))
                 .warn(uninformative(data.terms().stream()
                         .filter(j -> !kept.contains(j))
                         .map(j -> all.get(j).name())
                         .toList()));
-        SchoenfeldResults.addTo(result, fit, terms, data, confidence);
+        SchoenfeldResults.addTo(result, fit, terms, data, coefficients);
         return result.outcome(execution.part(0.95, 1));
     }
 

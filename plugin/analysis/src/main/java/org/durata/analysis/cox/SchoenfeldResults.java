@@ -9,6 +9,7 @@ import org.durata.analysis.report.Axis;
 import org.durata.analysis.report.Figure;
 import org.durata.analysis.report.Series;
 import org.durata.analysis.report.XyChart;
+import org.durata.analysis.results.Coefficients;
 import org.durata.analysis.results.PValues;
 import org.durata.analysis.results.Parameter;
 import org.durata.analysis.results.RegressionResult;
@@ -38,38 +39,45 @@ final class SchoenfeldResults {
 
     private SchoenfeldResults() {}
 
-    static void addTo(RegressionResult result, CoxFit fit, List<Term> terms, TrainingData data, Confidence confidence) {
+    static void addTo(
+            RegressionResult result, CoxFit fit, List<Term> terms, TrainingData data, Coefficients coefficients) {
+        Confidence confidence = coefficients.confidence();
         List<TestRow> rows = new ArrayList<>();
-        fit.proportionalHazards().ifPresent(hazards -> {
-            List<Integer> all = IntStream.range(0, terms.size()).boxed().toList();
-            terms.stream()
-                    .map(Term::covariate)
-                    .distinct()
-                    .forEach(covariate -> rows.add(new TestRow(
-                            covariate.name(),
-                            hazards.test(all.stream()
-                                    .filter(j -> terms.get(j).covariate() == covariate)
-                                    .toList()))));
-            ChiSquareTest global = hazards.test(all);
-            result.remark(verdict(global.pValue(), rows));
-            rows.add(new TestRow("(All)", global));
-            if (hazards.periods().size() > 1) {
-                result.figure(new Figure(
-                        "Effects over time",
-                        "Each point is the approximate effect within one period. Under proportional hazards the points scatter around the dashed overall effect, without a trend.",
-                        List.of("Term"),
-                        all.stream()
-                                .limit(MAX_PANELS)
-                                .map(j -> panel(
-                                        hazards,
-                                        j,
-                                        terms.get(j),
-                                        fit.model().slopes().get(j),
-                                        data,
-                                        confidence))
-                                .toList()));
-            }
-        });
+        List<Integer> all = IntStream.range(0, terms.size())
+                .filter(j -> !fit.convergence().unbounded().contains(j))
+                .boxed()
+                .toList();
+        fit.proportionalHazards()
+                .filter(hazards -> coefficients.usable() && !all.isEmpty())
+                .ifPresent(hazards -> {
+                    all.stream()
+                            .map(j -> terms.get(j).covariate())
+                            .distinct()
+                            .forEach(covariate -> rows.add(new TestRow(
+                                    covariate.name(),
+                                    hazards.test(all.stream()
+                                            .filter(j -> terms.get(j).covariate() == covariate)
+                                            .toList()))));
+                    ChiSquareTest global = hazards.test(all);
+                    result.remark(verdict(global.pValue(), rows));
+                    rows.add(new TestRow("(All)", global));
+                    if (hazards.periods().size() > 1) {
+                        result.figure(new Figure(
+                                "Effects over time",
+                                "Each point is the approximate effect within one period. Under proportional hazards the points scatter around the dashed overall effect, without a trend.",
+                                List.of("Term"),
+                                all.stream()
+                                        .limit(MAX_PANELS)
+                                        .map(j -> panel(
+                                                hazards,
+                                                j,
+                                                terms.get(j),
+                                                fit.model().slopes().get(j),
+                                                data,
+                                                confidence))
+                                        .toList()));
+                    }
+                });
         result.table(
                 TESTS.fill(rows),
                 "Proportional hazards",

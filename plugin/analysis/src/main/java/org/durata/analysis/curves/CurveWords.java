@@ -58,11 +58,11 @@ record CurveWords(TrainingData data, CurveTables tables, List<GroupCurve> groups
 
     /** The restricted mean of a single group, or the difference of two. */
     Optional<String> restrictedMean(List<GroupPair> pairs, double horizon) {
-        String span = "Within the first " + Numbers.rounded(horizon) + (unit().isEmpty() ? " units of time" : unit());
+        String span = "Up to " + (unit().isEmpty() ? "time " : "") + Numbers.rounded(horizon) + unit()
+                + ", the mean time without an event is ";
         if (groups.size() == 1) {
             Estimate mean = groups.get(0).restrictedMean(horizon).interval(tables.confidence());
-            return Optional.of(span + " the mean time without an event is " + Numbers.rounded(mean.value()) + unit()
-                            + interval(mean, Numbers::rounded) + ".")
+            return Optional.of(span + Numbers.rounded(mean.value()) + unit() + interval(mean, Numbers::rounded) + ".")
                     .filter(text -> mean.value() > 0);
         }
         if (groups.size() > 2 || Double.isNaN(pairs.get(0).difference().estimate())) {
@@ -72,9 +72,9 @@ record CurveWords(TrainingData data, CurveTables tables, List<GroupCurve> groups
         Estimate difference = pair.difference().interval(tables.confidence());
         boolean ahead = difference.value() >= 0;
         Estimate lead = difference.map(value -> ahead ? value : -value);
-        return Optional.of(span + ", " + name(ahead ? pair.group() : pair.versus()) + " stays without an event for "
-                + Numbers.rounded(lead.value()) + unit() + " longer on average than "
-                + name(ahead ? pair.versus() : pair.group()) + interval(lead, Numbers::rounded) + ".");
+        return Optional.of(span + Numbers.rounded(lead.value()) + unit() + " longer for "
+                + name(ahead ? pair.group() : pair.versus()) + " than for " + name(ahead ? pair.versus() : pair.group())
+                + interval(lead, Numbers::rounded) + ".");
     }
 
     /** The survival at the first few times that the user chose. */
@@ -91,7 +91,7 @@ record CurveWords(TrainingData data, CurveTables tables, List<GroupCurve> groups
                                                             ? "not known"
                                                             : percent.apply(survival.value()))
                                                     + (groups.size() == 1 ? "" : " for " + name(group))
-                                                    + interval(survival, percent);
+                                                    + (groups.size() > 2 ? "" : interval(survival, percent));
                                         })
                                         .collect(Collectors.joining("; "))
                                 + ".")

@@ -13,6 +13,9 @@ import org.durata.core.model.Coefficient;
 /** One group's rows and their curve. */
 record GroupCurve(String name, CensoredSample rows, CurveFit fit, RiskTable risk) {
 
+    /** Greenwood's variance of fewer rows is far too small, and of a single row it is 0. */
+    private static final int FEW_ROWS = 5;
+
     private static final Pattern BARE = Pattern.compile("(?i)[-+.\\d]+|true|false|yes|no");
 
     /** Its name for people. A bare number or truth value says nothing without its column. */
@@ -45,6 +48,9 @@ record GroupCurve(String name, CensoredSample rows, CurveFit fit, RiskTable risk
     /** The area under the curve up to the horizon. Only a Kaplan-Meier curve has a standard error for it. */
     Coefficient restrictedMean(double horizon) {
         return new Coefficient(
-                curve().restrictedMean(0, horizon), curve().precision().restrictedMeanError(0, horizon));
+                curve().restrictedMean(0, horizon),
+                Math.max(rows.size(), rows.totalWeight()) < FEW_ROWS
+                        ? Double.NaN
+                        : curve().precision().restrictedMeanError(0, horizon));
     }
 }

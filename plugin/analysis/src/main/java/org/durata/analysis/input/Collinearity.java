@@ -20,12 +20,14 @@ final class Collinearity {
 
     private Collinearity() {}
 
-    /** The candidates that can be estimated beside an intercept. A warning names the others. */
+    /** The candidates that can be estimated beside an intercept. A warning names the others, but a level that
+     * only repeats another column's asks nothing of the user, and gets a note. */
     static List<Integer> estimable(
             CensoredSample sample,
             List<Term> terms,
             List<Integer> candidates,
             Collection<String> warnings,
+            Collection<String> notes,
             Execution execution) {
         Standardization scales = Standardization.of(sample, candidates);
         double[][] products =
@@ -39,6 +41,7 @@ final class Collinearity {
                         : Double.POSITIVE_INFINITY);
         List<String> constant = new ArrayList<>();
         List<String> collinear = new ArrayList<>();
+        List<String> repeated = new ArrayList<>();
         for (int j = 0; j < products.length; j++) {
             String name = terms.get(candidates.get(j)).name();
             if (!Double.isFinite(scales.spreads().get(j))) {
@@ -46,11 +49,15 @@ final class Collinearity {
                         "The values of " + Names.quote(name) + " are too large to compute with. Rescale the column.");
             }
             if (!kept.contains(j)) {
-                (isConstant(sample, candidates.get(j)) ? constant : collinear).add(name);
+                Covariate column = terms.get(candidates.get(j)).covariate();
+                boolean partly = kept.stream()
+                        .anyMatch(other -> terms.get(candidates.get(other)).covariate() == column);
+                (isConstant(sample, candidates.get(j)) ? constant : partly ? repeated : collinear).add(name);
             }
         }
         leftOut(constant, "constant").ifPresent(warnings::add);
         leftOut(collinear, "collinear with earlier covariates").ifPresent(warnings::add);
+        leftOut(repeated, "collinear with earlier covariates").ifPresent(notes::add);
         return kept.stream().map(candidates::get).toList();
     }
 

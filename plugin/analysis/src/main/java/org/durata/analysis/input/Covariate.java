@@ -96,6 +96,22 @@ public record Covariate(Column column, Role role, List<String> levels, List<Stri
         }
     }
 
+    /** The same terms, with some levels unknown. A column of 0 and 1 becomes a category for that. */
+    Covariate without(List<String> unknown) {
+        if (unknown.isEmpty() || role != Role.NUMBER && role != Role.CATEGORY) {
+            return this;
+        }
+        List<String> all = hasLevels() ? levels : List.of("0", "1");
+        List<String> known =
+                all.stream().filter(level -> !unknown.contains(level)).toList();
+        return new Covariate(
+                column,
+                Role.CATEGORY,
+                known,
+                hasLevels() ? indicators : List.of("1"),
+                Doubles.generate(known.size(), i -> hasLevels() ? typical.get(levels.indexOf(known.get(i))) : 1));
+    }
+
     /** The position of a sample row's level, for a category whose indicators start at the offset and are all there. */
     public int levelIn(CensoredSample sample, int row, int offset) {
         for (int j = 0; j < width(); j++) {

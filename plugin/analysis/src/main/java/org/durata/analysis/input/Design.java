@@ -3,6 +3,7 @@ package org.durata.analysis.input;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -16,7 +17,8 @@ import org.durata.core.data.CensoredSample;
  * @param terms the positions of the covariates' terms
  * @param scaleTerms the positions of the scale covariates' terms
  */
-record Design(CensoredSample sample, Encoding encoding, List<Integer> terms, List<Integer> scaleTerms) {
+record Design(
+        CensoredSample sample, Encoding encoding, List<Integer> terms, List<Integer> scaleTerms, List<String> notes) {
 
     /** Encodes a sample that has one slot for each scanner, adding a warning for whatever is left out. */
     static Design of(
@@ -53,8 +55,11 @@ record Design(CensoredSample sample, Encoding encoding, List<Integer> terms, Lis
         full.covariates()
                 .forEach(covariate -> warnings.addAll(Levels.lookAlikes(covariate.name(), covariate.levels())));
         List<Term> all = full.terms();
-        List<Integer> location = Collinearity.estimable(sample, all, termsOf(all, covariates), warnings, execution);
-        List<Integer> scale = Collinearity.estimable(sample, all, termsOf(all, scaleCovariates), warnings, execution);
+        Set<String> notes = new LinkedHashSet<>();
+        List<Integer> location =
+                Collinearity.estimable(sample, all, termsOf(all, covariates), warnings, notes, execution);
+        List<Integer> scale =
+                Collinearity.estimable(sample, all, termsOf(all, scaleCovariates), warnings, notes, execution);
         List<Integer> kept = IntStream.range(0, all.size())
                 .filter(j -> !isEffect(all.get(j)) || location.contains(j) || scale.contains(j))
                 .boxed()
@@ -66,7 +71,8 @@ record Design(CensoredSample sample, Encoding encoding, List<Integer> terms, Lis
                                 kept.stream().mapToInt(Integer::intValue).toArray()),
                 restrict(full, kept.stream().map(all::get).toList(), needed),
                 location.stream().map(kept::indexOf).toList(),
-                scale.stream().map(kept::indexOf).toList());
+                scale.stream().map(kept::indexOf).toList(),
+                List.copyOf(notes));
     }
 
     private static boolean isEffect(Term term) {

@@ -3,9 +3,10 @@ package org.durata.analysis.input;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.LinkedHashMap;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -14,11 +15,12 @@ import org.durata.core.data.CensoredSample;
 
 /** Finds the levels whose rows are all censored on one side. Their effects have no finite estimate in any model. */
 public final class OneSidedLevels {
-    private static final String REMEDY = " cannot be estimated. Merge levels, or leave those rows out.";
+    private static final String REMEDY =
+            " cannot be estimated, and such rows get no prediction. Merge levels, or leave those rows out.";
 
     private final List<ColumnScanner> scanners;
     private final List<String> warnings = new ArrayList<>();
-    private final Map<String, String> withheld = new LinkedHashMap<>();
+    private final Set<TrainingData.Withheld> withheld = new LinkedHashSet<>();
 
     OneSidedLevels(List<ColumnScanner> scanners) {
         this.scanners = scanners;
@@ -52,11 +54,8 @@ public final class OneSidedLevels {
         return warnings;
     }
 
-    /** The terms whose rows were left out, each with its column. */
     List<TrainingData.Withheld> withheld() {
-        return withheld.entrySet().stream()
-                .map(term -> new TrainingData.Withheld(term.getKey(), term.getValue()))
-                .toList();
+        return List.copyOf(withheld);
     }
 
     private int[] examine(CensoredSample sample, int[] rows, int slot, boolean drop) {
@@ -80,31 +79,24 @@ public final class OneSidedLevels {
         if (present.cardinality() < 2 || present.stream().allMatch(twoSided)) {
             return rows;
         }
-        boolean dropping = drop && present.stream().anyMatch(twoSided);
-        IntFunction<String> term = code -> scanner.name() + "=" + (binary ? String.valueOf(code) : scanner.level(code));
+        boolean someEstimable = present.stream().anyMatch(twoSided);
+        boolean dropping = drop && someEstimable;
+        IntFunction<String> level = code -> binary ? String.valueOf(code) : scanner.level(code);
+        IntFunction<String> term = code -> scanner.name() + "=" + level.apply(code);
         warn(
                 present.stream()
                         .filter(code -> !hasEvent.get(code))
                         .mapToObj(term)
                         .sorted()
                         .toList(),
-                "no events",
-                dropping);
-        warn(
-                hasEvent.stream()
-                        .filter(twoSided.negate())
-                        .mapToObj(term)
-                        .sorted()
-                        .toList(),
-                "only left-censored rows",
-                dropping);
-        if (dropping) {
-            present.stream()
-                    .filter(twoSided.negate())
-                    .mapToObj(term)
-                    .sorted()
-                    .forEach(name -> withheld.put(binary ? scanner.name() : name, scanner.name()));
-        }
+                "no events");
+        warn(hasEvent.stream().filter(twoSided.negate()).mapToObj(term).sorted().toList(), "only left-censored rows");
+        present.stream()
+                .filter(code -> someEstimable && !twoSided.test(code))
+                .mapToObj(code -> new TrainingData.Withheld(
+                        binary ? scanner.name() : term.apply(code), scanner.name(), level.apply(code), dropping))
+                .sorted(Comparator.comparing(TrainingData.Withheld::term))
+                .forEach(withheld::add);
         scanner.markOneSided(twoSided.negate(), dropping);
         return dropping
                 ? Arrays.stream(rows)
@@ -113,12 +105,11 @@ public final class OneSidedLevels {
                 : rows;
     }
 
-    private void warn(List<String> terms, String lack, boolean dropped) {
+    private void warn(List<String> terms, String lack) {
         if (!terms.isEmpty()) {
             warnings.add(Names.list(terms)
                     + (terms.size() == 1 ? " has " + lack + ", so its effect" : " have " + lack + ", so their effects")
-                    + REMEDY
-                    + (dropped ? " The model is of the other rows, and makes no prediction for these." : ""));
+                    + REMEDY);
         }
     }
 }

@@ -86,7 +86,8 @@ public final class SampleReader {
                         : dropped.missing(row, problem.column()))
                 .orElseGet(() -> check.read(row, values, dropped)));
         List<Integer> terms = IntStream.range(0, encoder.width()).boxed().toList();
-        return scan.finish(new Design(scan.sample(), encoding, terms, List.of()), settings, scan.warnings(), List.of());
+        return scan.finish(
+                new Design(scan.sample(), encoding, terms, List.of(), List.of()), settings, scan.warnings(), List.of());
     }
 
     private Stream<String> chosen() {
@@ -226,7 +227,7 @@ public final class SampleReader {
                     rows,
                     response.unit(),
                     grid,
-                    List.copyOf(notes),
+                    Stream.concat(notes.stream(), design.notes().stream()).toList(),
                     List.copyOf(allWarnings),
                     withheld);
         }

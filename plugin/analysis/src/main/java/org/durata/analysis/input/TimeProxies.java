@@ -13,21 +13,28 @@ import org.durata.core.data.Censoring;
  * but says nothing of when a row is censored. One that accumulates orders both alike.
  */
 final class TimeProxies {
-    /** The concordance from which a column orders the times well; 0.5 is chance. */
-    private static final double ORDERS = 0.65;
+    /**
+     * The concordance from which a column orders the times well; 0.5 is chance. Where censoring is informative, a real
+     * predictor orders the censoring times a little too.
+     */
+    private static final double ORDERS = 0.7;
+
+    /** The same for a column whose name says that it accumulates. */
+    private static final double ORDERS_IF_NAMED = 0.6;
 
     private static final int MAX_CASES = 300;
     private static final int MAX_OTHERS = 1000;
     private static final int MIN_CASES = 5;
-    private static final Pattern CUMULATIVE = Pattern.compile("(?i)total|cumul|lifetime|so.?far|to.?date|tenure");
+    private static final Pattern CUMULATIVE =
+            Pattern.compile("(?i)total|cumul|lifetime|so.?far|to.?date|tenure|visits");
 
     private TimeProxies() {}
 
     /** The share of pairs in which the row that lasted longer has the higher value, from this many earlier rows. */
     private record Agreement(double share, int cases) {
         /** By chance each case's share is uniform, with the variance 1/12. */
-        boolean isClear() {
-            return share >= ORDERS && share - 0.5 > 3 / Math.sqrt(12.0 * cases);
+        boolean isClear(double least) {
+            return share >= least && share - 0.5 > 3 / Math.sqrt(12.0 * cases);
         }
     }
 
@@ -38,19 +45,13 @@ final class TimeProxies {
         int[] others = spaced(IntStream.range(0, sample.size()), MAX_OTHERS);
         List<String> names = encoding.covariates().stream()
                 .filter(covariate -> covariate.role() == Covariate.Role.NUMBER)
-                .filter(covariate -> {
-                    int column = encoding.offsetOf(covariate);
-                    Agreement ofEvents = agreement(sample, column, events, others);
-                    if (!(ofEvents.share() >= ORDERS)) {
-                        return false;
-                    }
-                    Agreement ofCensoring = agreement(sample, column, censored, others);
-                    // With hardly any censoring times to tell by, only the name can.
-                    return ofCensoring.cases() >= MIN_CASES && ofCensoring.isClear()
-                            || CUMULATIVE.matcher(covariate.name()).find()
-                                    && ofEvents.isClear()
-                                    && (ofCensoring.cases() < MIN_CASES || ofCensoring.share() >= ORDERS);
-                })
+                .filter(covariate -> accumulates(
+                        sample,
+                        encoding.offsetOf(covariate),
+                        CUMULATIVE.matcher(covariate.name()).find(),
+                        events,
+                        censored,
+                        others))
                 .map(Covariate::name)
                 .toList();
         return names.isEmpty()
@@ -58,6 +59,21 @@ final class TimeProxies {
                 : Optional.of(
                         Names.list(names) + (names.size() == 1 ? " seems" : " seem")
                                 + " to hold the time itself: the longer a row was observed, the higher the value. Such a column looks like a strong effect and distorts the others. Leave it out, unless it was known at the start.");
+    }
+
+    private static boolean accumulates(
+            CensoredSample sample, int column, boolean named, int[] events, int[] censored, int[] others) {
+        double least = named ? ORDERS_IF_NAMED : ORDERS;
+        Agreement ofEvents = agreement(sample, column, events, others);
+        if (!(ofEvents.share() >= least)) {
+            return false;
+        }
+        Agreement ofCensoring = agreement(sample, column, censored, others);
+        // With too few censoring times to be sure, the name must speak as well.
+        return ofCensoring.cases() >= MIN_CASES && ofCensoring.isClear(least)
+                || named
+                        && ofEvents.isClear(ORDERS)
+                        && (ofCensoring.cases() < MIN_CASES || ofCensoring.share() >= ORDERS);
     }
 
     private static Agreement agreement(CensoredSample sample, int column, int[] cases, int[] others) {

@@ -30,8 +30,13 @@ public record TrainingData(
         List<String> warnings,
         List<Withheld> withheld) {
 
-    /** A term that has no estimate, because its rows are all censored on one side and were left out. */
-    public record Withheld(String term, String covariate) {}
+    /**
+     * A level that has no estimate, because its rows are all censored on one side.
+     *
+     * @param term its name in a table of coefficients
+     * @param dropped whether its rows were left out, so that the encoding has no term for it
+     */
+    public record Withheld(String term, String covariate, String level, boolean dropped) {}
 
     public TrainingData withNote(String note) {
         List<String> all = Stream.concat(notes.stream(), Stream.of(note)).toList();
@@ -62,6 +67,16 @@ public record TrainingData(
         List<String> all = Stream.concat(warnings.stream(), more.stream()).toList();
         return new TrainingData(
                 sample, encoding, terms, scaleTerms, chosen, rows, timeUnit, grid, notes, all, withheld);
+    }
+
+    /** The encoding for a fitted model, to which a level without an estimate is one that it has not seen. */
+    public Encoding modelEncoding() {
+        return new Encoding(encoding.covariates().stream()
+                .map(covariate -> covariate.without(withheld.stream()
+                        .filter(level -> !level.dropped() && level.covariate().equals(covariate.name()))
+                        .map(Withheld::level)
+                        .toList()))
+                .toList());
     }
 
     /** The label of a time axis. */

@@ -82,18 +82,32 @@ public final class Coefficients {
         List<Parameter> described = Stream.concat(
                         parameters.stream().map(parameter -> parameter.describing(data)),
                         data.withheld().stream()
+                                .filter(TrainingData.Withheld::dropped)
                                 .map(term -> new Parameter(
                                         term.term(),
                                         new Coefficient(Double.NaN, Double.NaN),
                                         Optional.empty(),
                                         term.covariate())))
                 .toList();
-        boolean usable = new Coefficients(described, scale, confidence, convergence).usable();
+        Coefficients plain = new Coefficients(described, scale, confidence, convergence);
+        boolean usable = plain.usable();
+        // A model that says nothing of the levels without events has converged in all that it does say.
+        boolean settled = usable
+                && plain.unbounded().stream().allMatch(parameter -> data.withheld().stream()
+                        .anyMatch(level -> level.term().equals(parameter.term())
+                                || level.covariate().equals(parameter.covariate())
+                                        && described.stream()
+                                                        .filter(other -> other.covariate()
+                                                                .equals(level.covariate()))
+                                                        .count()
+                                                == 1));
         return new Coefficients(
                 described,
                 scale,
                 confidence,
-                convergence,
+                settled
+                        ? new Convergence(true, convergence.iterations(), convergence.criterion(), List.of())
+                        : convergence,
                 Optional.of(new Effects(described, covariance, ratios, usable)),
                 EffectWords.smallReferences(data));
     }
@@ -175,6 +189,11 @@ public final class Coefficients {
 
     public boolean converged() {
         return convergence.converged();
+    }
+
+    /** The solver's evidence, for the fit table. */
+    public Convergence convergence() {
+        return convergence;
     }
 
     public Confidence confidence() {

@@ -82,7 +82,7 @@ public final class RegressionResult {
         StoredModel stored = new StoredModel(
                 title,
                 model,
-                data.encoding(),
+                data.modelEncoding(),
                 Training.of(
                         data,
                         coefficients.converged(),

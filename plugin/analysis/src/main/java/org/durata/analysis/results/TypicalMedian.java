@@ -19,7 +19,7 @@ public final class TypicalMedian {
     private TypicalMedian() {}
 
     public static String sentence(SurvivalModel model, TrainingData data, Confidence confidence) {
-        return sentence(model, data.encoding(), data.sample().lastTime(), data.timeUnit(), confidence);
+        return sentence(model, data.modelEncoding(), data.sample().lastTime(), data.timeUnit(), confidence);
     }
 
     /** @param lastTime the last observed one, beyond which no median is stated */

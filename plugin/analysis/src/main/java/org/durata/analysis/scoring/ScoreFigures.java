@@ -71,7 +71,7 @@ record ScoreFigures(Ranking ranking) {
                     .limit(MAX_TIMES)
                     .toArray()) {
                 List<ScoreTables.GroupRow> groups = new ScoreTables(ranking).groups(entry, time);
-                String when = Numbers.significant(time, 6);
+                String when = Numbers.rounded(time);
                 List<Series> series = List.of(
                         Series.of(
                                 "Risk groups",

@@ -147,7 +147,9 @@ public final class Cox {
                 sets.events,
                 convergence,
                 covariance
-                        .filter(matrix -> tested && convergence.converged() && sets.width > 0)
+                        .filter(matrix -> tested
+                                && convergence.levelledOff()
+                                && convergence.unbounded().size() < sets.width)
                         .map(matrix -> new ProportionalHazards(
                                 sample, sets, likelihood, slopes, matrix, options.timeTransform())));
     }

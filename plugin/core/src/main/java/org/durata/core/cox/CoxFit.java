@@ -9,7 +9,7 @@ import org.durata.core.model.Convergence;
  *
  * @param logLikelihood the partial one
  * @param nullLogLikelihood the same without covariates
- * @param proportionalHazards empty without covariates or convergence
+ * @param proportionalHazards empty without convergence, or without a covariate whose estimate is finite
  */
 public record CoxFit(
         CoxModel model,
