@@ -109,6 +109,12 @@ class OpenEndsAndStatusTest extends LearnerSuite {
     }
 
     @Test
+    void datesWrittenAsNumbersAreNotSubtracted() {
+        Sheet sheet = TRIAL.with("from", row -> 20240101 + row % 28).with("to", row -> 20250301);
+        Learner.COX.run(scratch, sheet, DATES).refused("\"from\"", "dates written as numbers");
+    }
+
+    @Test
     void realDatesInALaterCenturyAreNoPlaceholders() {
         Path data = Run.csv(scratch, List.of("from,to", "2149-06-01,2149-12-31", "2180-01-05,2181-03-01"));
         assertEquals(2, Run.line(scratch, "survival-curves", data, DATES).numbers("summary", "events")[0]);

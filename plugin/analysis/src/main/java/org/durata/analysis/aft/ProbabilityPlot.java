@@ -1,11 +1,14 @@
 package org.durata.analysis.aft;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.durata.analysis.input.TrainingData;
 import org.durata.analysis.report.Axis;
 import org.durata.analysis.report.Figure;
@@ -29,6 +32,7 @@ final class ProbabilityPlot {
     private static final int MAX_ROWS = 20_000;
     private static final int MAX_POINTS = 300;
     private static final int LINE_POINTS = 40;
+    private static final int READINGS = 200;
     private static final double[] PERCENTS = {1e-4, 1e-3, 0.01, 0.1, 0.2, 0.5, 1, 2, 5, 10, 20, 30, 50, 70, 90, 99, 99.9
     };
 
@@ -69,13 +73,23 @@ final class ProbabilityPlot {
         double top = Math.max(y.get(y.size() - 1), family.atCumulativeHazard(-Math.log(0.9))) + 0.7;
         List<Axis.Tick> shares = Arrays.stream(PERCENTS)
                 .mapToObj(percent -> new Axis.Tick(
-                        family.atCumulativeHazard(-Math.log1p(-percent / 100)), Numbers.exact(percent) + "%"))
+                        family.atCumulativeHazard(-Math.log1p(-percent / 100)), percent, Numbers.exact(percent)))
                 .filter(tick -> tick.value() >= bottom && tick.value() <= top)
                 .toList();
         String name = model.options().distribution().label();
         XyChart chart = XyChart.of(
-                Axis.of(data.timeLabel() + ", log scale").from(from).to(to).withTicks(timeTicks(from, to)),
-                Axis.of("Share with the event").from(bottom).to(top).withTicks(shares),
+                Axis.of(data.timeLabel() + ", log scale")
+                        .from(from)
+                        .to(to)
+                        .withTicks(withReadings(
+                                timeTicks(from, to), Doubles.of(from - 1, to + 1), at -> Math.pow(10, at))),
+                Axis.of("Share with the event (%)")
+                        .from(bottom)
+                        .to(top)
+                        .withTicks(withReadings(
+                                shares,
+                                Doubles.grid(bottom - 3, top + 3, READINGS),
+                                at -> -100 * Math.expm1(-family.cumulativeHazard(at)))),
                 List.of(
                         Series.of("Fitted " + name, Series.Style.LINE, 0, grid, line),
                         Series.of("Data", Series.Style.POINTS, 1, x, y)));
@@ -115,6 +129,14 @@ final class ProbabilityPlot {
         return builder.build();
     }
 
+    private static List<Axis.Tick> withReadings(List<Axis.Tick> lines, Doubles places, DoubleUnaryOperator meaning) {
+        return Stream.concat(
+                        lines.stream(),
+                        places.stream().mapToObj(at -> new Axis.Tick(at, meaning.applyAsDouble(at), "")))
+                .sorted(Comparator.comparingDouble(Axis.Tick::value))
+                .toList();
+    }
+
     private static List<Axis.Tick> timeTicks(double from, double to) {
         double[] factors = to - from > 4
                 ? new double[] {1}
@@ -122,7 +144,7 @@ final class ProbabilityPlot {
         return IntStream.rangeClosed((int) Math.floor(from), (int) Math.floor(to))
                 .boxed()
                 .flatMapToDouble(power -> Arrays.stream(factors).map(factor -> factor * Math.pow(10, power)))
-                .mapToObj(time -> new Axis.Tick(Math.log10(time), Numbers.significant(time, 2)))
+                .mapToObj(time -> new Axis.Tick(Math.log10(time), time, Numbers.significant(time, 2)))
                 .filter(tick -> tick.value() >= from && tick.value() <= to)
                 .toList();
     }

@@ -81,7 +81,8 @@ public final class DroppedRows {
     }
 
     boolean unseen(Row row, String column) {
-        return count("a level of " + Names.quote(column) + " that the model has not seen", row, "");
+        return count(
+                "a level of " + Names.quote(column) + " that the model has not seen, or has no estimate for", row, "");
     }
 
     /** One warning for each reason. */

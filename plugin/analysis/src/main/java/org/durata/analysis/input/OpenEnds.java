@@ -85,13 +85,13 @@ final class OpenEnds {
         return notes;
     }
 
-    /** Among plain numbers a row of nines may be real, so it is only pointed out, and only if it stands far apart. */
+    /** A row of nines, or a spreadsheet's number for 9999-12-31, may be real, so it is only pointed out, and only if it stands far apart. */
     Optional<String> warning() {
         String value = Numbers.exact(largest);
         return atLargest < 2
                         || nextLargest == 0
                         || largest < 2 * nextLargest
-                        || !value.matches("9{3,}(1231)?")
+                        || !value.matches("9{3,}(1231)?|2958465")
                         || !cells.unit().isEmpty()
                 ? Optional.empty()
                 : Optional.of("The time " + value + " occurs in " + Numbers.count(atLargest, "row")

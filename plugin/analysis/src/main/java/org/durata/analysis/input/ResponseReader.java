@@ -3,14 +3,19 @@ package org.durata.analysis.input;
 import java.util.List;
 import java.util.stream.Stream;
 import org.durata.analysis.input.EventReader.Status;
+import org.durata.analysis.table.Names;
 import org.durata.analysis.table.Row;
 import org.durata.analysis.table.Schema;
 import org.durata.analysis.table.Table;
+import org.durata.core.InputException;
 import org.durata.core.model.ResponseDomain;
 
 /** Turns one row's response cells into (left, right], or says why they cannot be used. */
 final class ResponseReader {
     private static final double INFINITY = Double.POSITIVE_INFINITY;
+
+    /** One other number of that size in 27 reads as a date by chance. */
+    private static final int MIN_DATES = 5;
 
     private final ResponseColumns response;
     private final SampleRules rules;
@@ -21,6 +26,8 @@ final class ResponseReader {
     private final int endColumn;
     private final boolean zeroIsFirstStep;
     private final boolean atRiskAtZero;
+    private long started;
+    private long startedAtDigits;
     private double left;
     private double right;
 
@@ -57,6 +64,8 @@ final class ResponseReader {
         if (cells.startIsMissing(row)) {
             return dropped.missing(row, response.start());
         }
+        started++;
+        startedAtDigits += cells.startsAtDigitsOfDate(row) ? 1 : 0;
         Status status = events == null ? Status.EVENT : events.read(row);
         if (cells.isPlaceholder(row)) {
             openEnds.placeholder(row.text(endColumn));
@@ -143,8 +152,13 @@ final class ResponseReader {
         return rules.keepUninformative() ? accept(row, -INFINITY, INFINITY) : dropped.missing(row, response.time());
     }
 
-    /** After reading: refuses a table whose censored rows have no time. */
-    void checkOpenEnds() {
+    /** After reading: refuses a table whose dates are numbers, or whose censored rows have no time. */
+    void checkTimes() {
+        if (started >= MIN_DATES && startedAtDigits == started) {
+            throw new InputException(
+                    "The column " + Names.quote(response.start())
+                            + " holds dates written as numbers, like 20250131, whose differences are no times. Convert the start and the end to dates.");
+        }
         openEnds.check();
     }
 

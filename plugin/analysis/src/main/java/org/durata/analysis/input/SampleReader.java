@@ -189,7 +189,7 @@ public final class SampleReader {
                 recorded.add(response.left(), response.right(), weight);
             }
         });
-        response.checkOpenEnds();
+        response.checkTimes();
         return recorded;
     }
 

@@ -77,6 +77,18 @@ final class TimeCells {
         return !Double.isFinite(value) || holdsDates() && Placeholders.isUnknownStart(value);
     }
 
+    /** Whether the start is a date written as a number, such as 20250131. The difference of two such is no time. */
+    boolean startsAtDigitsOfDate(Row row) {
+        double value = start < 0 || !type().isNumber() ? 0 : row.number(start);
+        return value > 19e6
+                && value < 21e6
+                && value == Math.rint(value)
+                && value % 100 >= 1
+                && value % 100 <= 31
+                && value % 10_000 > 100
+                && value % 10_000 < 1300;
+    }
+
     boolean holdsDates() {
         return type() == ColumnType.DATE_TIME;
     }

@@ -20,7 +20,9 @@ final class RowProblems {
 
     public void count(Encoder.Problem problem) {
         count("got no prediction, because of "
-                + (problem.unseenLevel() ? "a level that the model has not seen" : "a missing or infinite value")
+                + (problem.unseenLevel()
+                        ? "a level that the model has not seen, or has no estimate for"
+                        : "a missing or infinite value")
                 + " in " + Names.quote(problem.column()) + ".");
     }
 

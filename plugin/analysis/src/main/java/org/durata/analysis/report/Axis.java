@@ -9,8 +9,12 @@ import java.util.List;
  */
 public record Axis(
         String label, boolean logarithmic, boolean wholeNumbers, double minimum, double maximum, List<Tick> ticks) {
-    /** A grid line at a value, with the label that it stands for. */
-    public record Tick(double value, String label) {}
+    /**
+     * A place on the axis and the positive number that it stands for. A tooltip interpolates that number's logarithm.
+     *
+     * @param label empty for a place without a grid line
+     */
+    public record Tick(double value, double meaning, String label) {}
 
     public static final Axis SURVIVAL =
             of("Probability of no event yet").from(0).to(1);

@@ -82,7 +82,7 @@
   const ownTicks = (axis, vertical) =>
     overlay((api, box) => {
       let last = -Infinity;
-      return axis.ticks.flatMap((tick) => {
+      return axis.ticks.filter((tick) => tick.label !== "").flatMap((tick) => {
         const at = api.coord([tick.value, tick.value])[vertical ? 1 : 0];
         const shape = vertical ? { x1: box.x, y1: at, x2: box.x + box.width, y2: at } : { x1: at, y1: box.y, x2: at, y2: box.y + box.height };
         const line = { type: "line", shape, style: { stroke: "#e4e8ec" } };
@@ -153,14 +153,23 @@
     return best;
   };
 
+  // What a place on an axis stands for; null outside an axis's own ticks.
+  const meaning = (axis, value) => {
+    if (axis.ticks.length === 0 || value == null) return value;
+    const next = axis.ticks.findIndex((tick) => tick.value > value);
+    if (next < 1) return null;
+    const [low, high] = [axis.ticks[next - 1], axis.ticks[next]];
+    return Number((low.meaning * (high.meaning / low.meaning) ** ((value - low.value) / (high.value - low.value))).toPrecision(3));
+  };
+
   const describe = (chart, shown, x) => {
     const lines = shown.flatMap((series) => {
       const i = indexAt(series, x);
       if (series.style === "MARKS" || series.y[i] == null || x > Math.max(...series.x) || (isPoints(series) && series.x[i] !== x)) return [];
-      const value = Durata.withInterval(series.y[i], series.lower[i], series.upper[i]);
+      const value = Durata.withInterval(...[series.y[i], series.lower[i], series.upper[i]].map((y) => meaning(chart.y, y)));
       return [`<span style="color:${Durata.color(series.color)}">●</span> ${Durata.escape(series.name)}${series.style.startsWith("THIN") ? " (data)" : ""}: <b>${value}</b>`];
     });
-    return [`${Durata.escape(chart.x.label)}: ${Durata.format(x)}`, ...lines].join("<br>");
+    return [`${Durata.escape(chart.x.label)}: ${Durata.format(meaning(chart.x, x))}`, ...lines].join("<br>");
   };
 
   Durata.charts.xy = {
@@ -181,7 +190,6 @@
         Object.assign(axis, { axisLabel: { show: false }, splitLine: { show: false } });
         overlays.push(ownTicks(own, axis === yAxis));
       }
-      const onPaper = overlays.length > 0;
       if (chart.counts.rows.length > 0) {
         const labelWidth = Math.min(0.25 * width, 7 * Math.max(...chart.counts.rows.map((row) => row.name.length)) + 4);
         Object.assign(base.grid, { left: Math.max(base.grid.left, labelWidth + 28), bottom: base.grid.bottom + countsHeight(chart) });
@@ -192,7 +200,7 @@
         ...base,
         xAxis,
         yAxis,
-        tooltip: { show: !onPaper, trigger: "axis", confine: true, formatter: (points) => describe(chart, shown, points[0].axisValue) },
+        tooltip: { trigger: "axis", confine: true, formatter: (points) => describe(chart, shown, points[0].axisValue) },
         series: [
           ...overlays,
           ...shown.flatMap(build),

@@ -19,6 +19,7 @@ record Amount(String number, String sign) {
     static Amount of(String cell) {
         if (cell.isEmpty()
                 || cell.length() > 40
+                || !hasDigit(cell)
                 || Character.isDigit(cell.charAt(0)) && Character.isDigit(cell.charAt(cell.length() - 1))) {
             return new Amount(cell, "");
         }
@@ -33,5 +34,15 @@ record Amount(String number, String sign) {
         return new Amount(
                 (bracketed || amount.group("open") != null ? "-" : "") + amount.group("minus") + amount.group("number"),
                 Objects.requireNonNullElse(amount.group("before"), amount.group("after")));
+    }
+
+    /** Spares most cells of text the regular expressions. */
+    static boolean hasDigit(String cell) {
+        for (int i = 0; i < cell.length(); i++) {
+            if (cell.charAt(i) >= '0' && cell.charAt(i) <= '9') {
+                return true;
+            }
+        }
+        return false;
     }
 }

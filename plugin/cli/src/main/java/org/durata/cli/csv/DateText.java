@@ -35,7 +35,10 @@ final class DateText {
 
     /** The orders of day and month under which the text is a date; 0 if it is none. */
     static int orders(String text) {
-        if (text.length() < 6 || text.length() > 45 || !DATE.matcher(text).matches()) {
+        if (text.length() < 6
+                || text.length() > 45
+                || !Amount.hasDigit(text)
+                || !DATE.matcher(text).matches()) {
             return 0;
         }
         double dayFirst = parse(text, DAY_FIRST);
