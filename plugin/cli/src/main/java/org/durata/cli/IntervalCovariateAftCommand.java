@@ -14,6 +14,7 @@ import org.durata.analysis.table.Names;
 import org.durata.analysis.table.Schema;
 import org.durata.core.InputException;
 import org.durata.core.data.Doubles;
+import org.durata.core.intervalcovariate.CovariateDistribution;
 import org.durata.core.intervalcovariate.IntervalCovariateOptions;
 import org.durata.core.intervalcovariate.SupportPoints;
 import org.durata.core.parametric.TimeDistribution;
@@ -56,6 +57,13 @@ final class IntervalCovariateAftCommand extends AnalysisCommand {
     private List<String> supportPoints = new ArrayList<>();
 
     @Option(
+            names = "--covariate-distribution",
+            paramLabel = "KIND",
+            description =
+                    "conditional (default): an interval variable may depend on the exact covariates; independent: the published model.")
+    private CovariateDistribution covariateDistribution = IntervalCovariateOptions.DEFAULTS.covariateDistribution();
+
+    @Option(
             names = "--restarts",
             paramLabel = "N",
             description = "Further climbs from random points, against local maxima (default: ${DEFAULT-VALUE}).")
@@ -87,7 +95,8 @@ final class IntervalCovariateAftCommand extends AnalysisCommand {
                                 .map(IntervalCovariateAftCommand::support)
                                 .toList(),
                         restarts,
-                        seed()));
+                        seed(),
+                        covariateDistribution));
     }
 
     /** Splits at the colon that leaves two columns of the table, since a name may itself have one. */

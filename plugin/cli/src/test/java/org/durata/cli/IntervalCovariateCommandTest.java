@@ -36,6 +36,8 @@ class IntervalCovariateCommandTest {
     private static final String FROM_Z = CALENDAR + "--origin z_left:z_right --covariates ";
     private static final String TERM = "[z_left, z_right]";
 
+    private static final String PUBLISHED = " --covariate-distribution independent";
+
     @TempDir
     private Path scratch;
 
@@ -97,7 +99,7 @@ class IntervalCovariateCommandTest {
                 };
         Run run = run(
                 data.equals("coarse") ? coarse() : Reference.dataFile(data),
-                columns + " --distribution " + distribution + " --support-points " + support);
+                columns + " --distribution " + distribution + " --support-points " + support + PUBLISHED);
         assertEquals(expected.get("loglik").asDouble(), run.fit("log_likelihood"), 1e-6);
         assertArrayEquals(Reference.numbers(expected.get("estimate")), run.numbers("coefficients", "estimate"), 1e-6);
         assertArrayEquals(Reference.numbers(expected.get("se")), run.numbers("coefficients", "std_error"), 1e-6);
@@ -112,7 +114,7 @@ class IntervalCovariateCommandTest {
     @Test
     void theRelativeRiskHasItsDeltaMethodInterval() {
         JsonNode expected = Reference.expected("iccov_case1_weibull").get("results");
-        Run run = run(Reference.dataFile("sim_iccov_case1"), CASE_1);
+        Run run = run(Reference.dataFile("sim_iccov_case1"), CASE_1 + PUBLISHED);
         double slope = expected.get("estimate").get(1).asDouble();
         double scale = expected.get("scale").asDouble();
         double[] ofSlope = Reference.numbers(expected.get("covariance").get(1));
@@ -128,7 +130,7 @@ class IntervalCovariateCommandTest {
 
     @Test
     void predictsFromAnExactValueOrAnIntervalWithoutTheOrigin() {
-        Run fit = run(Reference.dataFile("sim_iccov_case2"), CASE_2);
+        Run fit = run(Reference.dataFile("sim_iccov_case2"), CASE_2 + PUBLISHED);
         String options = "--times 15 --model " + fit.model();
         Run exact = Run.line(scratch, "predict", Run.csv(scratch, List.of("z,x", "4,0", "5,0")), options);
         Run bounds = Run.line(
@@ -166,7 +168,7 @@ class IntervalCovariateCommandTest {
             }
         });
         assertArrayEquals(
-                run(numbers, CASE_2).numbers("coefficients", "estimate"),
+                run(numbers, CASE_2 + " --support-points end-points").numbers("coefficients", "estimate"),
                 run(dates, CASE_2 + " --unit weeks --support-points end-points").numbers("coefficients", "estimate"),
                 1e-7);
     }
@@ -255,8 +257,10 @@ class IntervalCovariateCommandTest {
 
     @Test
     void warnsOfOpenEndsAndOfRestartsThatDisagree() {
-        run(withBounds("sim_iccov_case1", "12", "Inf"), CASE_1).warned("at or above 12");
-        Run run = run(coarse(), CASE_1 + "--restarts 12");
+        run(withBounds("sim_iccov_case1", "12", "Inf"), CASE_1 + PUBLISHED).warned("at or above 12");
+        Run smooth = run(withBounds("sim_iccov_case1", "12", "Inf"), CASE_1).succeeded();
+        assertTrue(smooth.err().isEmpty() && smooth.out().contains("at or above 12"), smooth.out() + smooth.err());
+        Run run = run(coarse(), CASE_1 + "--restarts 12" + PUBLISHED);
         assertEquals(List.of("false"), run.warned("restarts disagree").texts("fit", "restarts_agree"));
     }
 }

@@ -78,7 +78,7 @@ public record IntervalCovariateAnalysis(IntervalCovariateSettings settings, Inte
                         TITLE + " (" + options.distribution().label() + ")",
                         data,
                         fit.logLikelihood(),
-                        fit.degreesOfFreedom(),
+                        fit.effectiveDegreesOfFreedom(),
                         fit.convergence()),
                 fit)));
 
@@ -118,6 +118,7 @@ public record IntervalCovariateAnalysis(IntervalCovariateSettings settings, Inte
                     data.timeUnit(),
                     settings.confidence()));
         }
+        summary.addAll(results.notes());
         summary.add(data.describe()
                 + settings.origin()
                         .map(origin -> " The time is counted from " + Names.quote(origin.term()) + ".")

@@ -16,8 +16,8 @@ import org.durata.analysis.results.Coefficients;
 import org.durata.analysis.results.CurveFigure;
 import org.durata.analysis.table.ColumnType;
 import org.durata.core.data.Doubles;
-import org.durata.core.intervalcovariate.IntervalCovariateModel;
 import org.durata.core.intervalcovariate.IntervalVariable;
+import org.durata.core.intervalcovariate.MarginalDistribution;
 import org.durata.core.intervalcovariate.SupportCells;
 import org.durata.core.intervalcovariate.VariableDistribution;
 import org.durata.core.model.Estimate;
@@ -75,7 +75,7 @@ final class IntervalFigures {
             panels.add(new Figure.Panel(List.of(name, "Cumulative probability"), cumulative(results, v, axis, shown)));
             panels.add(new Figure.Panel(
                     List.of(name, "Probability"),
-                    probabilities(results.fit.model().variables().get(v), axis, shown)));
+                    probabilities(results.fit.marginals().get(v).distribution(), axis, shown)));
         }
         return new Figure(
                 "Estimated distribution of what is known only within intervals",
@@ -86,11 +86,11 @@ final class IntervalFigures {
     }
 
     private static XyChart cumulative(IntervalResults results, int variable, Axis axis, DoubleUnaryOperator shown) {
-        IntervalCovariateModel model = results.fit.model();
-        SupportCells support = model.variables().get(variable).support();
+        MarginalDistribution marginal = results.fit.marginals().get(variable);
+        SupportCells support = marginal.distribution().support();
         List<Estimate> values = new ArrayList<>(List.of(Estimate.symmetric(0, 0)));
         IntStream.range(0, support.size())
-                .forEach(j -> values.add(model.cumulativeProbability(variable, j)
+                .forEach(j -> values.add(marginal.cumulativeProbability(j)
                         .interval(results.settings.confidence())
                         .map(value -> Math.max(0, Math.min(1, value)))));
         Series series = Series.of(

@@ -90,20 +90,37 @@ final class IntervalResults {
                     + Numbers.significant(rival.logLikelihood(), 7)
                     + ". Compare the climbs in the view, and try more restarts.");
         }
-        fit.openEnds().forEach(end -> warnings.add(openEnd(end)));
+        fit.openEnds().stream().filter(end -> !isContinued(end)).forEach(end -> warnings.add(openEnd(end)));
         return warnings;
+    }
+
+    /** What was assumed of values beyond everything measured, where the assumption is a sound one. */
+    List<String> notes() {
+        return fit.openEnds().stream()
+                .filter(this::isContinued)
+                .map(end -> onlyBound(end) + "The shape of the measured values' distribution was continued there.")
+                .toList();
+    }
+
+    private boolean isContinued(OpenEnd end) {
+        return !Double.isNaN(fit.model().logLambda()) && !TimeRanks.tied(end.limit(), end.reach());
     }
 
     private String openEnd(OpenEnd end) {
         int v = end.variable();
-        return "Some rows say only that "
-                + Names.quote(settings.variables().get(v).term()) + " is at or " + (end.below() ? "below " : "above ")
-                + variable(v).describe(end.limit()) + ", where nothing was measured. "
+        return onlyBound(end)
                 + (TimeRanks.tied(end.limit(), end.reach())
                         ? "They were taken to be at that limit, which can bias the effect."
                         : "Their values were estimated from the response alone, and taken to reach no further than "
                                 + variable(v).describe(end.reach()) + ".")
                 + " If you know how far the values can reach, enter that as the missing bound.";
+    }
+
+    private String onlyBound(OpenEnd end) {
+        int v = end.variable();
+        return "Some rows say only that "
+                + Names.quote(settings.variables().get(v).term()) + " is at or " + (end.below() ? "below " : "above ")
+                + variable(v).describe(end.limit()) + ", where nothing was measured. ";
     }
 
     private Coefficients named(List<Coefficient> estimates, Convergence convergence) {
@@ -135,6 +152,6 @@ final class IntervalResults {
                 settings.isOriginOnly(bound.name()) ? Covariate.Role.ORIGIN : Covariate.Role.BOUND,
                 List.of(),
                 List.of(),
-                Covariate.TYPICAL_SHARES.map(fit.model().variables().get(v)::quantile));
+                Covariate.TYPICAL_SHARES.map(fit.marginals().get(v).distribution()::quantile));
     }
 }

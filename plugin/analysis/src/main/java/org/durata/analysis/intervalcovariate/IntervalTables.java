@@ -67,9 +67,9 @@ final class IntervalTables {
                 cells.add(new Cell(
                         results.settings.variables().get(v).term(),
                         role,
-                        model.variables().get(v),
+                        results.fit.marginals().get(v).distribution(),
                         j,
-                        model.cumulativeProbability(v, j)));
+                        results.fit.marginals().get(v).cumulativeProbability(j)));
             }
         }
         return cells;

@@ -2,6 +2,7 @@ package org.durata.analysis.model;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.stream.Stream;
 
 /**
  * Brings the JSON content of an earlier format to today's, for models and port specs alike. What is added is written out
@@ -34,6 +35,14 @@ final class Migration {
             model.put("target", "NORMAL");
             if (model.path("options").path("smoothing") instanceof ObjectNode smoothing) {
                 smoothing.put("criterion", "AIC");
+            }
+        }
+        if (content.path("kind").asText().equals("interval-covariate-aft")
+                && content.path("model") instanceof ObjectNode model) {
+            ObjectNode tilt = model.put("logLambda", "NaN").putObject("tilt");
+            Stream.of("centers", "spreads", "scores", "slopes").forEach(tilt::putArray);
+            if (model.path("options") instanceof ObjectNode options) {
+                options.put("covariateDistribution", "INDEPENDENT");
             }
         }
         if (content.path("training") instanceof ObjectNode training) {

@@ -3,10 +3,8 @@ package org.durata.core.intervalcovariate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.durata.core.Execution;
 import org.durata.core.InputException;
@@ -14,17 +12,12 @@ import org.durata.core.data.CensoredSample;
 import org.durata.core.data.Doubles;
 import org.durata.core.internal.Numbers;
 import org.durata.core.internal.aft.AftProblem;
-import org.durata.core.internal.numerics.Evaluation;
 import org.durata.core.internal.numerics.Matrices;
-import org.durata.core.internal.numerics.Maximum;
-import org.durata.core.internal.numerics.Objective;
-import org.durata.core.internal.numerics.SimplexMaximum;
-import org.durata.core.internal.numerics.SimplexNewton;
-import org.durata.core.internal.numerics.SimplexObjective;
 import org.durata.core.internal.rows.Identifiability;
 import org.durata.core.model.Coefficient;
 import org.durata.core.model.Convergence;
 import org.durata.core.model.aft.AftTerms;
+import org.durata.core.model.aft.ErrorFamily;
 import org.durata.core.parametric.ParametricAft;
 import org.durata.core.parametric.ParametricFit;
 import org.durata.core.parametric.ParametricOptions;
@@ -34,14 +27,6 @@ import org.durata.core.parametric.ParametricOptions;
  * regression and the distributions of those variables.
  */
 public final class IntervalCovariateAft {
-    /** A later climb replaces an earlier one only if it is higher by more than this and the rounding error. */
-    private static final double HIGHER = 1e-7;
-
-    /** A large sample's climbs begin on about this many of its rows. */
-    private static final int PILOT_ROWS = 4000;
-
-    private static final int MIN_STRIDE = 5;
-
     private final IntervalSample sample;
     private final IntervalCovariateOptions options;
     private final Execution execution;
@@ -100,11 +85,18 @@ public final class IntervalCovariateAft {
         for (int v = 0; v < count; v++) {
             ObservedBounds bounds = new ObservedBounds(sample, terms.variables().get(v));
             supports.add(bounds.support(
-                    options.supportPointsOf(v), count, labels.variable().apply(v)));
+                    options.supportPointsOf(v),
+                    count,
+                    options.smoothsDensities(),
+                    labels.variable().apply(v)));
             openEnds.addAll(bounds.openEnds(v, supports.get(v)));
         }
         IntervalSample checked = new IntervalSample(sample, terms, supports, labels, execution);
-        return new IntervalCovariateAft(checked, openEnds, options, labels, execution).climb(options.restarts());
+        List<ExponentialTilt> tilts = options.covariateDistribution() == CovariateDistribution.CONDITIONAL
+                ? TiltScales.of(checked)
+                : List.of(ExponentialTilt.NONE);
+        return new IntervalCovariateAft(checked, openEnds, options, labels, execution)
+                .climb(tilts, SmoothClimber.LOG_LAMBDAS, options.restarts());
     }
 
     /** What makes a row impossible, completing "there is ..."; empty for a sound row. */
@@ -129,149 +121,112 @@ public final class IntervalCovariateAft {
                 : Optional.empty();
     }
 
-    /** Keeps the model's support points, and makes no restarts. */
+    /** Keeps the model's support points, scale and smoothing, and makes no restarts. */
     static IntervalCovariateFit refit(IntervalCovariateModel model, CensoredSample sample, Execution execution) {
         List<SupportCells> supports =
                 model.variables().stream().map(VariableDistribution::support).toList();
         IntervalSample checked = new IntervalSample(sample, model.terms(), supports, Labels.NUMBERED, execution);
-        return new IntervalCovariateAft(checked, List.of(), model.options(), Labels.NUMBERED, execution).climb(0);
+        return new IntervalCovariateAft(checked, List.of(), model.options(), Labels.NUMBERED, execution)
+                .climb(List.of(model.tilt()), new double[] {model.logLambda()}, 0);
     }
 
-    private IntervalCovariateFit climb(int restarts) {
+    private IntervalCovariateFit climb(List<ExponentialTilt> tilts, double[] logLambdas, int restarts) {
+        ErrorFamily family = options.distribution().errorFamily();
+        Climber climber = options.smoothsDensities()
+                ? new SmoothClimber(sample, scales, family, tilts, logLambdas, execution)
+                : new SimplexClimber(sample, scales, family, tilts.get(0), execution);
         SplittableRandom random = new SplittableRandom(options.seed());
-        List<IntervalCovariateFit.Climb> climbs = new ArrayList<>();
-        NavigableMap<Double, Summit> byPilotHeight = new TreeMap<>();
-        Summit best = null;
+        List<Summit> summits = new ArrayList<>();
         for (int attempt = 0; attempt <= restarts; attempt++) {
             execution.progress(
                     attempt / (restarts + 1.0),
                     attempt == 0 ? "Maximising the likelihood" : "Restart " + attempt + " of " + restarts);
-            Summit summit = climbFrom(attempt == 0 ? start() : perturbed(start(), random), byPilotHeight);
-            List<Coefficient> estimates = scales.regression(summit.maximum().parameters(), new double[free][free])
-                    .coefficients();
-            climbs.add(new IntervalCovariateFit.Climb(
-                    summit.maximum().value(),
-                    summit.convergence().converged(),
-                    Doubles.generate(free, j -> estimates.get(j).estimate())));
-            best = best == null || summit.beats(best) ? summit : best;
-        }
-        return result(best.maximum(), best.convergence(), climbs);
-    }
-
-    /** On a large sample, climbs that reach one maximum of the pilot rows share the rest of the way. */
-    private Summit climbFrom(double[] start, NavigableMap<Double, Summit> byPilotHeight) {
-        int stride = sample.rows.size() / PILOT_ROWS | 1;
-        Summit pilot = stride < MIN_STRIDE ? null : maximize(start, stride);
-        if (pilot == null || !pilot.convergence().converged()) {
-            return maximize(start, 1);
-        }
-        double height = pilot.maximum().value();
-        Double known = byPilotHeight.ceilingKey(height - HIGHER);
-        if (known != null && known <= height + HIGHER) {
-            return byPilotHeight.get(known);
-        }
-        // The other rows may need cells to which the pilot gave no weight.
-        double[] next = pilot.maximum().point().toArray();
-        double total = Arrays.stream(start, free, start.length).sum();
-        IntStream.range(free, next.length).forEach(j -> next[j] += 0.05 * start[j] / total);
-        Summit summit = maximize(next, 1);
-        summit = summit.convergence().converged() ? summit : maximize(start, 1);
-        byPilotHeight.put(height, summit);
-        return summit;
-    }
-
-    private Summit maximize(double[] start, int stride) {
-        Objective likelihood =
-                new JointLikelihood(sample, scales, options.distribution().errorFamily(), stride, execution);
-        SimplexMaximum maximum = SimplexNewton.DEFAULT.maximize(SimplexObjective.dense(likelihood), free, start);
-        return new Summit(maximum, convergence(maximum));
-    }
-
-    /** Where a climb ended. */
-    private record Summit(SimplexMaximum maximum, Convergence convergence) {
-
-        /** A climb that found a maximum or an asymptote beats one that only stopped; otherwise the higher wins. */
-        boolean beats(Summit other) {
-            if (isConclusive() != other.isConclusive()) {
-                return isConclusive();
+            double[] regression = start();
+            double[] weights = sample.evenWeights();
+            if (attempt > 0) {
+                perturb(regression, weights, random);
             }
-            return maximum.value() > other.maximum.value() + HIGHER + 1e-12 * Math.abs(maximum.value());
+            summits.add(climber.climb(regression, weights));
         }
-
-        private boolean isConclusive() {
-            return convergence.converged() || !convergence.unbounded().isEmpty();
-        }
+        Summit best = summits.stream()
+                .reduce((one, later) -> later.beats(one) ? later : one)
+                .orElseThrow();
+        return result(
+                best, summits.stream().map(summit -> describe(summit, best)).toList());
     }
 
-    /** The midpoint fit with even weights. */
+    /** Its log-likelihood is the reported one, less how far it ended below that summit. */
+    private IntervalCovariateFit.Climb describe(Summit summit, Summit best) {
+        List<Coefficient> estimates =
+                scales.regression(summit.parameters(), new double[free][free]).coefficients();
+        return new IntervalCovariateFit.Climb(
+                best.logLikelihood() + (summit.height() - best.height()),
+                summit.convergence().converged(),
+                Doubles.generate(free, j -> estimates.get(j).estimate()));
+    }
+
+    /** The midpoint fit. */
     private double[] start() {
-        double[] start = new double[free + sample.weightCount()];
         if (midpoint.convergence().converged()) {
-            System.arraycopy(scales.parameters(midpoint.model().regression()), 0, start, 0, free);
-        } else {
-            start[free - 1] = Math.log(Math.max(1, scales.largestResponse() / 4));
+            return scales.parameters(midpoint.model().regression());
         }
-        System.arraycopy(sample.evenWeights(), 0, start, free, sample.weightCount());
+        double[] start = new double[free];
+        start[free - 1] = Math.log(Math.max(1, scales.largestResponse() / 4));
         return start;
     }
 
     /** Other effects of the intervals, another scale and random weights. */
-    private double[] perturbed(double[] start, SplittableRandom random) {
-        double scale = Math.exp(start[free - 1]);
+    private void perturb(double[] regression, double[] weights, SplittableRandom random) {
+        double scale = Math.exp(regression[free - 1]);
         for (int v = 0; v < sample.terms.covariateCount(); v++) {
-            start[1 + v] = start[1 + v] * random.nextDouble(0, 2) + 0.3 * scale * random.nextGaussian();
+            regression[1 + v] = regression[1 + v] * random.nextDouble(0, 2) + 0.3 * scale * random.nextGaussian();
         }
-        start[free - 1] += random.nextDouble(-0.4, 0.4);
-        for (int j = free; j < start.length; j++) {
-            start[j] *= 0.05 + random.nextExponential();
+        regression[free - 1] += random.nextDouble(-0.4, 0.4);
+        for (int j = 0; j < weights.length; j++) {
+            weights[j] *= 0.05 + random.nextExponential();
         }
-        return start;
     }
 
-    /** The regression's parameters are judged as in any AFT model. */
-    private Convergence convergence(SimplexMaximum maximum) {
-        Evaluation slopes = new Evaluation(free);
-        System.arraycopy(maximum.expansion().gradient(), 0, slopes.gradient(), 0, free);
-        double criterion = Math.max(maximum.decrement(), maximum.kktGap());
-        return scales.convergence(
-                new Maximum(
-                        maximum.point(),
-                        slopes,
-                        criterion,
-                        maximum.nextStep(),
-                        maximum.iterations(),
-                        maximum.converged()),
-                free);
-    }
-
-    private IntervalCovariateFit result(
-            SimplexMaximum maximum, Convergence convergence, List<IntervalCovariateFit.Climb> climbs) {
-        double[] weights = maximum.weights();
+    private IntervalCovariateFit result(Summit summit, List<IntervalCovariateFit.Climb> climbs) {
         int count = sample.supports.size();
         List<VariableDistribution> variables = new ArrayList<>();
         for (int v = 0; v < count; v++) {
-            Doubles own = Doubles.of(Arrays.copyOfRange(weights, sample.offsets[v], sample.offsets[v + 1]));
+            Doubles own = Doubles.of(Arrays.copyOfRange(summit.weights(), sample.offsets[v], sample.offsets[v + 1]));
             double sum = own.stream().sum();
             variables.add(new VariableDistribution(sample.supports.get(v), own.map(weight -> weight / sum)));
         }
-        int size = maximum.interior().length;
-        Optional<double[][]> inverse = maximum.covariance();
+        int firstWeight = free + summit.tilt().size();
+        int size = firstWeight
+                + variables.stream()
+                        .mapToInt(VariableDistribution::positiveCount)
+                        .sum();
         // The maximiser gives each variable 1 / count of one simplex.
-        double[][] covariance =
-                Matrices.rescaled(inverse.orElseGet(() -> Matrices.unknown(size)), j -> j < free ? 1 : count);
+        double[][] covariance = Matrices.rescaled(
+                summit.covariance().orElseGet(() -> Matrices.unknown(size)), j -> j < firstWeight ? 1 : count);
+        IntervalCovariateModel model = new IntervalCovariateModel(
+                options,
+                sample.terms,
+                scales.regression(summit.parameters(), covariance),
+                variables,
+                summit.tilt(),
+                summit.logLambda());
+        Convergence convergence = summit.convergence();
         return new IntervalCovariateFit(
-                new IntervalCovariateModel(
-                        options, sample.terms, scales.regression(maximum.parameters(), covariance), variables),
-                maximum.value(),
-                maximum.value() - sample.intervalLogLikelihood(variables),
+                model,
+                summit.logLikelihood(),
+                summit.logLikelihood() - sample.intervalLogLikelihood(model),
                 new Convergence(
-                        convergence.converged() && inverse.isPresent(),
+                        convergence.converged() && summit.covariance().isPresent(),
                         convergence.iterations(),
                         convergence.criterion(),
                         convergence.unbounded()),
-                List.copyOf(climbs),
+                climbs,
                 midpoint,
                 sample.midpoints(),
-                openEnds);
+                openEnds,
+                IntStream.range(0, count)
+                        .mapToObj(v -> MarginalDistribution.of(model, v, sample.rows))
+                        .toList(),
+                summit.degreesOfFreedom());
     }
 }

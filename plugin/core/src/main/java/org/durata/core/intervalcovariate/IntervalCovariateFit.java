@@ -1,6 +1,7 @@
 package org.durata.core.intervalcovariate;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.durata.core.data.CensoredSample;
 import org.durata.core.data.Doubles;
 import org.durata.core.model.Convergence;
@@ -15,6 +16,10 @@ import org.durata.core.parametric.ParametricFit;
  * @param climbs where the first climb and each restart ended
  * @param midpoint the naive fit that takes the middle of each interval as its value
  * @param durations the rows of that fit, with their times counted from the origin
+ * @param marginals of each variable
+ * @param effectiveDegreesOfFreedom the number of parameters, less what smoothing takes from them
+ *
+ *
  */
 public record IntervalCovariateFit(
         IntervalCovariateModel model,
@@ -24,17 +29,44 @@ public record IntervalCovariateFit(
         List<Climb> climbs,
         ParametricFit midpoint,
         CensoredSample durations,
-        List<OpenEnd> openEnds) {
+        List<OpenEnd> openEnds,
+        List<MarginalDistribution> marginals,
+        double effectiveDegreesOfFreedom) {
 
     /** Log-likelihoods that differ by more than this, beyond rounding, belong to different maxima. */
     private static final double SAME_MAXIMUM = 1e-4;
 
+    /** The fit of a model with free weights that do not depend on the exact covariates. */
+    public IntervalCovariateFit(
+            IntervalCovariateModel model,
+            double logLikelihood,
+            double responseLogLikelihood,
+            Convergence convergence,
+            List<Climb> climbs,
+            ParametricFit midpoint,
+            CensoredSample durations,
+            List<OpenEnd> openEnds) {
+        this(
+                model,
+                logLikelihood,
+                responseLogLikelihood,
+                convergence,
+                climbs,
+                midpoint,
+                durations,
+                openEnds,
+                IntStream.range(0, model.variables().size())
+                        .mapToObj(v -> MarginalDistribution.of(model, v))
+                        .toList(),
+                model.regression().covariance().size() - model.variables().size());
+    }
+
     /** The end of one climb, with its coefficients in the order of the model's. */
     public record Climb(double logLikelihood, boolean converged, Doubles coefficients) {}
 
-    /** The regression's parameters and the positive weights, less one for each variable. */
+    /** The nearest whole number to the effective degrees of freedom. */
     public int degreesOfFreedom() {
-        return model.regression().covariance().size() - model.variables().size();
+        return (int) Math.round(effectiveDegreesOfFreedom);
     }
 
     /** The climbs that reached another maximum than the one reported, or rose above it without reaching any. */

@@ -16,13 +16,17 @@ import org.durata.core.model.aft.AftRegression;
  * A fitted AFT model with interval-censored covariates or an interval-censored origin.
  *
  * @param regression on the interval-censored covariates and then the exact ones. Its covariance continues with the
- *     positive weights of each variable.
+ *     slopes of the tilt and the positive weights of each variable.
+ * @param variables their distributions in a row of average exact covariates
+ * @param logLambda the smoothing of their densities; NaN if each weight is free
  */
 public record IntervalCovariateModel(
         IntervalCovariateOptions options,
         IntervalTerms terms,
         AftRegression regression,
-        List<VariableDistribution> variables)
+        List<VariableDistribution> variables,
+        ExponentialTilt tilt,
+        double logLambda)
         implements SurvivalModel {
 
     public IntervalCovariateModel {
@@ -31,9 +35,19 @@ public record IntervalCovariateModel(
                 variables.stream().mapToInt(VariableDistribution::positiveCount).sum();
         if (variables.size() != terms.variables().size()
                 || regression.location().size() != terms.slopeCount() + 1
-                || regression.covariance().size() != terms.slopeCount() + 2 + weights) {
+                || regression.covariance().size() != terms.slopeCount() + 2 + tilt.size() + weights
+                || !fits(tilt, terms, variables)) {
             throw new IllegalArgumentException("The distributions and the regression do not fit the terms");
         }
+    }
+
+    /** A model with free weights that do not depend on the exact covariates. */
+    public IntervalCovariateModel(
+            IntervalCovariateOptions options,
+            IntervalTerms terms,
+            AftRegression regression,
+            List<VariableDistribution> variables) {
+        this(options, terms, regression, variables, ExponentialTilt.NONE, Double.NaN);
     }
 
     /** The time since the origin, averaged over what each covariate's estimated distribution puts within its bounds. */
@@ -79,7 +93,7 @@ public record IntervalCovariateModel(
         return new Coefficient(estimate, regression.covariance().standardError(gradient));
     }
 
-    /** The probability that a variable lies in a cell or an earlier one, with its standard error. */
+    /** The probability that a variable of the average row lies in a cell or an earlier one, with its standard error. */
     public Coefficient cumulativeProbability(int variable, int cell) {
         Doubles weights = variables.get(variable).weights();
         double below = weights.stream().limit(cell + 1L).sum();
@@ -94,12 +108,28 @@ public record IntervalCovariateModel(
         return new Coefficient(probability, regression.covariance().standardError(gradient));
     }
 
+    /** Where the slopes of a variable's tilt start in the covariance. */
+    int firstSlope(int variable) {
+        return terms.slopeCount() + 2 + variable * tilt.centers().size();
+    }
+
     /** Where a variable's positive weights start in the covariance. */
     int firstWeight(int variable) {
-        int position = terms.slopeCount() + 2;
+        int position = terms.slopeCount() + 2 + tilt.size();
         for (int v = 0; v < variable; v++) {
             position += variables.get(v).positiveCount();
         }
         return position;
+    }
+
+    private static boolean fits(ExponentialTilt tilt, IntervalTerms terms, List<VariableDistribution> variables) {
+        return tilt.equals(ExponentialTilt.NONE)
+                || tilt.centers().size() == terms.exact().size()
+                        && tilt.scores().stream()
+                                .map(Doubles::size)
+                                .toList()
+                                .equals(variables.stream()
+                                        .map(variable -> variable.weights().size())
+                                        .toList());
     }
 }

@@ -14,17 +14,23 @@ import org.durata.core.parametric.TimeDistribution;
  * @param restarts how many further climbs start from random points
  */
 public record IntervalCovariateOptions(
-        TimeDistribution distribution, List<SupportPoints> supportPoints, int restarts, long seed) {
+        TimeDistribution distribution,
+        List<SupportPoints> supportPoints,
+        int restarts,
+        long seed,
+        CovariateDistribution covariateDistribution) {
     public static final Setting RESTARTS = new Setting("number of restarts", 4, 0, 100);
 
     public static final IntervalCovariateOptions DEFAULTS = new IntervalCovariateOptions(
             TimeDistribution.WEIBULL,
             List.of(SupportPoints.AUTOMATIC),
             RESTARTS.defaultCount(),
-            Execution.DEFAULT_SEED);
+            Execution.DEFAULT_SEED,
+            CovariateDistribution.CONDITIONAL);
 
     public IntervalCovariateOptions {
         Objects.requireNonNull(distribution, "distribution");
+        Objects.requireNonNull(covariateDistribution, "covariateDistribution");
         supportPoints = List.copyOf(supportPoints);
         RESTARTS.check(restarts);
         if (distribution == TimeDistribution.EXPONENTIAL) {
@@ -33,12 +39,28 @@ public record IntervalCovariateOptions(
         }
     }
 
+    /** With variables that depend on the exact covariates. */
+    public IntervalCovariateOptions(
+            TimeDistribution distribution, List<SupportPoints> supportPoints, int restarts, long seed) {
+        this(distribution, supportPoints, restarts, seed, CovariateDistribution.CONDITIONAL);
+    }
+
     public IntervalCovariateOptions withDistribution(TimeDistribution value) {
-        return new IntervalCovariateOptions(value, supportPoints, restarts, seed);
+        return new IntervalCovariateOptions(value, supportPoints, restarts, seed, covariateDistribution);
     }
 
     public IntervalCovariateOptions withRestarts(int value) {
-        return new IntervalCovariateOptions(distribution, supportPoints, value, seed);
+        return new IntervalCovariateOptions(distribution, supportPoints, value, seed, covariateDistribution);
+    }
+
+    public IntervalCovariateOptions withCovariateDistribution(CovariateDistribution value) {
+        return new IntervalCovariateOptions(distribution, supportPoints, restarts, seed, value);
+    }
+
+    /** Support points that the user has chosen keep their free weights. */
+    boolean smoothsDensities() {
+        return covariateDistribution == CovariateDistribution.CONDITIONAL
+                && supportPoints.stream().allMatch(choice -> choice.kind() == SupportPoints.Kind.AUTOMATIC);
     }
 
     SupportPoints supportPointsOf(int variable) {

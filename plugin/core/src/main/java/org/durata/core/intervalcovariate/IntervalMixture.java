@@ -19,6 +19,10 @@ final class IntervalMixture implements DifferentiableDistribution {
     private final List<Component> components;
     private final Covariance covariance;
     private final boolean calendar;
+    private final IntervalCovariateModel model;
+
+    /** The row's exact covariates, as the tilt takes them. */
+    private final double[] regressors;
 
     /** An AFT distribution that starts at {@code shift}. */
     private record Component(
@@ -36,10 +40,13 @@ final class IntervalMixture implements DifferentiableDistribution {
         }
     }
 
-    private IntervalMixture(List<Component> components, Covariance covariance, boolean calendar) {
+    private IntervalMixture(
+            List<Component> components, IntervalCovariateModel model, double[] covariates, boolean calendar) {
         this.calendar = calendar;
         this.components = components;
-        this.covariance = covariance;
+        this.model = model;
+        covariance = model.regression().covariance();
+        regressors = model.tilt().regressors(model.terms(), covariates);
     }
 
     /** The time since the row's origin. */
@@ -77,7 +84,7 @@ final class IntervalMixture implements DifferentiableDistribution {
                     mass(combination) / total,
                     combination));
         }
-        return new IntervalMixture(components, model.regression().covariance(), calendar);
+        return new IntervalMixture(components, model, covariates, calendar);
     }
 
     private static double mass(List<PossibleValue> combination) {
@@ -165,9 +172,14 @@ final class IntervalMixture implements DifferentiableDistribution {
                             gradient, sign * posterior[c], component.law().logHazardGradient(elapsed));
                 }
             }
-            for (PossibleValue value : component.values()) {
+            double gain = sign * (posterior[c] - component.probability());
+            for (int v = 0; v < component.values().size(); v++) {
+                PossibleValue value = component.values().get(v);
                 if (value.position() >= 0) {
-                    gradient[value.position()] += sign * (posterior[c] - component.probability()) / value.weight();
+                    gradient[value.position()] += gain / value.weight();
+                    for (int k = 0; k < regressors.length; k++) {
+                        gradient[model.firstSlope(v) + k] += gain * value.score() * regressors[k];
+                    }
                 }
             }
         }

@@ -5,6 +5,7 @@ import org.durata.core.Execution;
 import org.durata.core.InputException;
 import org.durata.core.data.CensoredSample;
 import org.durata.core.internal.Numbers;
+import org.durata.core.internal.rows.RowOrder;
 
 /** A sample with the supports of its interval-censored variables, checked row by row. */
 final class IntervalSample {
@@ -69,7 +70,9 @@ final class IntervalSample {
                             + "). Choose fewer support points, or fit the model to a sample of the rows.");
         }
         midpoints = imputed.build();
-        rows = sample.collapsed();
+        CensoredSample distinct = sample.collapsed();
+        // A pilot takes every so many rows, and what it chooses must not depend on the table's order.
+        rows = Climber.stride(distinct) == 1 ? distinct : distinct.rows(RowOrder.byContent(distinct, execution));
     }
 
     int weightCount() {
@@ -95,17 +98,23 @@ final class IntervalSample {
         return new Admissible(terms, supports);
     }
 
-    /** The log probability of the rows' intervals alone, given each variable's weights. */
-    double intervalLogLikelihood(List<VariableDistribution> distributions) {
+    /** The log probability of the rows' intervals alone, under a fitted model. */
+    double intervalLogLikelihood(IntervalCovariateModel model) {
         Admissible admissible = admissible();
+        List<double[]> weights = model.variables().stream()
+                .map(variable -> variable.weights().toArray())
+                .toList();
         double sum = 0;
         for (int row = 0; row < rows.size(); row++) {
             admissible.find(rows.covariates(row), Double.POSITIVE_INFINITY);
             for (int v = 0; v < supports.size(); v++) {
+                double[] ratios = model.tilt()
+                        .cells(v, weights.get(v), model.tilt().regressors(terms, rows.covariates(row)))
+                        .ratios();
                 double probability = 0;
                 for (int j = 0; j < admissible.count[v]; j++) {
-                    probability += admissible.shares[v][j]
-                            * distributions.get(v).weights().get(admissible.cells[v][j]);
+                    int cell = admissible.cells[v][j];
+                    probability += admissible.shares[v][j] * weights.get(v)[cell] * ratios[cell];
                 }
                 sum += rows.weight(row) * Math.log(probability);
             }
@@ -113,10 +122,25 @@ final class IntervalSample {
         return sum;
     }
 
+    /** The rows with the middle of each variable's interval as their covariates. */
+    CensoredSample middles() {
+        CensoredSample.Builder middles = CensoredSample.builder(supports.size(), rows.size());
+        Admissible admissible = admissible();
+        for (int row = 0; row < rows.size(); row++) {
+            double[] covariates = rows.covariates(row);
+            admissible.find(covariates, rows.right(row));
+            middles.add(
+                    rows.left(row),
+                    rows.right(row),
+                    rows.weight(row),
+                    middles(supports.size(), covariates, admissible));
+        }
+        return middles.build();
+    }
+
     /** An interval with one bound takes that bound, as analysts do with a detection limit. */
-    private void impute(
-            CensoredSample sample, int row, double[] covariates, Admissible admissible, CensoredSample.Builder target) {
-        double[] values = new double[terms.covariateCount()];
+    private double[] middles(int count, double[] covariates, Admissible admissible) {
+        double[] values = new double[count];
         for (int v = 0; v < values.length; v++) {
             double lower = terms.variables().get(v).lower(covariates);
             double upper = terms.variables().get(v).upper(covariates);
@@ -124,6 +148,12 @@ final class IntervalSample {
                     ? Double.isFinite(upper) ? (lower + upper) / 2 : lower
                     : Double.isFinite(upper) ? upper : admissible.middle(v);
         }
+        return values;
+    }
+
+    private void impute(
+            CensoredSample sample, int row, double[] covariates, Admissible admissible, CensoredSample.Builder target) {
+        double[] values = middles(terms.covariateCount(), covariates, admissible);
         double origin = terms.hasOrigin() ? admissible.middle(terms.origin()) : 0;
         double left = terms.elapsed(origin, sample.left(row));
         double right = terms.elapsed(origin, sample.right(row));

@@ -12,7 +12,7 @@ import org.durata.core.model.aft.AftRegression;
 import org.durata.core.model.aft.ErrorFamily;
 
 /**
- * The log-likelihood of the regression's standardised parameters and the weights of every variable.
+ * The log-likelihood of the regression's standardised parameters, the slopes of the tilt and the weights of every variable.
  *
  * <p>The weights of all k variables lie on one simplex. The likelihood is homogeneous in each variable's weights, with
  * the same degree for all, so at its maximum each variable holds exactly 1/k and no further constraint is needed.
@@ -24,6 +24,7 @@ final class JointLikelihood implements Objective {
     private final IntervalSample sample;
     private final AftProblem scales;
     private final ErrorFamily family;
+    private final ExponentialTilt tilt;
     private final int stride;
     private final Execution execution;
 
@@ -31,11 +32,18 @@ final class JointLikelihood implements Objective {
      * @param scales defines the standardised parameters
      * @param stride 1 for all rows; otherwise only every so many count, and the value is off by a constant
      */
-    JointLikelihood(IntervalSample sample, AftProblem scales, ErrorFamily family, int stride, Execution execution) {
+    JointLikelihood(
+            IntervalSample sample,
+            AftProblem scales,
+            ErrorFamily family,
+            ExponentialTilt tilt,
+            int stride,
+            Execution execution) {
         this.stride = stride;
         this.sample = sample;
         this.scales = scales;
         this.family = family;
+        this.tilt = tilt;
         this.execution = execution;
     }
 
@@ -45,12 +53,22 @@ final class JointLikelihood implements Objective {
         AftRegression regression = regression(point);
         int rows = sample.rows.size() / stride;
         int batch = (int) Math.pow(1 + point.length / SMALL_DIMENSION, 2);
+        ExponentialTilt fitted = tilt.at(point, free);
+        TiltNormalizer normalizer = new TiltNormalizer(sample, fitted, free, point);
         Evaluation sum = RowSums.sum(
                 (rows + batch - 1) / batch,
                 execution,
-                (from, to) -> new RowMixture(sample, regression, family, point)
-                        .sum(from * batch, Math.min(rows, to * batch), stride, execution),
+                (from, to) -> {
+                    int end = Math.min(rows, to * batch);
+                    Evaluation part = new RowMixture(sample, regression, family, fitted, point)
+                            .sum(from * batch, end, stride, execution);
+                    if (tilt.size() > 0) {
+                        normalizer.add(from * batch, end, stride, part, execution);
+                    }
+                    return part;
+                },
                 Evaluation::add);
+        normalizer.addPrior(sum);
         double[] units = units();
         for (int i = 0; i < point.length; i++) {
             double unit = i < free ? units[i] : 1;

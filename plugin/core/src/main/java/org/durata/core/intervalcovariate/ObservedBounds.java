@@ -24,7 +24,7 @@ final class ObservedBounds {
 
     private static final int MIN_CELLS = 8;
 
-    /** The cube-root rule of histograms. With more cells a small sample's effects come out too large. */
+    /** The cube-root rule of histograms. With more free weights a small sample's effects come out too large. */
     private final int cellCount;
 
     /** The distinct finite bounds. */
@@ -87,7 +87,7 @@ final class ObservedBounds {
         return values[values.length - 1];
     }
 
-    SupportCells support(SupportPoints choice, int variableCount, String name) {
+    SupportCells support(SupportPoints choice, int variableCount, boolean smooth, String name) {
         if (values.length == 0 || !Double.isFinite(range() * range())) {
             throw new InputException(
                     "The bounds of " + name + " are all missing, infinite or too large to compute with.");
@@ -96,7 +96,10 @@ final class ObservedBounds {
             return SupportCells.points(Doubles.of(values));
         }
         return switch (choice.kind()) {
-            case AUTOMATIC -> automatic(Math.min(MAX_CELLS[variableCount - 1], cellCount));
+            case AUTOMATIC ->
+                automatic(
+                        smooth ? MAX_CELLS[variableCount - 1] : Math.min(MAX_CELLS[variableCount - 1], cellCount),
+                        smooth);
             case END_POINTS -> points(values.length, j -> values[j], name);
             case INTEGERS -> {
                 double first = Math.ceil(smallest());
@@ -119,10 +122,12 @@ final class ObservedBounds {
     }
 
     /** An open end reaches as far again as the measured range, but positive values stay positive. */
-    private SupportCells automatic(int cells) {
+    private SupportCells automatic(int cells, boolean smooth) {
         double below = !openBelow ? 0 : smallest() > 0 ? Math.min(smallest(), range()) : range();
         double above = openAbove ? range() : 0;
-        int steps = steps();
+        // Without an exact value the steps are those of the bands or the visits. A point on the edge between two
+        // intervals would count for both, and draw a smooth density towards the edges.
+        int steps = smooth && !anyExact ? 0 : steps();
         if (steps > 0) {
             int before = (int) (below / range() * steps + SupportCells.SLACK);
             int count = before + steps + 1 + (openAbove ? steps : 0);

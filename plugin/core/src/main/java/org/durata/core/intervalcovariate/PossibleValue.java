@@ -10,9 +10,10 @@ import org.durata.core.data.Doubles;
  *
  * @param mass its probability, up to a factor
  * @param weight the estimated weight that the mass is proportional to
+ * @param score its cell's in the tilt
  * @param position that weight's place in the covariance; negative if the mass is not estimated
  */
-record PossibleValue(double value, double mass, double weight, int position) {
+record PossibleValue(double value, double mass, double weight, double score, int position) {
     private static final int EVEN_POINTS = 8;
 
     /**
@@ -33,6 +34,9 @@ record PossibleValue(double value, double mass, double weight, int position) {
         }
         SupportCells support = model.variables().get(variable).support();
         Doubles weights = model.variables().get(variable).weights();
+        ExponentialTilt tilt = model.tilt();
+        double[] ratios = tilt.cells(variable, weights.toArray(), tilt.regressors(model.terms(), covariates))
+                .ratios();
         List<PossibleValue> values = new ArrayList<>();
         int position = model.firstWeight(variable);
         int first = support.first(lower);
@@ -41,17 +45,19 @@ record PossibleValue(double value, double mass, double weight, int position) {
         for (int cell = 0; cell < end; cell++) {
             double weight = weights.get(cell);
             if (cell >= first) {
+                PossibleValue whole = new PossibleValue(
+                        support.center(cell), weight * ratios[cell], weight, tilt.score(variable, cell), position);
                 double from = Math.max(lower, support.starts().get(cell));
                 double to = Math.min(upper, support.ends().get(cell));
                 double before = support.canCut(cell, from, event, to) ? event : to;
                 for (; cuts > 0 && support.needsCut(cell, from, before, event); cuts--) {
                     double cut = SupportCells.cut(from, event);
-                    values.addAll(nodes(support, cell, from, cut, weight, position));
+                    values.addAll(nodes(support, cell, from, cut, whole));
                     from = cut;
                 }
-                values.addAll(nodes(support, cell, from, before, weight, position));
+                values.addAll(nodes(support, cell, from, before, whole));
                 if (before < to) {
-                    values.addAll(nodes(support, cell, before, to, weight, position));
+                    values.addAll(nodes(support, cell, before, to, whole));
                 }
             }
             position += weight > 0 ? 1 : 0;
@@ -67,14 +73,18 @@ record PossibleValue(double value, double mass, double weight, int position) {
     }
 
     private static List<PossibleValue> nodes(
-            SupportCells support, int cell, double from, double to, double weight, int position) {
-        return IntStream.range(0, weight > 0 ? support.nodes(cell, from, to) : 0)
+            SupportCells support, int cell, double from, double to, PossibleValue whole) {
+        return IntStream.range(0, whole.mass > 0 ? support.nodes(cell, from, to) : 0)
                 .mapToObj(node -> new PossibleValue(
-                        support.value(cell, node, from, to), weight * support.share(cell, from, to), weight, position))
+                        support.value(cell, node, from, to),
+                        whole.mass * support.share(cell, from, to),
+                        whole.weight,
+                        whole.score,
+                        whole.position))
                 .toList();
     }
 
     private static PossibleValue certain(double value) {
-        return new PossibleValue(value, 1, 1, -1);
+        return new PossibleValue(value, 1, 1, 0, -1);
     }
 }

@@ -15,10 +15,11 @@ import org.durata.core.model.aft.ErrorFamily;
 
 /**
  * Adds up rows of the likelihood for one thread. A row's likelihood is the sum, over the combinations of cells that it
- * admits, of their weights times the response's probability or density there .
+ * admits, of their weights times the response's probability or density there, and times their tilt.
  *
  * <p>Derivatives are first summed over the combinations by the few parameters in which these differ: the location, the
- * slopes of the interval-censored covariates and the log scale. An exact covariate's slope acts as the location does.
+ * slopes of the interval-censored covariates the log scale and each variable's tilt. An exact covariate's slopes act
+ * as the location and the tilts do.
  */
 final class RowMixture {
     /** Keeps the derivatives by a zero weight finite where its cell fits a row incomparably better than the others. */
@@ -37,6 +38,12 @@ final class RowMixture {
     private final int free;
     private final int variables;
     private final int varying;
+
+    /** The place of the log scale among the varying parameters. The location and the slopes precede it; the tilts follow. */
+    private final int scaleAt;
+
+    private final ExponentialTilt tilt;
+    private final double[] strengths;
     private final Admissible admissible;
     private final Evaluation sum;
 
@@ -63,7 +70,8 @@ final class RowMixture {
     private final double[] byWeight;
     private final double[][] byWeightAndParameter;
 
-    RowMixture(IntervalSample sample, AftRegression regression, ErrorFamily family, double[] point) {
+    RowMixture(
+            IntervalSample sample, AftRegression regression, ErrorFamily family, ExponentialTilt tilt, double[] point) {
         this.sample = sample;
         likelihood = RowLikelihood.of(family);
         this.point = point;
@@ -72,9 +80,13 @@ final class RowMixture {
         centers = regression.location().centers().toArray();
         logScale = regression.logScale().coefficients().get(0);
         inverseScale = Math.exp(-logScale);
-        free = coefficients.length + 1;
+        int firstTilt = coefficients.length + 1;
+        this.tilt = tilt;
+        free = firstTilt + tilt.size();
         variables = sample.supports.size();
-        varying = terms.covariateCount() + 2;
+        strengths = new double[tilt.size() == 0 ? 0 : variables];
+        scaleAt = terms.covariateCount() + 1;
+        varying = scaleAt + 1 + strengths.length;
         admissible = sample.admissible();
         sum = new Evaluation(point.length);
         parts = Stream.generate(RowDerivatives::new).limit(sample.widestRow()).toArray(RowDerivatives[]::new);
@@ -86,11 +98,13 @@ final class RowMixture {
         bounds = new double[kinds.length];
         widths = new double[kinds.length];
         places = IntStream.range(0, free)
-                .map(j -> j == free - 1 ? varying - 1 : j < varying - 1 ? j : 0)
+                .map(j -> j >= firstTilt
+                        ? scaleAt + 1 + (j - firstTilt) / terms.exact().size()
+                        : j == firstTilt - 1 ? scaleAt : j < scaleAt ? j : 0)
                 .toArray();
         factors = new double[free];
         Arrays.fill(factors, 1);
-        regressors = new double[varying - 1];
+        regressors = new double[scaleAt];
         regressors[0] = inverseScale;
         score = new double[varying];
         meanScore = new double[varying];
@@ -106,6 +120,8 @@ final class RowMixture {
             double[] covariates = sample.rows.covariates(row);
             admissible.find(covariates, sample.rows.right(row));
             readResponse(row);
+            readTilts(covariates);
+
             double largest = evaluateCombinations(exactPart(covariates));
             double total = scaleCombinations(largest);
             double weight = sample.rows.weight(row);
@@ -134,6 +150,14 @@ final class RowMixture {
         return location;
     }
 
+    private void readTilts(double[] covariates) {
+        double[] exact = tilt.regressors(terms, covariates);
+        for (int v = 0; v < strengths.length; v++) {
+            strengths[v] = tilt.strength(v, exact);
+            System.arraycopy(exact, 0, factors, coefficients.length + 1 + v * exact.length, exact.length);
+        }
+    }
+
     private void readResponse(int row) {
         double left = sample.rows.left(row);
         double right = sample.rows.right(row);
@@ -152,13 +176,16 @@ final class RowMixture {
         int count = admissible.combinations();
         for (int c = 0; c < count; c++, admissible.advance(choice)) {
             double location = exactPart;
-            for (int v = 0; v < varying - 2; v++) {
+            for (int v = 0; v < scaleAt - 1; v++) {
                 location += coefficients[v + 1] * (admissible.values[v][choice[v]] - centers[v]);
             }
             int j = terms.hasOrigin() ? choice[terms.origin()] : 0;
             likelihood.contribute(kinds[j], (bounds[j] - location) * inverseScale, widths[j], logScale, parts[c]);
             // The density of the time itself has the factor 1 / time, which depends on the origin.
             logLikelihoods[c] = parts[c].value() - (kinds[j] == Censoring.EXACT ? bounds[j] : 0);
+            for (int v = 0; v < strengths.length; v++) {
+                logLikelihoods[c] += strengths[v] * tilt.score(v, admissible.cells[v][choice[v]]);
+            }
             if (logLikelihoods[c] > largest && locate() > 0) {
                 largest = logLikelihoods[c];
             }
@@ -183,7 +210,6 @@ final class RowMixture {
 
     private void sumCombinations(double inverseTotal, double weight) {
         int count = admissible.combinations();
-        int last = varying - 1;
         for (int c = 0; c < count; c++, admissible.advance(choice)) {
             double ratio = logLikelihoods[c] * inverseTotal;
             if (ratio == 0) {
@@ -191,13 +217,16 @@ final class RowMixture {
             }
             RowDerivatives part = parts[c];
             double posterior = ratio * locate();
-            for (int v = 1; v < last; v++) {
+            for (int v = 1; v < scaleAt; v++) {
                 regressors[v] = (admissible.values[v - 1][choice[v - 1]] - centers[v - 1]) * inverseScale;
             }
-            for (int a = 0; a < last; a++) {
+            for (int a = 0; a < scaleAt; a++) {
                 score[a] = part.byLocation() * regressors[a];
             }
-            score[last] = part.byLogScale();
+            score[scaleAt] = part.byLogScale();
+            for (int v = 0; v < strengths.length; v++) {
+                score[scaleAt + 1 + v] = tilt.score(v, admissible.cells[v][choice[v]]);
+            }
             if (posterior > 0) {
                 addMoments(part, posterior);
             }
@@ -213,18 +242,19 @@ final class RowMixture {
     }
 
     private void addMoments(RowDerivatives part, double posterior) {
-        int last = varying - 1;
-        double twice = posterior * (part.byLocationTwice() + part.byLocation() * part.byLocation());
-        double mixed = posterior * (part.byLocationAndLogScale() + part.byLocation() * part.byLogScale());
-        for (int a = 0; a < last; a++) {
+        for (int a = 0; a < varying; a++) {
             meanScore[a] += posterior * score[a];
-            secondMoments[last][a] += mixed * regressors[a];
             for (int b = 0; b <= a; b++) {
-                secondMoments[a][b] += twice * regressors[a] * regressors[b];
+                secondMoments[a][b] += posterior * score[a] * score[b];
             }
         }
-        meanScore[last] += posterior * score[last];
-        secondMoments[last][last] += posterior * (part.byLogScaleTwice() + score[last] * score[last]);
+        for (int a = 0; a < scaleAt; a++) {
+            secondMoments[scaleAt][a] += posterior * part.byLocationAndLogScale() * regressors[a];
+            for (int b = 0; b <= a; b++) {
+                secondMoments[a][b] += posterior * part.byLocationTwice() * regressors[a] * regressors[b];
+            }
+        }
+        secondMoments[scaleAt][scaleAt] += posterior * part.byLogScaleTwice();
     }
 
     private void addParameters(double weight) {

@@ -5,7 +5,7 @@ import java.util.List;
 import org.durata.core.data.Doubles;
 import org.durata.core.internal.aft.AftProblem;
 import org.durata.core.internal.numerics.Cholesky;
-import org.durata.core.internal.numerics.Logs;
+import org.durata.core.internal.numerics.Evidence;
 import org.durata.core.internal.numerics.Matrices;
 
 /**
@@ -17,7 +17,6 @@ import org.durata.core.internal.numerics.Matrices;
  * fit's linearisation. The regression parameters stay as they are.
  */
 final class AveragedCovariance {
-    private static final double NEGLIGIBLE_WEIGHT = 1e-4;
 
     /** The curves are matched between the times by which a ten-thousandth, and all but that, have had the event. */
     private static final double TAIL = 1e-4;
@@ -65,24 +64,20 @@ final class AveragedCovariance {
 
     /** @param fits those with a maximum, the chosen one among them */
     double[][] over(List<SmoothedFit> fits) {
-        double[] posterior = fits.stream()
+        double[] posterior = Evidence.posterior(fits.stream()
                 .mapToDouble(fit -> fit.step().logMarginalLikelihood())
-                .toArray();
-        Logs.normalize(posterior);
+                .toArray());
         int size = offset + toLogWeights.length;
         double[][] sum = new double[size][size];
         for (int k = 0; k < posterior.length; k++) {
-            if (posterior[k] > NEGLIGIBLE_WEIGHT) {
-                double[][] spread = spread(fits.get(k));
-                for (int i = 0; i < size; i++) {
-                    Matrices.addScaled(sum[i], posterior[k], spread[i]);
-                }
+            if (posterior[k] > 0) {
+                add(sum, posterior[k], fits.get(k));
             }
         }
         return sum;
     }
 
-    private double[][] spread(SmoothedFit other) {
+    private void add(double[][] sum, double weight, SmoothedFit other) {
         Curves curves = curves(other);
         double[][] columns = Matrices.transpose(other.jacobian());
         for (double[] change : columns) {
@@ -93,12 +88,9 @@ final class AveragedCovariance {
         double[] difference = curves.values().clone();
         Matrices.addScaled(difference, -1, own.values());
         match(distance, difference);
-        double[][] spread = Matrices.sandwich(
+        double[][] covariance = Matrices.sandwich(
                 Matrices.transpose(columns), other.maximum().covariance().orElseThrow());
-        for (int i = 0; i < spread.length; i++) {
-            Matrices.addScaled(spread[i], distance[i], distance);
-        }
-        return spread;
+        Evidence.addSpread(sum, weight, covariance, distance);
     }
 
     /** Corrects the log weights in a change of the parameters, so that it changes the chosen fit's curves as wanted. */

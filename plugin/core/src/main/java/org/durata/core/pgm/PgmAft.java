@@ -10,6 +10,7 @@ import org.durata.core.data.CensoredSample;
 import org.durata.core.internal.Numbers;
 import org.durata.core.internal.aft.AftProblem;
 import org.durata.core.internal.aft.ParametricClimb;
+import org.durata.core.internal.numerics.Evidence;
 import org.durata.core.internal.numerics.Maximum;
 import org.durata.core.internal.rows.Identifiability;
 import org.durata.core.model.aft.AftTerms;
@@ -46,7 +47,7 @@ public final class PgmAft {
         List<Integer> infinite = unbounded.stream().allMatch(j -> j < problem.locationCount()) ? unbounded : List.of();
         List<SmoothingPath> paths = new ArrayList<>();
         for (Start start : starts) {
-            boolean plausible = starts.get(0).fit().value() - start.fit().value() < SmoothingPath.NEGLIGIBLE_FALL;
+            boolean plausible = starts.get(0).fit().value() - start.fit().value() < Evidence.NEGLIGIBLE_FALL;
             // Where no family fits, the closest need not be the best target, and the normal assumes the least.
             boolean neutral = !paths.isEmpty()
                     && start.family() == ErrorFamily.NORMAL

@@ -10,6 +10,7 @@ import org.durata.core.Execution;
 import org.durata.core.internal.aft.AftProblem;
 import org.durata.core.internal.numerics.Cholesky;
 import org.durata.core.internal.numerics.Evaluation;
+import org.durata.core.internal.numerics.Evidence;
 import org.durata.core.internal.numerics.Matrices;
 import org.durata.core.internal.numerics.Maximum;
 import org.durata.core.internal.numerics.Newton;
@@ -21,9 +22,6 @@ import org.durata.core.model.aft.ErrorFamily;
 final class SmoothingPath {
     private static final Newton NEWTON = new Newton(1e-10, 200);
     private static final Newton IN_PASSING = new Newton(1e-3, 200);
-
-    /** A fit this far below the best log marginal likelihood has a thousandth of its weight. */
-    static final double NEGLIGIBLE_FALL = Math.log(1000);
 
     /** The precision that holds an infinite coefficient where it is: nothing beside any row's, but not singular. */
     private static final double ANCHOR = 1e-4;
@@ -105,12 +103,12 @@ final class SmoothingPath {
         }
         // A fit without a maximum, after one with, shows that the data cannot carry a lighter smoothing.
         SmoothedFit last = candidates.get(candidates.size() - 1);
-        return !last.converged() || highest() - last.step().logMarginalLikelihood() > NEGLIGIBLE_FALL;
+        return !last.converged() || highest() - last.step().logMarginalLikelihood() > Evidence.NEGLIGIBLE_FALL;
     }
 
     /** Whether the data rule out the target itself, for which the smoothest fit stands. */
     boolean leavesItsTarget() {
-        return !(highest() - candidates.get(0).step().logMarginalLikelihood() < NEGLIGIBLE_FALL);
+        return !(highest() - candidates.get(0).step().logMarginalLikelihood() < Evidence.NEGLIGIBLE_FALL);
     }
 
     List<SmoothedFit> fits() {
@@ -143,12 +141,7 @@ final class SmoothingPath {
 
     private double logMarginalLikelihood(Maximum maximum, double lambda) {
         int penalized = options.knots().count() - Math.max(3, options.differenceOrder());
-        return Cholesky.of(maximum.evaluation().information())
-                .filter(factor -> maximum.converged())
-                .map(factor -> maximum.value()
-                        + problem.logJacobian()
-                        + (penalized * Math.log(lambda) - factor.logDeterminant()) / 2)
-                .orElse(Double.NaN);
+        return Evidence.laplace(maximum, penalized * Math.log(lambda)) + problem.logJacobian();
     }
 
     private double lambda(double logLambda) {

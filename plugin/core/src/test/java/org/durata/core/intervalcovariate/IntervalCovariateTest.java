@@ -1,5 +1,6 @@
 package org.durata.core.intervalcovariate;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -25,13 +26,16 @@ import org.durata.core.model.aft.ErrorFamily;
 import org.durata.core.parametric.ParametricAft;
 import org.durata.core.parametric.ParametricFit;
 import org.durata.core.parametric.ParametricOptions;
+import org.durata.core.parametric.TimeDistribution;
 import org.durata.core.testing.FiniteDifferences;
 import org.durata.core.testing.IntervalCovariateDesign;
+import org.durata.core.testing.RelatedCovariateDesign;
 import org.durata.core.testing.Samples;
 import org.durata.core.testing.Simulated;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The interval covariate model's derivatives and properties. The command's test has the reference cases. */
@@ -76,14 +80,18 @@ class IntervalCovariateTest {
         CensoredSample rows = varied(design, 24);
         IntervalTerms terms = variedTerms(design);
         List<SupportCells> supports = terms.variables().stream()
-                .map(bounds -> new ObservedBounds(rows, bounds).support(SupportPoints.AUTOMATIC, 3, "z"))
+                .map(bounds -> new ObservedBounds(rows, bounds).support(SupportPoints.AUTOMATIC, 3, true, "z"))
                 .toList();
         IntervalSample sample = new IntervalSample(rows, terms, supports, Labels.NUMBERED, QUIET);
         AftProblem scales = new AftProblem(sample.midpoints(), AftTerms.location(3), true, false);
+        ExponentialTilt tilt = TiltScales.of(sample).get(0);
         double[] point = new SplittableRandom(1)
-                .doubles(5 + sample.weightCount(), 0.1, 0.4)
+                .doubles(5 + tilt.size() + sample.weightCount(), 0.1, 0.4)
                 .toArray();
-        FiniteDifferences.assertDerivatives(new JointLikelihood(sample, scales, family, 1, QUIET), point, 1e-6);
+        JointLikelihood joint = new JointLikelihood(sample, scales, family, tilt, 1, QUIET);
+        FiniteDifferences.assertDerivatives(joint, point, 1e-6);
+        SmoothLikelihood smooth = new SmoothLikelihood(sample, tilt, 5);
+        FiniteDifferences.assertDerivatives(smooth.at(joint, rows.totalWeight(), 0), smooth.start(point), 1e-6);
     }
 
     @ParameterizedTest
@@ -148,20 +156,24 @@ class IntervalCovariateTest {
                 predictor.centers(),
                 predictor.coefficients().map(value -> value + step[next.getAndIncrement()]));
         AftRegression regression = model.regression();
+        AftRegression moved = new AftRegression(
+                true, move.apply(regression.location()), move.apply(regression.logScale()), regression.covariance());
+        double[] slopes = model.tilt()
+                .slopes()
+                .map(value -> value + step[next.getAndIncrement()])
+                .toArray();
         return new IntervalCovariateModel(
                 model.options(),
                 model.terms(),
-                new AftRegression(
-                        true,
-                        move.apply(regression.location()),
-                        move.apply(regression.logScale()),
-                        regression.covariance()),
+                moved,
                 model.variables().stream()
                         .map(variable -> new VariableDistribution(
                                 variable.support(),
                                 variable.weights()
                                         .map(weight -> weight > 0 ? weight + step[next.getAndIncrement()] : 0)))
-                        .toList());
+                        .toList(),
+                model.tilt().at(slopes, 0),
+                model.logLambda());
     }
 
     @Test
@@ -184,9 +196,14 @@ class IntervalCovariateTest {
                 fit(Samples.shuffled(Samples.repeated(sample), 1), design.terms())
                         .model()
                         .coefficients());
-        assertAgree(
-                model.coefficients(),
-                ((IntervalCovariateModel) model.refit(sample, QUIET).orElseThrow()).coefficients());
+        assertArrayEquals(
+                model.regression().location().coefficients().toArray(),
+                ((IntervalCovariateModel) model.refit(sample, QUIET).orElseThrow())
+                        .regression()
+                        .location()
+                        .coefficients()
+                        .toArray(),
+                1e-6);
         Coefficient slope = fit(Samples.rescaled(sample, 86_400, x -> 1.7e9 + 3600 * x), design.terms())
                 .model()
                 .coefficients()
@@ -214,6 +231,38 @@ class IntervalCovariateTest {
         Coefficient slope = fit.model().coefficients().get(1);
         assertEquals(0.15, slope.estimate(), 2.5 * slope.standardError());
         assertTrue(fit.midpoint().model().coefficients().get(1).estimate() > 0.15 + 4 * slope.standardError());
+    }
+
+    @ParameterizedTest
+    @EnumSource(RelatedCovariateDesign.Bounds.class)
+    void aRelatedColumnDoesNotTakePartOfTheEffect(RelatedCovariateDesign.Bounds bounds) {
+        CensoredSample sample = new RelatedCovariateDesign(bounds, 0.7, false).sample(2000, 1);
+        IntervalCovariateFit fit = fit(sample, RelatedCovariateDesign.TERMS);
+        List<Coefficient> estimates = fit.model().coefficients();
+        assertEquals(0.15, estimates.get(1).estimate(), 2.5 * estimates.get(1).standardError());
+        assertEquals(0, estimates.get(2).z(), 2.5);
+        // Over all rows z has the standard deviation 2.2, though for given x it has only 1.6.
+        VariableDistribution marginal = fit.marginals().get(0).distribution();
+        assertEquals(2.2, marginal.quantile(0.8413) - marginal.quantile(0.5), 0.2);
+    }
+
+    @Test
+    void chosenSupportPointsAreTiltedToo() {
+        CensoredSample sample =
+                new RelatedCovariateDesign(RelatedCovariateDesign.Bounds.INTERVALS, 0.7, false).sample(2000, 2);
+        IntervalCovariateOptions options =
+                new IntervalCovariateOptions(TimeDistribution.WEIBULL, List.of(SupportPoints.grid(20)), 0, 1);
+        IntervalCovariateFit fit =
+                IntervalCovariateAft.fit(sample, RelatedCovariateDesign.TERMS, options, Labels.NUMBERED, QUIET);
+        assertTrue(fit.convergence().converged());
+        assertEquals(0, fit.model().coefficients().get(2).z(), 2.5);
+        IntervalCovariateFit published = IntervalCovariateAft.fit(
+                sample,
+                RelatedCovariateDesign.TERMS,
+                options.withCovariateDistribution(CovariateDistribution.INDEPENDENT),
+                Labels.NUMBERED,
+                QUIET);
+        assertTrue(published.model().coefficients().get(2).pValue() < 0.01);
     }
 
     @Test

@@ -10,6 +10,7 @@ import org.durata.analysis.intervalcovariate.IntervalColumns;
 import org.durata.analysis.intervalcovariate.IntervalCovariateAnalysis;
 import org.durata.analysis.intervalcovariate.IntervalCovariateSettings;
 import org.durata.analysis.table.Names;
+import org.durata.core.intervalcovariate.CovariateDistribution;
 import org.durata.core.intervalcovariate.IntervalCovariateOptions;
 import org.durata.core.parametric.TimeDistribution;
 import org.durata.nodes.dialog.Columns;
@@ -26,6 +27,7 @@ import org.knime.node.parameters.layout.After;
 import org.knime.node.parameters.layout.Before;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.layout.Section;
+import org.knime.node.parameters.migration.Migrate;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.EffectPredicate;
 import org.knime.node.parameters.updates.EffectPredicateProvider;
@@ -99,6 +101,14 @@ final class IntervalCovariateParameters extends RegressionParameters {
             Family.valueOf(IntervalCovariateOptions.DEFAULTS.distribution().name());
 
     @Widget(
+            title = "Relation to the exact covariates",
+            description = "Whether the exact covariates say something about where in its interval a value lies.")
+    @ValueSwitchWidget
+    @Migrate(loadDefaultIfAbsent = true)
+    @Layout(Sections.Model.class)
+    Dependence covariateDistribution = Dependence.CONDITIONAL;
+
+    @Widget(
             title = "Draw curves at",
             description =
                     "The values of the first interval covariate for which the view draws survival curves. If this is empty, three typical values are used.")
@@ -169,7 +179,22 @@ final class IntervalCovariateParameters extends RegressionParameters {
                         NumberList.parse(curveValues, "Draw curves at"),
                         confidence()),
                 new IntervalCovariateOptions(
-                        TimeDistribution.valueOf(distribution.name()), support.choices(), restarts, seed));
+                        TimeDistribution.valueOf(distribution.name()),
+                        support.choices(),
+                        restarts,
+                        seed,
+                        covariateDistribution == Dependence.CONDITIONAL
+                                ? CovariateDistribution.CONDITIONAL
+                                : CovariateDistribution.INDEPENDENT));
+    }
+
+    enum Dependence {
+        @Label(value = "May be related", description = "Estimates how the values depend on the exact covariates.")
+        CONDITIONAL,
+        @Label(
+                value = "Independent",
+                description = "The published model. If they are related after all, the effects are biased.")
+        INDEPENDENT
     }
 
     static final class Pair implements NodeParameters {

@@ -28,15 +28,14 @@ public final class Individuals {
     public static CensoredSample of(CensoredSample sample, TieOrder ties, long seed, Execution execution) {
         checkSize(sample);
         int size = sample.size();
-        int[] order = ties == TieOrder.ROW_ORDER
-                ? IntStream.range(0, size).toArray()
-                : RowOrder.of(size, (a, b) -> compare(sample, a, b), execution);
+        int[] order =
+                ties == TieOrder.ROW_ORDER ? IntStream.range(0, size).toArray() : RowOrder.byContent(sample, execution);
         CensoredSample.Builder builder = CensoredSample.builder(sample.covariateCount(), size);
         double weight = 0;
         for (int i = 0; i < size; i++) {
             int row = order[i];
             weight += sample.weight(row);
-            if (ties == TieOrder.ROW_ORDER || i == size - 1 || compare(sample, row, order[i + 1]) != 0) {
+            if (ties == TieOrder.ROW_ORDER || i == size - 1 || RowOrder.compare(sample, row, order[i + 1]) != 0) {
                 spread(sample, row, weight, builder);
                 weight = 0;
             }
@@ -88,15 +87,6 @@ public final class Individuals {
             builder.add(sample.left(row), sample.right(row), rest > 1 - ROUNDING ? 1 : rest, covariates);
             rest--;
         }
-    }
-
-    private static int compare(CensoredSample sample, int a, int b) {
-        int order = Double.compare(sample.left(a), sample.left(b));
-        order = order != 0 ? order : Double.compare(sample.right(a), sample.right(b));
-        for (int j = 0; order == 0 && j < sample.covariateCount(); j++) {
-            order = Double.compare(sample.covariate(a, j) + 0.0, sample.covariate(b, j) + 0.0);
-        }
-        return order;
     }
 
     private static int[] shuffled(int size, long seed) {

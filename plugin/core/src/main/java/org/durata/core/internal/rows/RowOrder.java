@@ -6,6 +6,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.durata.core.Execution;
+import org.durata.core.data.CensoredSample;
 
 /** Sorts row numbers without boxing them, stably and cancellably. */
 public final class RowOrder {
@@ -66,5 +67,20 @@ public final class RowOrder {
             boolean takeLow = high == to || low < middle && comparison.applyAsInt(spare[low], spare[high]) <= 0;
             target[i] = takeLow ? spare[low++] : spare[high++];
         }
+    }
+
+    /** An order that does not depend on the one in which the rows came. */
+    public static int[] byContent(CensoredSample sample, Execution execution) {
+        return of(sample.size(), (a, b) -> compare(sample, a, b), execution);
+    }
+
+    /** By the bounds, then by each covariate. */
+    public static int compare(CensoredSample sample, int a, int b) {
+        int order = Double.compare(sample.left(a), sample.left(b));
+        order = order != 0 ? order : Double.compare(sample.right(a), sample.right(b));
+        for (int j = 0; order == 0 && j < sample.covariateCount(); j++) {
+            order = Double.compare(sample.covariate(a, j) + 0.0, sample.covariate(b, j) + 0.0);
+        }
+        return order;
     }
 }
