@@ -4,8 +4,10 @@ import java.util.Arrays;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 
@@ -21,12 +23,14 @@ public final class Execution {
     });
 
     private final Monitor monitor;
+    private final Executor workers;
     private final int threads;
     private final double start;
     private final double length;
 
-    private Execution(Monitor monitor, int threads, double start, double length) {
+    private Execution(Monitor monitor, Executor workers, int threads, double start, double length) {
         this.monitor = monitor;
+        this.workers = workers;
         this.threads = threads;
         this.start = start;
         this.length = length;
@@ -34,7 +38,7 @@ public final class Execution {
 
     /** Runs on every processor. */
     public static Execution of(Monitor monitor) {
-        return new Execution(monitor, Runtime.getRuntime().availableProcessors(), 0, 1);
+        return new Execution(monitor, WORKERS, Runtime.getRuntime().availableProcessors(), 0, 1);
     }
 
     /** Runs on every processor, unwatched. */
@@ -46,17 +50,25 @@ public final class Execution {
         if (count < 1) {
             throw new InputException("The number of threads must be at least 1, but is " + count + ".");
         }
-        return new Execution(monitor, count, start, length);
+        return new Execution(monitor, workers, count, start, length);
+    }
+
+    /**
+     * Takes every thread but the caller's from an application's pool. The executor must start a task at once or throw
+     * {@link RejectedExecutionException}; the work is then shared among fewer threads.
+     */
+    public Execution withWorkers(Executor executor) {
+        return new Execution(monitor, executor, threads, start, length);
     }
 
     /** The step that covers the given fractions of this job. */
     public Execution part(double from, double to) {
-        return new Execution(monitor, threads, start + from * length, (to - from) * length);
+        return new Execution(monitor, workers, threads, start + from * length, (to - from) * length);
     }
 
     /** For work inside a parallel task: one thread and no progress of its own, but still cancellable. */
     public Execution nested() {
-        return new Execution(monitor, 1, start, 0);
+        return new Execution(monitor, workers, 1, start, 0);
     }
 
     /** Reports progress, and stops if the user cancelled. */
@@ -93,11 +105,19 @@ public final class Execution {
             return;
         }
         CompletableFuture<?>[] helpers = new CompletableFuture<?>[helperCount];
-        Arrays.setAll(helpers, i -> CompletableFuture.runAsync(worker, WORKERS));
+        Arrays.setAll(helpers, i -> tryToStart(worker));
         try {
             worker.run();
         } finally {
             await(CompletableFuture.allOf(helpers));
+        }
+    }
+
+    private CompletableFuture<Void> tryToStart(Runnable worker) {
+        try {
+            return CompletableFuture.runAsync(worker, workers);
+        } catch (RejectedExecutionException busy) {
+            return CompletableFuture.completedFuture(null);
         }
     }
 
