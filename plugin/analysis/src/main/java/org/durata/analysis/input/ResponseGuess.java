@@ -22,7 +22,7 @@ public final class ResponseGuess {
 
         String event = find(
                         schema,
-                        "status|event|fustat|dead|death|died|failed|failure|churn|churned",
+                        "status|event|fustat|dead|death|died|failed|failure|churn|churned|relapsed|attrition|exited",
                         type -> type.isNumber() || type == ColumnType.TEXT || type == ColumnType.BOOLEAN)
                 .orElse("");
         Optional<String> time = find(
@@ -37,13 +37,20 @@ public final class ResponseGuess {
         if (left.isPresent() && right.isPresent() && !ofCovariate) {
             return Optional.of(ResponseColumns.bounds(left.get(), right.get()));
         }
-        if (time.isPresent()) {
-            return Optional.of(
-                    ResponseColumns.timeAndEvent(time.get(), event.equals(time.get()) ? "" : event, List.of()));
-        }
+        Optional<ResponseColumns> duration =
+                time.map(name -> ResponseColumns.timeAndEvent(name, event.equals(name) ? "" : event, List.of()));
+        // A duration without an event column cannot tell who is censored; a missing end date can.
+        return duration.filter(columns -> !columns.event().isEmpty())
+                .or(() -> dates(schema, event))
+                .or(() -> duration);
+    }
+
+    private static Optional<ResponseColumns> dates(Schema schema, String event) {
+        Predicate<ColumnType> isDate = type -> type == ColumnType.DATE_TIME;
         Optional<String> start =
-                find(schema, "start|started|begin|entry|signup|from", type -> type == ColumnType.DATE_TIME);
-        Optional<String> end = find(schema, "end|ended|stop|exit|last|until|to", type -> type == ColumnType.DATE_TIME);
+                find(schema, "start|started|begin|entry|signup|signed|joined|hired|installed|from", isDate);
+        Optional<String> end =
+                find(schema, "end|ended|stop|exit|last|until|to|cancell?ed|churned|terminated|failed", isDate);
         return start.flatMap(from ->
                 end.map(to -> ResponseColumns.timeAndEvent(to, event, List.of()).withStart(from)));
     }

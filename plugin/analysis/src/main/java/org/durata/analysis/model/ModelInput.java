@@ -89,13 +89,46 @@ public final class ModelInput {
             warnings.add("The model was fitted with the weights " + Names.quote(weight)
                     + ", but here no weight column applies, so every row counts once.");
         }
+        String trained = outcome(model.training().response());
+        String used = outcome(data.settings().response());
+        if (!used.equals(trained)
+                && !model.training().response().outcomeColumns().isEmpty()) {
+            warnings.add(
+                    "The " + model.title() + " model was fitted to " + trained + ", but is checked here against " + used
+                            + ". If these are not the same event, remove this choice of columns, so that the model's apply.");
+        }
         warnings.addAll(data.warnings());
         return warnings;
     }
 
+    /** What decides which event is meant. The end of observation may well differ for a later table. */
+    private static String outcome(ResponseColumns response) {
+        return Names.list(response.outcomeColumns())
+                + values(" with the event value ", response.eventValues())
+                + values(" with the left-censored value ", response.leftCensoredValues())
+                + (response.start().isEmpty() ? "" : " counted from " + Names.quote(response.start()));
+    }
+
+    private static String values(String lead, List<String> values) {
+        return values.isEmpty()
+                ? ""
+                : lead + Names.list(values.stream().sorted().toList());
+    }
+
+    /** An event column that was chosen alone goes with the model's times. */
+    private static ResponseColumns withTimes(ResponseColumns own, ResponseColumns trained) {
+        if (own.event().isEmpty() || own.outcomeColumns().size() > 1) {
+            return own;
+        }
+        return trained.withEvent(own.event(), own.eventValues(), own.leftCensoredValues())
+                .withStart(own.start().isEmpty() ? trained.start() : own.start())
+                .withObservedUntil(own.observedUntil().isEmpty() ? trained.observedUntil() : own.observedUntil())
+                .withRounding(own.rounding().equals(Rounding.DEFAULT) ? trained.rounding() : own.rounding());
+    }
+
     private static SampleSettings complete(SampleSettings chosen, ModelSpec model, TimeUnit unit, Schema input) {
-        ResponseColumns own = chosen.response();
         ResponseColumns trained = model.response();
+        ResponseColumns own = withTimes(chosen.response(), trained);
         boolean asTrained = own.outcomeColumns().isEmpty()
                 || own.outcomeColumns().equals(trained.outcomeColumns())
                 || own.withCensoredTime(trained.censoredTime()).outcomeColumns().equals(trained.outcomeColumns())
