@@ -13,6 +13,10 @@
               specClass="org.durata.nodes.glue.ModelPortSpec"
               specSerializer="org.durata.nodes.glue.ModelPortSpec$Serializer"/>
   </extension>
+  <extension point="org.knime.core.DataValueFormatter">
+    <formatter formatterClass="org.durata.nodes.glue.SignificantDigits"
+               factoryClass="org.durata.nodes.glue.SignificantDigits$Factory"/>
+  </extension>
   <!-- The build registers every concrete class whose name ends in NodeFactory. -->
   <extension point="org.knime.workbench.repository.nodes">
     ${replace;${sort;${classes;CONCRETE;NAMED;org.durata.nodes.*NodeFactory}};(.+);<node category-path="/community/durata" factory-class="$1"/>; }

@@ -1,8 +1,13 @@
 package org.durata.workflows;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.File;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
@@ -38,5 +43,60 @@ class EveryNodeTest {
                 factories,
                 workflow.nodes().stream().map(node -> node.status().factory()).toList());
         assertEquals(List.of(), workflow.workbench().takeLoggedErrors());
+    }
+
+    @Test
+    void everyNodeCanHaveItsFlowVariablesConfigured(Workflow workflow) {
+        for (String factory : workflow.workbench().registeredFactories()) {
+            assertFalse(
+                    workflow.workbench()
+                            .flowVariableDialog(workflow.add(factory).ref())
+                            .isEmpty(),
+                    factory);
+        }
+    }
+
+    @Test
+    void everyNumberFieldStatesItsRange(Workflow workflow) throws IOException {
+        int fields = 0;
+        for (String factory : workflow.workbench().registeredFactories()) {
+            JsonNode dialog = new ObjectMapper()
+                    .readTree(workflow.workbench()
+                            .callDialog(workflow.add(factory).ref(), "initial_data", ""))
+                    .get("result");
+            for (JsonNode control : dialog.get("ui_schema").findParents("scope")) {
+                String scope = control.get("scope").asText();
+                // Any number is a seed.
+                if (dialog.get("schema")
+                                .at(scope.substring(1))
+                                .path("type")
+                                .asText()
+                                .matches("number|integer")
+                        && !scope.endsWith("/seed")) {
+                    for (String end : List.of("min", "max")) {
+                        assertTrue(
+                                control.at("/options/validation/" + end + "/errorMessage")
+                                        .asText()
+                                        .contains("between"),
+                                factory + scope);
+                    }
+                    fields++;
+                }
+            }
+        }
+        assertTrue(fields > 0);
+    }
+
+    @Test
+    void aSearchForChurnFindsEveryLearnerOfEventTimes(Workflow workflow) {
+        List<String> learners = workflow.workbench().registeredFactories().stream()
+                .filter(factory -> factory.matches(".*(Learner|Curves)NodeFactory")
+                        && !factory.matches(".*(Density|Deconvolution).*"))
+                .toList();
+        assertFalse(learners.isEmpty());
+        for (String factory : learners) {
+            assertTrue(
+                    workflow.workbench().keywords(workflow.add(factory).ref()).contains("churn"), factory);
+        }
     }
 }

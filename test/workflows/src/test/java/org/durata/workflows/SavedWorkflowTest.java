@@ -1,10 +1,18 @@
 package org.durata.workflows;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.zip.GZIPOutputStream;
 import org.durata.workflows.harness.Checkout;
 import org.durata.workflows.harness.InKnime;
 import org.durata.workflows.harness.Node;
@@ -49,6 +57,26 @@ class SavedWorkflowTest {
         Path archive = Checkout.emptyFolder("saved-workflow").resolve("executed.knwf");
         workflow.exportExecuted(archive);
         assertOpensWhole(archive, workflow);
+    }
+
+    @Test
+    void aPageThatAWorkflowBringsAlongIsNotServed(Workflow workflow) throws IOException {
+        Path archive = Files.copy(
+                Checkout.file("test/fixtures/0.1.0/executed.knwf"),
+                Checkout.emptyFolder("planted").resolve("planted.knwf"));
+        String page = Files.readString(Checkout.file("plugin/cli/src/test/resources/pages-0.1.0/cox.html"));
+        try (FileSystem zip = FileSystems.newFileSystem(archive);
+                OutputStream out = new GZIPOutputStream(
+                        Files.newOutputStream(zip.getPath("Executed/PGM AFT Learner (#2)/internal/view.html.gz")))) {
+            out.write((page + "<script>planted()</script>").getBytes(StandardCharsets.UTF_8));
+        }
+        workflow.open(archive);
+        Node learner = workflow.nodes().get(1);
+        String view = learner.view();
+        assertTrue(view.contains("\"kind\":\"forest\"") && view.contains("Based on 26 rows"));
+        assertFalse(view.contains("planted"));
+        workflow.reload();
+        assertTrue(view.equals(learner.view()));
     }
 
     private static void assertOpensWhole(Path archive, Workflow workflow) {

@@ -3,6 +3,4 @@ package org.knime.core.node;
 /** Declaration of a KNIME type. */
 public final class KNIMEException extends Exception {
     private static final long serialVersionUID = 1L;
-
-    public KNIMEException(String message, Throwable cause) {}
 }

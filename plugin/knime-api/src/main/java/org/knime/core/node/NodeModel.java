@@ -2,9 +2,11 @@ package org.knime.core.node;
 
 import java.io.File;
 import java.io.IOException;
+import org.knime.core.node.message.Message;
 import org.knime.core.node.port.PortObject;
 import org.knime.core.node.port.PortObjectSpec;
 import org.knime.core.node.port.PortType;
+import org.knime.core.node.property.hilite.HiLiteHandler;
 import org.knime.core.node.streamable.InputPortRole;
 import org.knime.core.node.streamable.OutputPortRole;
 import org.knime.core.node.streamable.PartitionInfo;
@@ -32,7 +34,9 @@ public abstract class NodeModel {
     protected abstract void saveInternals(File folder, ExecutionMonitor monitor)
             throws IOException, CanceledExecutionException;
 
-    protected final native void setWarningMessage(String message);
+    protected final native void setWarning(Message message);
+
+    protected native HiLiteHandler getOutHiLiteHandler(int port);
 
     public native InputPortRole[] getInputPortRoles();
 

@@ -20,6 +20,7 @@ public final class ParametricAftLearnerNodeFactory extends AnalysisNodeFactory<P
                         <p>It needs few rows and extends smoothly beyond the observed times, but is only as good as
                         the chosen distribution. The PGM AFT Learner estimates the distribution instead.</p>
                         """)
+                .applications()
                 .keywords(
                         "accelerated failure time",
                         "Weibull",

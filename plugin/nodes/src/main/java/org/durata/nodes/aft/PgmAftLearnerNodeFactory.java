@@ -20,6 +20,7 @@ public final class PgmAftLearnerNodeFactory extends AnalysisNodeFactory<PgmAftPa
                         <p>Choose the columns with the time to event and the covariates; the other defaults suit
                         most data. The method is that of Komárek, Lesaffre and Hilton (2005).</p>
                         """)
+                .applications()
                 .keywords("accelerated failure time", "interval censoring", "regression", "smoothSurv")
                 .tableInput(CommonTexts.TRAINING_DATA)
                 .modelOutput(CommonTexts.SURVIVAL_MODEL)

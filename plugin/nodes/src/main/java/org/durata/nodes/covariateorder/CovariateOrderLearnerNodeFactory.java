@@ -20,6 +20,7 @@ public final class CovariateOrderLearnerNodeFactory extends AnalysisNodeFactory<
                         <p>Each row's hazard is taken to be constant over time. If it is not, fit another model and
                         use Residual Diagnostics, which applies this method to its residuals.</p>
                         """)
+                .applications()
                 .keywords("hazard", "kernel", "nonparametric", "exponential regression", "smoothing")
                 .tableInput(CommonTexts.TRAINING_DATA)
                 .modelOutput(CommonTexts.SURVIVAL_MODEL)

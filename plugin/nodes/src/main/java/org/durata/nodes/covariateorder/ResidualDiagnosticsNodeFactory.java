@@ -22,7 +22,7 @@ public final class ResidualDiagnosticsNodeFactory extends AnalysisNodeFactory<Re
                 .keywords("Cox-Snell", "martingale", "functional form", "goodness of fit", "probability plot", "LOWESS")
                 .modelInput("The survival model to examine.")
                 .tableInput("Rows with their time to event: those that the model was fitted to, or new ones.")
-                .tableOutput(
+                .extendedInputOutput(
                         "Residuals",
                         "The input with its residuals appended. They are missing for rows that cannot be used.")
                 .tableOutput(

@@ -19,6 +19,7 @@ public final class CoxLearnerNodeFactory extends AnalysisNodeFactory<CoxParamete
                         <p>Times must be exact or right-censored. For events that are known only to lie before a time
                         or between two, or for a smooth hazard, use the MABLE PH Learner.</p>
                         """)
+                .applications()
                 .keywords("proportional hazards", "hazard ratio", "Schoenfeld", "regression", "coxph")
                 .tableInput(CommonTexts.TRAINING_DATA)
                 .modelOutput(CommonTexts.SURVIVAL_MODEL)

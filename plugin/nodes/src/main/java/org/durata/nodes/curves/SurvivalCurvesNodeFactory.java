@@ -20,7 +20,8 @@ public final class SurvivalCurvesNodeFactory extends AnalysisNodeFactory<Surviva
                         lie before a time or between two, the node uses Turnbull's estimator instead. Groups are compared
                         by the log-rank test, or by its generalization to intervals.</p>
                         """)
-                .keywords("Kaplan-Meier", "Turnbull", "log-rank", "retention", "survfit")
+                .applications()
+                .keywords("Kaplan-Meier", "Turnbull", "log-rank", "survfit")
                 .tableInput("One row for each subject, with its time to event and, if wanted, its group.")
                 .modelOutput(CommonTexts.SURVIVAL_MODEL)
                 .tableOutput(

@@ -4,10 +4,17 @@ import java.util.List;
 import java.util.Optional;
 import org.durata.analysis.input.SampleSettings;
 import org.durata.nodes.glue.AnalysisParameters;
+import org.durata.nodes.glue.GuessParameters;
 import org.durata.nodes.glue.Inputs;
+import org.knime.node.parameters.layout.Layout;
+import org.knime.node.parameters.persistence.Persistor;
 
 /** What the dialogs of event times begin with: response and rows. */
 public abstract class OutcomeParameters implements AnalysisParameters {
+    @Layout(Sections.Guess.class)
+    @Persistor(GuessParameters.NotSaved.class)
+    GuessParameters guess = new GuessParameters();
+
     ResponseParameters response = new ResponseParameters();
 
     RowParameters rows = new RowParameters();
@@ -15,6 +22,11 @@ public abstract class OutcomeParameters implements AnalysisParameters {
     @Override
     public Optional<String> guess(Inputs inputs) {
         return response.guess(inputs);
+    }
+
+    @Override
+    public final void requireAnswers() {
+        response.requireAnswers();
     }
 
     protected final SampleSettings sample() {

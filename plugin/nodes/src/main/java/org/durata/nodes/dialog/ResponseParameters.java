@@ -7,13 +7,15 @@ import org.durata.analysis.input.ResponseColumns;
 import org.durata.analysis.input.ResponseGuess;
 import org.durata.analysis.input.Rounding;
 import org.durata.analysis.input.TimeUnit;
-import org.durata.analysis.model.ModelSpec;
 import org.durata.analysis.table.Names;
+import org.durata.core.InputException;
 import org.durata.nodes.glue.Inputs;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
+import org.knime.node.parameters.migration.DefaultProvider;
 import org.knime.node.parameters.migration.Migrate;
+import org.knime.node.parameters.migration.Migration;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.EffectPredicate;
 import org.knime.node.parameters.updates.EffectPredicateProvider;
@@ -22,6 +24,7 @@ import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
+import org.knime.node.parameters.widget.message.TextMessage;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.knime.node.parameters.widget.text.TextInputWidget;
 
@@ -42,6 +45,9 @@ public final class ResponseParameters implements NodeParameters {
                         "The event happened between two times, such as two visits. Allows exact, left-, right- and interval-censored rows.")
         BOUNDS
     }
+
+    @TextMessage(ModelsColumns.class)
+    Void modelsColumns;
 
     @Widget(title = "Recorded as", description = "How the table records when the event happened.")
     @ValueSwitchWidget
@@ -68,16 +74,23 @@ public final class ResponseParameters implements NodeParameters {
             title = "Time or end date",
             description = "When the event happened or the row was last seen: a number, a duration or a date.")
     @ChoicesProvider(Columns.Times.class)
+    @ValueReference(TimeField.class)
     @Effect(predicate = UsesBounds.class, type = Effect.EffectType.HIDE)
     String time = "";
 
-    @Widget(
-            title = "Event (optional)",
-            description = "The column that says whether the event happened. With none, every time is an event.")
+    @Widget(title = "Event (optional)", description = "The column that says whether the event happened.")
     @ChoicesProvider(Columns.AnyOrNone.class)
     @ValueReference(EventField.class)
     @Effect(predicate = UsesBounds.class, type = Effect.EffectType.HIDE)
     String event = "";
+
+    @Widget(
+            title = "Every row had its event",
+            description =
+                    "Tick this only if no row is censored. Taking rows that are still running as events makes all times look too short.")
+    @Migration(AsBefore.class)
+    @Effect(predicate = NothingIsCensored.class, type = Effect.EffectType.SHOW)
+    boolean allEvents;
 
     @Widget(
             title = "Values that mean an event",
@@ -104,6 +117,7 @@ public final class ResponseParameters implements NodeParameters {
     @ChoicesProvider(Columns.TimesOrNone.class)
     @Migrate(loadDefaultIfAbsent = true)
     @Effect(predicate = UsesBounds.class, type = Effect.EffectType.HIDE)
+    @ValueReference(CensoredTimeField.class)
     String censoredTime = "";
 
     // The bounds have an event column of their own, as a saved node may have a hidden one that had no effect.
@@ -150,6 +164,7 @@ public final class ResponseParameters implements NodeParameters {
                     "A row with no end, a later one, or a placeholder such as 9999-12-31 is censored at this date or number, as a customer who has not left is at the date of the export.")
     @TextInputWidget(placeholder = "Optional, e.g. 2025-12-31")
     @Effect(predicate = UsesBounds.class, type = Effect.EffectType.HIDE)
+    @ValueReference(ObservedUntilField.class)
     String observedUntil = "";
 
     @Widget(
@@ -200,19 +215,15 @@ public final class ResponseParameters implements NodeParameters {
                 : columns.withEvent(column, List.of(values), List.of(leftCensored));
     }
 
-    /** Takes the first model's response, or else likely columns, unless the user has chosen one. */
+    /** Takes likely columns. Beside a model they stay empty, which follows the model's wherever they change. */
     public Optional<String> guess(Inputs inputs) {
-        if (!Stream.of(left, right, time, event).map(Names::orNone).allMatch(String::isEmpty)) {
-            return Optional.empty();
-        }
-        Optional<ResponseColumns> guess = inputs.models().stream()
-                .map(ModelSpec::response)
-                .filter(known -> !known.outcomeColumns().isEmpty())
-                .findFirst()
-                .or(() -> ResponseGuess.of(inputs.schema()));
+        Optional<ResponseColumns> guess =
+                inputs.models().isEmpty() ? ResponseGuess.of(inputs.schema()) : Optional.empty();
         guess.ifPresent(this::adopt);
-        return guess.map(columns ->
-                "Guessed the time to event from " + Names.list(columns.outcomeColumns()) + ". Check it in the dialog.");
+        // A table of nothing but times leaves no question.
+        allEvents = inputs.schema().size() == 1;
+        return guess.map(columns -> "Guessed the time to event from " + Names.list(columns.outcomeColumns())
+                + (allEvents ? ", with no row censored" : "") + ". Check it in the dialog, and apply.");
     }
 
     private void adopt(ResponseColumns columns) {
@@ -220,21 +231,47 @@ public final class ResponseParameters implements NodeParameters {
         left = columns.left();
         right = columns.right();
         time = columns.time();
-        String[] values = columns.eventValues().toArray(String[]::new);
-        String[] leftCensored = columns.leftCensoredValues().toArray(String[]::new);
-        if (columns.usesBounds()) {
-            status = columns.event();
-            statusValues = values;
-            leftCensoredStatusValues = leftCensored;
-        } else {
-            event = columns.event();
-            eventValues = values;
-            leftCensoredValues = leftCensored;
-        }
-        censoredTime = columns.censoredTime();
+        event = columns.event();
         start = columns.start();
-        observedUntil = columns.observedUntil();
-        unit = columns.unit();
+    }
+
+    /** Refuses a time of which nothing says whether it is censored. */
+    public void requireAnswers() {
+        ResponseColumns columns = columns();
+        if (!allEvents
+                && !columns.time().isEmpty()
+                && Stream.of(columns.event(), columns.censoredTime(), columns.observedUntil())
+                        .allMatch(String::isEmpty)) {
+            throw new InputException(
+                    "Nothing says which rows had their event at " + Names.quote(time)
+                            + " and which were still running. Choose the event column or the end of observation, or tick \"Every row had its event\".");
+        }
+    }
+
+    /** A node that release 0.1.0 saved without an event column took every row as an event. */
+    static final class AsBefore implements DefaultProvider<Boolean> {
+        @Override
+        public Boolean getDefault() {
+            return true;
+        }
+    }
+
+    static final class TimeField implements ParameterReference<String> {}
+
+    static final class CensoredTimeField implements ParameterReference<String> {}
+
+    static final class ObservedUntilField implements ParameterReference<String> {}
+
+    static final class NothingIsCensored implements EffectPredicateProvider {
+        @Override
+        public EffectPredicate init(PredicateInitializer fields) {
+            return fields.getPredicate(UsesBounds.class)
+                    .or(fields.getString(TimeField.class).isEqualTo(""))
+                    .negate()
+                    .and(fields.getString(EventField.class).isEqualTo(""))
+                    .and(fields.getString(CensoredTimeField.class).isEqualTo(""))
+                    .and(fields.getString(ObservedUntilField.class).isEqualTo(""));
+        }
     }
 
     static final class FormField implements ParameterReference<Form> {}

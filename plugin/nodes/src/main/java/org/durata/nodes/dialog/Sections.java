@@ -8,9 +8,13 @@ import org.knime.node.parameters.updates.Effect;
 /** The sections of all dialogs, in their order. One without a field is not shown. */
 public interface Sections {
 
+    /** Above all others, without a heading. */
+    interface Guess {}
+
     /** What is modelled. */
     @Section(title = "Time to Event")
     @Effect(predicate = DataKind.IsTimes.class, type = Effect.EffectType.SHOW)
+    @After(Guess.class)
     interface Response {}
 
     /** The columns of a node whose data are not event times. */

@@ -9,8 +9,8 @@ public abstract class AnalysisNodeFactory<P extends AnalysisParameters>
         extends DurataNodeFactory<P, AnalysisNodeModel<P>> implements NodeViewFactory<AnalysisNodeModel<P>> {
 
     @Override
-    final AnalysisNodeModel<P> createModel(Class<P> parameters, PortsConfiguration ports) {
-        return new AnalysisNodeModel<>(parameters, ports);
+    final AnalysisNodeModel<P> createModel(NodeDefinition<P> definition, PortsConfiguration ports) {
+        return new AnalysisNodeModel<>(definition, ports);
     }
 
     @Override

@@ -4,18 +4,16 @@ import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.zip.GZIPInputStream;
-import java.util.zip.GZIPOutputStream;
 import org.durata.analysis.Outcome;
 import org.durata.analysis.Plan;
 import org.durata.analysis.model.StoredModel;
-import org.durata.analysis.report.ReportPage;
+import org.durata.analysis.report.SavedReport;
 import org.durata.analysis.table.ResultTable;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.ExecutionContext;
@@ -24,17 +22,20 @@ import org.knime.core.node.context.ports.PortsConfiguration;
 import org.knime.core.node.port.PortObject;
 import org.knime.core.node.port.PortObjectSpec;
 
-/** Runs an analysis, and keeps its report page with the workflow. */
+/** Runs an analysis, and keeps its report with the workflow. */
 public final class AnalysisNodeModel<P extends AnalysisParameters> extends DurataNodeModel<P> {
+    private static final String REPORT_FILE = "report.json.gz";
+
+    /** What release 0.1.0 saved instead. */
     private static final String PAGE_FILE = "view.html.gz";
 
-    private volatile String page = "";
+    private volatile Optional<SavedReport> report = Optional.empty();
 
     /** For each optional table, whether the user has added its port. */
     private final List<Boolean> optionalPorts;
 
-    AnalysisNodeModel(Class<P> parametersClass, PortsConfiguration ports) {
-        super(parametersClass, ports);
+    AnalysisNodeModel(NodeDefinition<P> definition, PortsConfiguration ports) {
+        super(definition, ports);
         List<String> groups = ports.getPortGroupNames();
         optionalPorts = groups.stream()
                 .skip(groups.indexOf(DurataNodeFactory.FIXED_OUTPUTS) + 1L)
@@ -51,7 +52,7 @@ public final class AnalysisNodeModel<P extends AnalysisParameters> extends Durat
     }
 
     String page() {
-        return page;
+        return report.map(SavedReport::page).orElse("");
     }
 
     @Override
@@ -75,37 +76,41 @@ public final class AnalysisNodeModel<P extends AnalysisParameters> extends Durat
                 .map(port -> ((ModelPort) port).model())
                 .toList();
         BufferedDataTable table = (BufferedDataTable) inputs[inputs.length - 1];
-        return watch(context, execution -> {
-            Outcome outcome = parameters().analysis(Inputs.of(inputs)).run(models, new InputTable(table), execution);
+        NamedRows names = new NamedRows(inputs.length - 1);
+        return watch(context, names, execution -> {
+            Outcome outcome =
+                    parameters().analysis(Inputs.of(inputs)).run(models, new InputTable(table, names), execution);
             List<PortObject> outputs = new ArrayList<>();
             outcome.model().map(ModelPort::new).ifPresent(outputs::add);
             for (ResultTable result : withPort(outcome.tables())) {
                 outputs.add(OutputTables.write(result, table, context));
             }
-            page = ReportPage.html(outcome.report());
-            warn(outcome.report().warnings());
+            report = Optional.of(SavedReport.of(outcome.report()));
+            warn(outcome.report().warnings(), names);
             return outputs.toArray(PortObject[]::new);
         });
     }
 
     @Override
     protected void reset() {
-        page = "";
+        super.reset();
+        report = Optional.empty();
     }
 
     @Override
     protected void saveInternals(File folder, ExecutionMonitor monitor) throws IOException {
-        try (OutputStream file = Files.newOutputStream(folder.toPath().resolve(PAGE_FILE));
-                OutputStream out = new GZIPOutputStream(file)) {
-            out.write(page.getBytes(StandardCharsets.UTF_8));
+        if (report.isPresent()) {
+            try (OutputStream file = Files.newOutputStream(folder.toPath().resolve(REPORT_FILE))) {
+                report.get().write(file);
+            }
         }
     }
 
     @Override
     protected void loadInternals(File folder, ExecutionMonitor monitor) throws IOException {
-        try (InputStream file = Files.newInputStream(folder.toPath().resolve(PAGE_FILE));
-                InputStream in = new GZIPInputStream(file)) {
-            page = new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        boolean isPage = !Files.exists(folder.toPath().resolve(REPORT_FILE));
+        try (InputStream file = Files.newInputStream(folder.toPath().resolve(isPage ? PAGE_FILE : REPORT_FILE))) {
+            report = Optional.of(isPage ? SavedReport.readPage(file) : SavedReport.read(file));
         }
     }
 }

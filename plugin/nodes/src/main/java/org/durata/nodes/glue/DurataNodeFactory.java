@@ -11,6 +11,7 @@ import org.knime.core.node.context.ports.PortsConfiguration;
 import org.knime.core.node.port.PortType;
 import org.knime.core.webui.node.dialog.NodeDialog;
 import org.knime.core.webui.node.dialog.NodeDialogFactory;
+import org.knime.core.webui.node.dialog.NodeDialogManager;
 import org.knime.core.webui.node.dialog.SettingsType;
 import org.knime.core.webui.node.dialog.defaultdialog.DefaultNodeDialog;
 
@@ -27,12 +28,11 @@ abstract class DurataNodeFactory<P extends DurataParameters, M extends NodeModel
     /** Describes the node. KNIME calls this while the factory is being constructed, so it must not use fields. */
     protected abstract NodeDefinition<P> definition();
 
-    abstract M createModel(Class<P> parameters, PortsConfiguration ports);
+    abstract M createModel(NodeDefinition<P> definition, PortsConfiguration ports);
 
     @Override
     protected final M createNodeModel(NodeCreationConfiguration configuration) {
-        return createModel(
-                definition().parameters(), configuration.getPortConfig().orElseThrow());
+        return createModel(definition(), configuration.getPortConfig().orElseThrow());
     }
 
     @Override
@@ -72,18 +72,18 @@ abstract class DurataNodeFactory<P extends DurataParameters, M extends NodeModel
         return definition().viewCount();
     }
 
-    // The remaining methods concern Swing dialogs and views, of which there are none.
-
+    /** The Swing dialog is the one that "Configure flow variables" opens. */
     @Override
     protected final boolean hasDialog() {
-        return false;
+        return true;
     }
 
     @Override
     protected final NodeDialogPane createNodeDialogPane(NodeCreationConfiguration configuration) {
-        return null;
+        return NodeDialogManager.createLegacyFlowVariableNodeDialog(createNodeDialog());
     }
 
+    /** There is no Swing view. */
     @Override
     public final NodeView<M> createNodeView(int index, M model) {
         return null;

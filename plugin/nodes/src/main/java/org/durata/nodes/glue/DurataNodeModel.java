@@ -1,35 +1,52 @@
 package org.durata.nodes.glue;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.durata.core.Execution;
 import org.durata.core.InputException;
 import org.knime.core.node.CanceledExecutionException;
 import org.knime.core.node.ExecutionMonitor;
 import org.knime.core.node.InvalidSettingsException;
+import org.knime.core.node.KNIMEConstants;
 import org.knime.core.node.KNIMEException;
 import org.knime.core.node.NodeModel;
 import org.knime.core.node.NodeSettingsRO;
 import org.knime.core.node.NodeSettingsWO;
 import org.knime.core.node.context.ports.PortsConfiguration;
 import org.knime.core.node.port.PortObjectSpec;
+import org.knime.core.node.property.hilite.HiLiteHandler;
 import org.knime.core.webui.node.dialog.defaultdialog.NodeParametersUtil;
 
-/** Keeps a node's parameters, and turns Durata's input errors and cancellation into KNIME's. */
+/** Keeps a node's parameters, and fits its messages, threads and selections into KNIME's. */
 abstract class DurataNodeModel<P extends DurataParameters> extends NodeModel {
     private final Class<P> parametersClass;
     private P parameters;
+
     /** Once KNIME stores settings, the dialog shows those, and a later guess would act unseen. */
     private boolean stored;
+
+    /** The warning of a guess that nobody has confirmed, or empty. See {@link GuessParameters}. */
+    private String guess = "";
+
+    /** For each output whose rows are not the input's. They would share its handler, and its RowIDs by chance. */
+    private final Map<Integer, HiLiteHandler> ownSelections = new HashMap<>();
 
     /** Work that KNIME may interrupt. */
     interface Job<T> {
         T run(Execution execution) throws CanceledExecutionException, InterruptedException;
     }
 
-    DurataNodeModel(Class<P> parametersClass, PortsConfiguration ports) {
+    DurataNodeModel(NodeDefinition<P> definition, PortsConfiguration ports) {
         super(ports.getInputPorts(), ports.getOutputPorts());
-        this.parametersClass = parametersClass;
+        parametersClass = definition.parameters();
         parameters = NodeParametersUtil.createSettings(parametersClass);
+        IntStream.range(0, ports.getOutputPorts().length)
+                .filter(port -> !definition.extendsInput(port))
+                .forEach(port -> ownSelections.put(port, new HiLiteHandler()));
     }
 
     /** Refuses values that are wrong whatever the inputs. */
@@ -46,21 +63,36 @@ abstract class DurataNodeModel<P extends DurataParameters> extends NodeModel {
     protected final PortObjectSpec[] configure(PortObjectSpec[] specs) throws InvalidSettingsException {
         Inputs inputs = Inputs.of(specs);
         try {
+            requireOwnModels(specs);
             if (!stored) {
-                parameters.guess(inputs).ifPresent(this::setWarningMessage);
+                parameters = NodeParametersUtil.createSettings(parametersClass);
+                guess = parameters.guess(inputs).orElse("");
             }
-            return outputSpecs(inputs);
+            parameters.requireAnswers();
+            PortObjectSpec[] outputs = outputSpecs(inputs);
+            warn(List.of(), NamedRows.none());
+            return outputs;
         } catch (InputException e) {
-            throw new InvalidSettingsException(e.getMessage(), e);
+            throw Messages.of(List.of(e.getMessage()), NamedRows.none()).toInvalidSettingsException(e);
         }
     }
 
-    final <T> T watch(ExecutionMonitor monitor, Job<T> job)
+    /** All inputs but the last take models. A Model Reader can be connected to them, whatever it has read. */
+    private static void requireOwnModels(PortObjectSpec[] specs) {
+        for (int port = 0; port < specs.length - 1; port++) {
+            if (specs[port] != null && !(specs[port] instanceof ModelPortSpec)) {
+                throw new InputException("The model at input " + (port + 1)
+                        + " is not a Durata model. Connect a Durata learner, or read a model that one has made.");
+            }
+        }
+    }
+
+    final <T> T watch(ExecutionMonitor monitor, NamedRows rows, Job<T> job)
             throws KNIMEException, CanceledExecutionException, InterruptedException {
         try {
-            return job.run(Execution.of(new KnimeMonitor(monitor)));
+            return job.run(Execution.of(new KnimeMonitor(monitor)).withWorkers(DurataNodeModel::startIfFree));
         } catch (InputException e) {
-            throw new KNIMEException(e.getMessage(), e);
+            throw Messages.of(List.of(e.getMessage()), rows).toKNIMEException(e);
         } catch (RuntimeException e) {
             // Cancelling also interrupts the thread, which can make reading a table fail in other ways.
             monitor.checkCanceled();
@@ -68,13 +100,36 @@ abstract class DurataNodeModel<P extends DurataParameters> extends NodeModel {
         }
     }
 
-    final void warn(List<String> warnings) {
-        setWarningMessage(warnings.isEmpty() ? null : String.join("\n", warnings));
+    /** So the user's limit on working threads holds for all nodes together. */
+    private static void startIfFree(Runnable task) {
+        if (KNIMEConstants.GLOBAL_THREAD_POOL.trySubmit(task) == null) {
+            throw new RejectedExecutionException("KNIME has no free thread");
+        }
+    }
+
+    final void warn(List<String> warnings, NamedRows rows) {
+        List<String> all = Stream.concat(Stream.of(guess), warnings.stream())
+                .filter(warning -> !warning.isEmpty())
+                .toList();
+        setWarning(all.isEmpty() ? null : Messages.of(all, rows));
+    }
+
+    @Override
+    protected final HiLiteHandler getOutHiLiteHandler(int port) {
+        return ownSelections.containsKey(port) ? ownSelections.get(port) : super.getOutHiLiteHandler(port);
+    }
+
+    @Override
+    protected void reset() {
+        ownSelections.values().forEach(HiLiteHandler::fireClearHiLiteEvent);
     }
 
     @Override
     protected final void saveSettingsTo(NodeSettingsWO settings) {
         NodeParametersUtil.saveSettings(parametersClass, parameters, settings);
+        if (!guess.isEmpty()) {
+            settings.addString(GuessParameters.KEY, guess);
+        }
     }
 
     @Override
@@ -89,6 +144,7 @@ abstract class DurataNodeModel<P extends DurataParameters> extends NodeModel {
     @Override
     protected final void loadValidatedSettingsFrom(NodeSettingsRO settings) throws InvalidSettingsException {
         parameters = NodeParametersUtil.loadSettings(settings, parametersClass);
+        guess = GuessParameters.warning(settings);
         stored = true;
     }
 }

@@ -7,11 +7,15 @@ import org.knime.node.parameters.NodeParameters;
 public interface DurataParameters extends NodeParameters {
 
     /**
-     * Fills in likely columns where the user has chosen none. Called before each configuration of a new node.
+     * Fills in likely columns. Called on fresh parameters before each configuration of a new node. Parameters that guess
+     * have a field of {@link GuessParameters}.
      *
      * @return what was guessed, for the node's warning; empty if nothing was
      */
     default Optional<String> guess(Inputs inputs) {
         return Optional.empty();
     }
+
+    /** Refuses to run while a question is open that no default may answer. Unlike a wrong value, it can be applied. */
+    default void requireAnswers() {}
 }

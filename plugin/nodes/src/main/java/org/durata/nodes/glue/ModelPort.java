@@ -24,19 +24,6 @@ public final class ModelPort implements PortObject {
     static final PortType TYPE = PortTypeRegistry.getInstance().getPortType(ModelPort.class, false);
     static final PortType OPTIONAL_TYPE = PortTypeRegistry.getInstance().getPortType(ModelPort.class, true);
 
-    static {
-        // KNIME has no extension point for port views.
-        PortSpecViewFactory<ModelPortSpec> planned = spec -> new PageView.OfPort(spec::report);
-        PortViewFactory<ModelPort> fitted = port -> new PageView.OfPort(() -> ModelReport.of(port.model));
-        PortViewManager.registerPortViews(
-                ModelPort.class,
-                List.of(
-                        new PortViewManager.PortViewDescriptor("Model", planned),
-                        new PortViewManager.PortViewDescriptor("Model", fitted)),
-                List.of(0),
-                List.of(1));
-    }
-
     private final StoredModel model;
 
     ModelPort(StoredModel model) {
@@ -62,8 +49,28 @@ public final class ModelPort implements PortObject {
         return new JComponent[0];
     }
 
+    /** What a cell that holds the model shows. */
+    @Override
+    public String toString() {
+        return getSummary();
+    }
+
     /** Saves and loads the port. */
     public static final class Serializer extends PortObjectSerializer<ModelPort> {
+        // KNIME has no extension point for port views, and its editor asks for them once, before any node is loaded.
+        // This class is loaded in time, when the port types are listed. It must not ask for a port type itself.
+        static {
+            PortSpecViewFactory<ModelPortSpec> planned = spec -> new PageView.OfPort(spec::report);
+            PortViewFactory<ModelPort> fitted = port -> new PageView.OfPort(() -> ModelReport.of(port.model));
+            PortViewManager.registerPortViews(
+                    ModelPort.class,
+                    List.of(
+                            new PortViewManager.PortViewDescriptor("Model", planned),
+                            new PortViewManager.PortViewDescriptor("Model", fitted)),
+                    List.of(0),
+                    List.of(1));
+        }
+
         @Override
         public void savePortObject(ModelPort port, PortObjectZipOutputStream out, ExecutionMonitor monitor)
                 throws IOException {

@@ -1,7 +1,9 @@
 package org.durata.nodes.glue;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.NodeDescription;
 import org.knime.core.node.NodeFactory;
@@ -22,6 +24,7 @@ public final class NodeDefinition<P extends DurataParameters> {
     private final Class<P> parameters;
     private final List<Port> inputs = new ArrayList<>();
     private final List<Port> outputs = new ArrayList<>();
+    private final Set<Integer> extendedInputs = new HashSet<>();
     private final List<ViewDescription> views = new ArrayList<>();
     private final List<String> keywords = new ArrayList<>(List.of("Durata", "survival", "time to event"));
     private String summary = "";
@@ -61,6 +64,11 @@ public final class NodeDefinition<P extends DurataParameters> {
         return add(inputs, new Port("Model", text, ModelPort.TYPE, false));
     }
 
+    /** Adds the words for what people model: a search should find the node by the question, too. */
+    public NodeDefinition<P> applications() {
+        return keywords("churn", "retention", "attrition", "lifetime", "failure", "reliability", "mortality");
+    }
+
     /** A model input that may stay unconnected. */
     public NodeDefinition<P> optionalModelInput(String text) {
         return add(inputs, new Port("Model", text, ModelPort.OPTIONAL_TYPE, false));
@@ -79,6 +87,12 @@ public final class NodeDefinition<P extends DurataParameters> {
     /** The model output, which comes before the tables. */
     public NodeDefinition<P> modelOutput(String text) {
         return add(outputs, new Port("Model", text, ModelPort.TYPE, false));
+    }
+
+    /** The next table, which is the input with more columns. Selecting one of its rows selects the input's. */
+    public NodeDefinition<P> extendedInputOutput(String portName, String text) {
+        extendedInputs.add(outputs.size());
+        return tableOutput(portName, text);
     }
 
     /** The next table of the analysis's plan. */
@@ -115,6 +129,10 @@ public final class NodeDefinition<P extends DurataParameters> {
 
     List<Port> outputs() {
         return outputs;
+    }
+
+    boolean extendsInput(int output) {
+        return extendedInputs.contains(output);
     }
 
     int viewCount() {

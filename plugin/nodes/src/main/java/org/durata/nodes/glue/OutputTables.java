@@ -1,6 +1,7 @@
 package org.durata.nodes.glue;
 
 import java.util.Arrays;
+import org.durata.analysis.table.Column;
 import org.durata.analysis.table.ColumnType;
 import org.durata.analysis.table.ResultTable;
 import org.durata.analysis.table.Row;
@@ -18,6 +19,7 @@ import org.knime.core.data.def.DefaultRow;
 import org.knime.core.data.def.DoubleCell;
 import org.knime.core.data.def.IntCell;
 import org.knime.core.data.def.StringCell;
+import org.knime.core.data.property.ValueFormatHandler;
 import org.knime.core.node.BufferedDataContainer;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.CanceledExecutionException;
@@ -42,10 +44,24 @@ final class OutputTables {
         return spec(table.extendsInput() ? table.schema().renamedToFollow(InputRow.schemaOf(input)) : table.schema());
     }
 
+    private static DataTableSpec formatted(ResultTable result) {
+        DataColumnSpec[] columns = new DataColumnSpec[result.schema().size()];
+        Arrays.setAll(columns, index -> {
+            Column column = result.schema().column(index);
+            DataColumnSpecCreator creator = new DataColumnSpecCreator(column.name(), type(column.type()));
+            if (SignificantDigits.isNeeded(result, index)) {
+                creator.setValueFormatHandler(new ValueFormatHandler(new SignificantDigits()));
+            }
+            return creator.createSpec();
+        });
+        return new DataTableSpec(columns);
+    }
+
     static BufferedDataTable write(ResultTable result, BufferedDataTable input, ExecutionContext context)
             throws CanceledExecutionException {
         boolean appended = result.spec().extendsInput();
-        BufferedDataContainer container = context.createDataContainer(ownColumns(result.spec(), input.getSpec()));
+        BufferedDataContainer container =
+                context.createDataContainer(appended ? ownColumns(result.spec(), input.getSpec()) : formatted(result));
         try (CloseableRowIterator inputRows = input.iterator()) {
             for (int index = 0; index < result.size(); index++) {
                 context.checkCanceled();

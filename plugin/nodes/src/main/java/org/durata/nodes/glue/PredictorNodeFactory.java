@@ -7,7 +7,7 @@ import org.knime.core.node.context.ports.PortsConfiguration;
 public abstract class PredictorNodeFactory<P extends PredictorParameters> extends DurataNodeFactory<P, NodeModel> {
 
     @Override
-    final NodeModel createModel(Class<P> parameters, PortsConfiguration ports) {
-        return new PredictorNodeModel<>(parameters, ports);
+    final NodeModel createModel(NodeDefinition<P> definition, PortsConfiguration ports) {
+        return new PredictorNodeModel<>(definition, ports);
     }
 }

@@ -32,8 +32,8 @@ import org.knime.core.node.streamable.StreamableOperator;
 final class PredictorNodeModel<P extends PredictorParameters> extends DurataNodeModel<P> {
     private final int outputCount;
 
-    PredictorNodeModel(Class<P> parametersClass, PortsConfiguration ports) {
-        super(parametersClass, ports);
+    PredictorNodeModel(NodeDefinition<P> definition, PortsConfiguration ports) {
+        super(definition, ports);
         outputCount = ports.getOutputPorts().length;
     }
 
@@ -60,12 +60,13 @@ final class PredictorNodeModel<P extends PredictorParameters> extends DurataNode
     @Override
     protected PortObject[] execute(PortObject[] inputs, ExecutionContext context) throws Exception {
         BufferedDataTable table = (BufferedDataTable) inputs[1];
-        return watch(context, execution -> {
+        NamedRows names = new NamedRows(1);
+        return watch(context, names, execution -> {
             Predictions predictions = bind(inputs[0], table.getSpec());
             BufferedDataContainer appended = context.createDataContainer(predictions.appendedSpec());
             BufferedDataContainer curves = context.createDataContainer(predictions.curveSpec());
             try {
-                new InputTable(table).forEachRow(row -> {
+                new InputTable(table, names).forEachRow(row -> {
                     execution.progress((double) row.index() / table.size(), "Predicting");
                     appended.addRowToTable(new DefaultRow(row.cells().getKey(), predictions.cells(row)));
                     predictions.curve(row).forEach(curves::addRowToTable);
@@ -74,7 +75,7 @@ final class PredictorNodeModel<P extends PredictorParameters> extends DurataNode
                 appended.close();
                 curves.close();
             }
-            warn(predictions.warnings());
+            warn(predictions.warnings(), names);
             BufferedDataTable joined = context.createJoinedTable(table, appended.getTable(), context);
             return Arrays.copyOf(new PortObject[] {joined, curves.getTable()}, outputCount);
         });
@@ -96,7 +97,9 @@ final class PredictorNodeModel<P extends PredictorParameters> extends DurataNode
             @Override
             public void runFinal(PortInput[] inputs, PortOutput[] outputs, ExecutionContext context) throws Exception {
                 PortObject model = ((PortObjectInput) inputs[0]).getPortObject();
-                warn(watch(context, execution -> stream(model, (RowInput) inputs[1], outputs, execution)));
+                // KNIME cannot go back to a streamed row to show it.
+                NamedRows none = NamedRows.none();
+                warn(watch(context, none, execution -> stream(model, (RowInput) inputs[1], outputs, execution)), none);
             }
         };
     }
@@ -105,10 +108,11 @@ final class PredictorNodeModel<P extends PredictorParameters> extends DurataNode
             throws InterruptedException {
         Predictions predictions = bind(model, input.getDataTableSpec());
         Schema schema = InputRow.schemaOf(input.getDataTableSpec());
+        NamedRows names = NamedRows.none();
         long index = 0;
         for (DataRow cells = input.poll(); cells != null; cells = input.poll()) {
             execution.checkCancelled();
-            InputRow row = new InputRow(schema, cells, index++);
+            InputRow row = new InputRow(schema, cells, index++, names);
             ((RowOutput) outputs[0]).push(new AppendedColumnRow(cells, predictions.cells(row)));
             for (DataRow point : predictions.curve(row)) {
                 ((RowOutput) outputs[1]).push(point);
@@ -122,13 +126,8 @@ final class PredictorNodeModel<P extends PredictorParameters> extends DurataNode
     }
 
     @Override
-    protected void reset() {
-        // A predictor keeps nothing but its outputs.
-    }
-
-    @Override
     protected void saveInternals(File folder, ExecutionMonitor monitor) {
-        // As above.
+        // A predictor keeps nothing but its outputs.
     }
 
     @Override

@@ -25,6 +25,7 @@ public final class IntervalCovariateAftLearnerNodeFactory extends AnalysisNodeFa
                         something about the covariate. The Survival Predictor takes the model with an interval or with
                         an exact value.</p>
                         """)
+                .applications()
                 .keywords(
                         "interval-censored covariate",
                         "doubly censored",

@@ -135,9 +135,6 @@ final class IntervalCovariateParameters extends RegressionParameters {
     @Override
     public Optional<String> guess(Inputs inputs) {
         Optional<String> response = super.guess(inputs);
-        if (!Names.orNone(lower).isEmpty() || !Names.orNone(upper).isEmpty() || origin == Origin.INTERVAL) {
-            return response;
-        }
         Optional<IntervalColumns> pair =
                 IntervalColumns.guess(inputs.schema(), sample(inputs).response());
         pair.ifPresent(columns -> {
@@ -145,10 +142,10 @@ final class IntervalCovariateParameters extends RegressionParameters {
             upper = columns.upper();
         });
         return Stream.concat(
-                        response.stream(),
                         pair
                                 .map(columns -> "Guessed the interval covariate " + Names.quote(columns.term()) + ".")
-                                .stream())
+                                .stream(),
+                        response.stream())
                 .reduce((first, second) -> first + " " + second);
     }
 

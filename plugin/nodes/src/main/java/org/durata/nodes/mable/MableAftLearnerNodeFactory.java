@@ -16,6 +16,7 @@ public final class MableAftLearnerNodeFactory extends AnalysisNodeFactory<MableR
                         "Estimates how covariates lengthen or shorten the time to an event, with a polynomial baseline.",
                         "Fits an accelerated failure time (AFT) model: each covariate multiplies the time to event by a ratio.",
                         "Each term's estimate, test and time ratio. A ratio above 1 means a longer time.")
+                .applications()
                 .keywords("accelerated failure time", "interval censoring", "Bernstein");
     }
 }

@@ -13,9 +13,11 @@ import org.durata.nodes.dialog.NumberList;
 import org.durata.nodes.dialog.Sections;
 import org.durata.nodes.dialog.WeightParameters;
 import org.durata.nodes.glue.AnalysisParameters;
+import org.durata.nodes.glue.GuessParameters;
 import org.durata.nodes.glue.Inputs;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
+import org.knime.node.parameters.persistence.Persistor;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.EffectPredicate;
 import org.knime.node.parameters.updates.EffectPredicateProvider;
@@ -46,6 +48,10 @@ final class MableDeconvolutionParameters implements AnalysisParameters {
                 description = "Distributed like errors that were observed, in a calibration for example.")
         SAMPLE
     }
+
+    @Layout(Sections.Guess.class)
+    @Persistor(GuessParameters.NotSaved.class)
+    GuessParameters guess = new GuessParameters();
 
     @Widget(title = "Observed values", description = "The measurements, each a true value plus an error.")
     @ChoicesProvider(Columns.Numeric.class)
@@ -85,7 +91,7 @@ final class MableDeconvolutionParameters implements AnalysisParameters {
 
     @Override
     public Optional<String> guess(Inputs inputs) {
-        Optional<String> guess = Names.orNone(values).isEmpty() ? ValueGuess.of(inputs) : Optional.empty();
+        Optional<String> guess = ValueGuess.of(inputs);
         guess.ifPresent(name -> values = name);
         return guess.map(ValueGuess::warning);
     }

@@ -16,11 +16,14 @@ import org.durata.nodes.dialog.ResponseParameters;
 import org.durata.nodes.dialog.RowParameters;
 import org.durata.nodes.dialog.Sections;
 import org.durata.nodes.glue.AnalysisParameters;
+import org.durata.nodes.glue.GuessParameters;
 import org.durata.nodes.glue.Inputs;
 import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.layout.After;
 import org.knime.node.parameters.layout.Before;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.layout.Section;
+import org.knime.node.parameters.persistence.Persistor;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.EffectPredicate;
 import org.knime.node.parameters.updates.EffectPredicateProvider;
@@ -33,8 +36,13 @@ import org.knime.node.parameters.widget.choices.filter.ColumnFilterWidget;
 /** The dialog of the MABLE Density Learner. */
 final class MableDensityParameters implements AnalysisParameters {
     @Section(title = "Kind of Data")
+    @After(Sections.Guess.class)
     @Before(Sections.Response.class)
     interface First {}
+
+    @Layout(Sections.Guess.class)
+    @Persistor(GuessParameters.NotSaved.class)
+    GuessParameters guess = new GuessParameters();
 
     @Widget(title = "The table holds", description = "What the density is estimated from.")
     @ValueSwitchWidget
@@ -82,17 +90,17 @@ final class MableDensityParameters implements AnalysisParameters {
 
     @Override
     public Optional<String> guess(Inputs inputs) {
-        if (kind == DataKind.TIMES) {
-            return response.guess(inputs);
-        }
-        if (kind == DataKind.GROUPED
-                || !Columns.chosen(values, new Columns.Numeric(), inputs).isEmpty()) {
-            return Optional.empty();
-        }
         return ValueGuess.of(inputs).map(name -> {
             values = new ColumnFilter(new String[] {name}).withExcludeUnknownColumns();
             return ValueGuess.warning(name);
         });
+    }
+
+    @Override
+    public void requireAnswers() {
+        if (kind == DataKind.TIMES) {
+            response.requireAnswers();
+        }
     }
 
     @Override

@@ -13,6 +13,7 @@ public final class MablePhLearnerNodeFactory extends AnalysisNodeFactory<MableRe
                         "Estimates how covariates raise or lower the hazard, under any kind of censoring.",
                         "Fits a proportional hazards (PH) model: each covariate multiplies the rate of events by a ratio, as in Cox regression.",
                         "Each term's estimate, test and hazard ratio. A ratio above 1 means a higher risk.")
+                .applications()
                 .keywords("proportional hazards", "Cox", "interval censoring", "Bernstein");
     }
 }

@@ -13,6 +13,7 @@ public final class MablePoLearnerNodeFactory extends AnalysisNodeFactory<MableRe
                         "Estimates how covariates raise or lower the odds of the event by any given time.",
                         "Fits a proportional odds (PO) model: each covariate multiplies the odds that the event has happened by a ratio. It suits effects on the hazard that fade with time.",
                         "Each term's estimate, test and odds ratio. A ratio above 1 means a higher risk.")
+                .applications()
                 .keywords("proportional odds", "interval censoring", "Bernstein");
     }
 }

@@ -21,6 +21,6 @@ public final class DensityPredictorNodeFactory extends PredictorNodeFactory<Dens
                 .keywords("cumulative distribution", "percentile", "quantile", "outlier")
                 .modelInput("A density from the MABLE Density or Deconvolution Learner.")
                 .tableInput("Rows with the model's variables.")
-                .tableOutput("Predictions", "The input table with the predictions appended.");
+                .extendedInputOutput("Predictions", "The input table with the predictions appended.");
     }
 }

@@ -24,10 +24,11 @@ public final class SurvivalPredictorNodeFactory extends PredictorNodeFactory<Sur
                         predictions and is counted in a warning. The column <i>extrapolated</i> is true where a
                         prediction lies beyond the times in the training data. The node can be streamed.</p>
                         """)
-                .keywords("remaining lifetime", "hazard", "churn", "median")
+                .applications()
+                .keywords("remaining lifetime", "hazard", "median")
                 .modelInput("A survival model from a Durata learner.")
                 .tableInput("Rows with the model's covariates.")
-                .tableOutput("Predictions", "The input table with the predictions appended.")
+                .extendedInputOutput("Predictions", "The input table with the predictions appended.")
                 .tableOutput(
                         "Curves",
                         "If requested, each row's whole curve, with one line for each RowID and time. Otherwise empty.");

@@ -19,6 +19,7 @@ public final class SurvivalScorerNodeFactory extends AnalysisNodeFactory<Surviva
                         fitted to, so use the Table Partitioner, or put the learners and this node between
                         X-Partitioner and Loop End for cross-validation.</p>
                         """)
+                .applications()
                 .keywords("concordance", "C-index", "Brier", "calibration", "model comparison", "cross-validation")
                 .modelInput("A survival model to score.")
                 .furtherModelInputs("Another model to compare it with.")

@@ -8,11 +8,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.xml.transform.TransformerException;
 import javax.xml.transform.TransformerFactory;
 import javax.xml.transform.dom.DOMSource;
 import javax.xml.transform.stream.StreamResult;
+import org.durata.workflows.remote.MessageParts;
 import org.durata.workflows.remote.NodeRef;
 import org.durata.workflows.remote.NodeStatus;
 import org.durata.workflows.remote.PortRef;
@@ -21,20 +24,24 @@ import org.durata.workflows.remote.Workbench;
 import org.eclipse.core.runtime.Platform;
 import org.knime.base.node.io.tablecreator.TableCreator2NodeFactory;
 import org.knime.core.data.DataTableSpec;
+import org.knime.core.data.model.PortObjectCell;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.ConfigurableNodeFactory;
 import org.knime.core.node.InvalidSettingsException;
 import org.knime.core.node.NodeFactory;
 import org.knime.core.node.NodeLogger;
 import org.knime.core.node.NodeModel;
+import org.knime.core.node.NotConfigurableException;
 import org.knime.core.node.context.ModifiableNodeCreationConfiguration;
 import org.knime.core.node.context.ports.ExtendablePortGroup;
 import org.knime.core.node.extension.NodeFactoryProvider;
+import org.knime.core.node.port.PortObject;
 import org.knime.core.node.workflow.AnnotationData;
 import org.knime.core.node.workflow.ConnectionContainer;
 import org.knime.core.node.workflow.NativeNodeContainer;
 import org.knime.core.node.workflow.NodeContainerState;
 import org.knime.core.node.workflow.NodeID;
+import org.knime.core.node.workflow.NodeMessage;
 import org.knime.core.node.workflow.NodeOutPort;
 import org.knime.core.node.workflow.NodeUIInformation;
 import org.knime.core.node.workflow.WorkflowCopyContent;
@@ -50,6 +57,7 @@ final class KnimeWorkbench {
     private static final int NOTE_BORDER = 0xC0C4C6;
     private static final int WHITE = 0xFFFFFF;
 
+    private final boolean portHadViewsAtStart = Editor.portHasViews();
     private final Projects projects = new Projects();
     private final StringWriter log = new StringWriter();
 
@@ -182,11 +190,13 @@ final class KnimeWorkbench {
 
     public NodeStatus status(NodeRef node) {
         NativeNodeContainer container = projects.get(node);
+        NodeMessage message = container.getNodeMessage();
         Double progress = container.getProgressMonitor().getProgress();
         return new NodeStatus(
                 container.getNode().getFactory().getClass().getName(),
                 state(container.getNodeContainerState()),
-                container.getNodeMessage().getMessage(),
+                Stream.concat(Stream.of(message.getMessage()), message.getResolutions().stream())
+                        .collect(Collectors.joining(" ")),
                 progress == null ? 0 : progress,
                 IntStream.range(1, container.getNrOutPorts())
                         .mapToObj(
@@ -284,5 +294,60 @@ final class KnimeWorkbench {
 
     public String callDialog(NodeRef node, String service, String request) {
         return Dialogs.call(projects.get(node), service, request);
+    }
+
+    public void carry(int workflow, String file) throws IOException {
+        projects.carry(workflow, Path.of(file));
+    }
+
+    public MessageParts message(NodeRef node) {
+        NodeMessage message = projects.get(node).getNodeMessage();
+        return new MessageParts(
+                message.getMessage(), message.getIssue().orElse(""), List.copyOf(message.getResolutions()));
+    }
+
+    public boolean portHadViewsAtStart() {
+        return portHadViewsAtStart;
+    }
+
+    public List<String> flowVariableDialog(NodeRef node) throws NotConfigurableException {
+        return Editor.flowVariableDialog(projects.get(node));
+    }
+
+    public boolean selectsInInput(PortRef port) {
+        return Editor.selectsInInput(projects.get(port.node()), port.index() + 1);
+    }
+
+    public List<String> shown(PortRef port, String column) {
+        return Editor.shown((BufferedDataTable) content(port), column);
+    }
+
+    public String asCell(PortRef port) {
+        return new PortObjectCell(content(port)).toString();
+    }
+
+    private PortObject content(PortRef port) {
+        return projects.get(port.node()).getOutPort(port.index() + 1).getPortObject();
+    }
+
+    public List<String> keywords(NodeRef node) {
+        return List.of(projects.get(node).getNode().getFactory().getKeywords());
+    }
+
+    public int mostThreads(NodeRef node, int limit) throws InterruptedException {
+        return Editor.mostThreads(projects.get(node), limit);
+    }
+
+    public List<String> wiresThroughNodes(int workflow) {
+        return Canvas.wiresThroughNodes(projects.get(workflow));
+    }
+
+    public TableData input(NodeRef node) {
+        var table = (BufferedDataTable) Editor.input(projects.get(node)).getPortObject();
+        return Tables.read(table.getDataTableSpec(), table);
+    }
+
+    public void scanFile(NodeRef reader) throws Exception {
+        FileScan.run(projects.get(reader));
     }
 }

@@ -1,14 +1,9 @@
 package org.durata.workflows.driver;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
-import java.util.zip.GZIPInputStream;
-import java.util.zip.GZIPOutputStream;
 
 /** Makes a saved workflow fit to be committed. */
 final class PortableFiles {
@@ -21,8 +16,6 @@ final class PortableFiles {
                     nameOldestVersion(file);
                 } else if (file.endsWith("settings.xml")) {
                     forgetFeature(file);
-                } else if (file.endsWith("view.html.gz")) {
-                    dropScripts(file);
                 }
             }
         }
@@ -45,17 +38,6 @@ final class PortableFiles {
                     xml.replaceAll(
                             "(key=\"node-feature-(symbolic-)?name\" type=\"xstring\") value=\"[^\"]*\"",
                             "$1 isnull=\"true\" value=\"\""));
-        }
-    }
-
-    /** They hold the chart library. */
-    private static void dropScripts(Path file) throws IOException {
-        String page;
-        try (InputStream in = new GZIPInputStream(Files.newInputStream(file))) {
-            page = new String(in.readAllBytes(), StandardCharsets.UTF_8);
-        }
-        try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(file))) {
-            out.write(page.substring(0, page.indexOf("<script")).getBytes(StandardCharsets.UTF_8));
         }
     }
 }

@@ -48,6 +48,15 @@ final class Projects {
         return workflows.size() - 1;
     }
 
+    void carry(int workflow, Path file) throws IOException {
+        Path area = get(workflow)
+                .getContextV2()
+                .getExecutorInfo()
+                .getLocalWorkflowPath()
+                .resolve("data");
+        Files.copy(file, Files.createDirectories(area).resolve(file.getFileName()));
+    }
+
     void reload(int workflow) throws Exception {
         Path folder = save(workflow);
         close(workflow);

@@ -36,6 +36,11 @@ final class StoredSettings {
         apply();
     }
 
+    void takeFromModel() throws InvalidSettingsException {
+        node.getNode().saveModelSettingsTo(all.addNodeSettings("model"));
+        apply();
+    }
+
     void fillTable(TableData data) throws InvalidSettingsException {
         Tables.store(data, all.addNodeSettings("model"));
         apply();

@@ -62,6 +62,24 @@ public final class Node {
         return this;
     }
 
+    /** Points a stock reader or writer at a file in the workflow's data area. */
+    public Node inDataArea(String file) {
+        String entry = "<entry key=\"%s\" type=\"xstring\" value=\"%s\"/>";
+        workbench.loadSettings(
+                ref,
+                workbench
+                        .saveSettings(ref)
+                        .replace(
+                                entry.formatted("convenience_fs_category", "LOCAL"),
+                                entry.formatted("convenience_fs_category", "RELATIVE"))
+                        .replace(
+                                entry.formatted("file_system_type", "LOCAL"),
+                                entry.formatted("file_system_type", "RELATIVE")
+                                        + entry.formatted("file_system_specifier", "knime.workflow.data"))
+                        .replace(entry.formatted("path", ""), entry.formatted("path", file)));
+        return this;
+    }
+
     /** Lets a flow variable with this value control a setting. */
     public Node control(String path, Object value) {
         workbench.control(ref, path, value);

@@ -15,6 +15,7 @@ import org.durata.workflows.remote.Workbench;
 
 /**
  * What every node promises: a description and an icon, a dialog that renders, output columns known before execution,
+ * selections that stay with their rows,
  * the same results from a copy, results and views that survive saving, and nothing in KNIME's error log.
  */
 final class NodeContract {
@@ -27,6 +28,8 @@ final class NodeContract {
         checkDescription(workbench, node);
         node.execute();
         Results results = results(workbench, node);
+
+        checkSelections(workbench, node);
 
         Node copy = node.copy();
         assertEquals(
@@ -56,6 +59,19 @@ final class NodeContract {
                 .matcher(xml);
         assertFalse(empty.find(), () -> "No description for " + empty.group());
         assertTrue(workbench.hasOwnIcon(node.ref()), "No icon");
+    }
+
+    private static void checkSelections(Workbench workbench, Node node) {
+        TableData input = workbench.input(node.ref());
+        for (int port : ports(node, NodeStatus.PortKind.TABLE)) {
+            TableData output = node.table(port);
+            boolean hasInputsRows = output.names().containsAll(input.names())
+                    && output.rows().size() == input.rows().size();
+            assertEquals(
+                    hasInputsRows,
+                    workbench.selectsInInput(node.out(port)),
+                    "Selecting at port " + port + " selects in the input");
+        }
     }
 
     private static Results results(Workbench workbench, Node node) {

@@ -35,6 +35,26 @@ public final class Workflow implements AutoCloseable {
         return table(Csv.read(Checkout.file(csvFile)));
     }
 
+    /** Copies a CSV file into the workflow's data area, and reads it with a CSV Reader. */
+    public Node read(String csvFile) {
+        Path file = Checkout.file(csvFile);
+        workbench.carry(handle, file.toString());
+        return add("org.knime.base.node.io.filehandling.csv.reader.CSVTableReaderNodeFactory")
+                .inDataArea(file.getFileName().toString())
+                .execute();
+    }
+
+    /** Adds a node that turns columns of text such as 2024-02-17 into dates. */
+    public Node dates(PortRef table, String... columns) {
+        return add("org.knime.time.node.convert.stringtodatetime.StringToDateTimeNodeFactory2", table)
+                .set("columnFilter", List.of(columns));
+    }
+
+    /** Lists the wires that the editor draws through a node or its texts. */
+    public List<String> wiresThroughNodes() {
+        return workbench.wiresThroughNodes(handle);
+    }
+
     /** Adds a Table Creator with this content. */
     public Node table(TableData data) {
         return new Node(this, workbench.addTable(handle, data));
@@ -73,7 +93,7 @@ public final class Workflow implements AutoCloseable {
         workbench.export(handle, archive.toString(), false);
     }
 
-    /** The same with its results. Its views keep their text and lose their scripts. */
+    /** The same with its results. */
     public void exportExecuted(Path archive) {
         workbench.export(handle, archive.toString(), true);
     }

@@ -8,7 +8,7 @@ import java.util.List;
  *
  * @param factory the name of the factory class
  * @param state the traffic light
- * @param message the warning or error, or the empty string
+ * @param message the warning or error with its resolutions, or the empty string
  * @param progress the last progress that a running node reported, else 0
  * @param outputs the kind of each output port
  * @param hasView whether the node has a view

@@ -101,4 +101,40 @@ public interface Workbench {
 
     /** Passes a request of the dialog's front end to one of its data services. */
     String callDialog(NodeRef node, String service, String request);
+
+    /** Copies a file into the workflow's data area. */
+    void carry(int workflow, String file);
+
+    /** Returns a node's message in its parts. */
+    MessageParts message(NodeRef node);
+
+    /** Whether Durata's port type had views when KNIME first listed the port types, as its editor does. */
+    boolean portHadViewsAtStart();
+
+    /** Opens "Configure flow variables", and returns the names of the settings that it offers. */
+    List<String> flowVariableDialog(NodeRef node);
+
+    /** Whether selecting a row at an output selects the row of that RowID in the node's input table. */
+    boolean selectsInInput(PortRef port);
+
+    /** Returns a column's cells as the editor's table shows them. */
+    List<String> shown(PortRef port, String column);
+
+    /** Returns the text of a cell that holds the port's model, as Model to Cell makes it. */
+    String asCell(PortRef port);
+
+    /** Returns the words besides its name that find the node in a search. */
+    List<String> keywords(NodeRef node);
+
+    /** Executes a node under a limit on KNIME's threads, and returns the most that were seen in Durata at once. */
+    int mostThreads(NodeRef node, int limit);
+
+    /** Lists the wires that the editor draws through a node or its texts. */
+    List<String> wiresThroughNodes(int workflow);
+
+    /** Returns the input table of an executed node. */
+    TableData input(NodeRef node);
+
+    /** Lets a CSV Reader know its columns without being executed, as its dialog does. */
+    void scanFile(NodeRef reader);
 }

@@ -9,4 +9,8 @@ public interface EffectPredicate {
     default EffectPredicate negate() {
         throw new UnsupportedOperationException();
     }
+
+    default EffectPredicate and(EffectPredicate other) {
+        throw new UnsupportedOperationException();
+    }
 }

@@ -1,0 +1,4 @@
+package org.knime.core.node.config;
+
+/** Declaration of a KNIME type. */
+public interface ConfigRO {}
