@@ -32,7 +32,7 @@ class ExampleWriter {
                 "Does chemotherapy hasten breast deterioration?",
                 "95 breast cancer patients were examined at visits some months apart, so deterioration is known only to lie between two visits (Finkelstein and Wolfe 1985, as printed by Klein and Moeschberger 1997).",
                 "Execute all, and open the views. Survival Curves shows the data without a model. The two AFT learners each estimate a time ratio without assuming a distribution. The scorer compares all four models on the training rows, which flatters the more flexible ones. The MABLE learners warn that so few rows do not single out one degree.");
-        Node data = workflow.table("examples/data/breast_cosmesis.csv").at(x(0), y(2), "Breast cosmesis trial");
+        Node data = read(workflow, "breast_cosmesis.csv").at(x(0), y(3), "Breast cosmesis trial");
         workflow.add("curves.SurvivalCurvesNodeFactory", data.out(0))
                 .set("group", "treatment")
                 .at(x(1), y(0), "By treatment");
@@ -46,13 +46,13 @@ class ExampleWriter {
         for (int i = 0; i < learners.size(); i++) {
             inputs.add(workflow.add(learners.get(i), data.out(0))
                     .set(COVARIATES, List.of("treatment"))
-                    .at(x(1), y(i + 1), labels.get(i))
+                    .at(x(1), y(i < 2 ? i + 1 : i + 2), labels.get(i))
                     .out(0));
         }
         inputs.add(data.out(0));
         workflow.add("scoring.SurvivalScorerNodeFactory", inputs.toArray(PortRef[]::new))
                 .set()
-                .at(x(3), y(2), "Compare the models");
+                .at(x(2.5), y(3), "Compare the models");
         finish(workflow, "trial");
     }
 
@@ -64,7 +64,7 @@ class ExampleWriter {
                 "How does fatigue life depend on stress?",
                 "26 specimens of a nickel superalloy were cycled until they failed or the test ended (Meeker and Escobar 1998). The columns log_stress, which is log(stress / 100), and its square are added.",
                 "Execute all, and open the views from the top. The first trend test shows that stress matters, and Covariate Order shows how. After a model that is linear in log stress, the test shows a hump in the residuals' hazard, though 26 rows cannot prove it. The diagnostics find the same curve and suggest the square. The last model adds it, and the hump is gone.");
-        Node data = workflow.table("examples/data/superalloy.csv").at(x(0), y(2), "Fatigue tests");
+        Node data = read(workflow, "superalloy.csv").at(x(0), y(3), "Fatigue tests");
         List<String> stress = List.of("log_stress");
         onCycles(workflow.add(TREND_TEST, null, data.out(0)))
                 .set("against", stress)
@@ -77,16 +77,16 @@ class ExampleWriter {
                 .at(x(1), y(2), "Weibull, linear");
         workflow.add(TREND_TEST, linear.out(0), data.out(0))
                 .set("against", stress)
-                .at(x(2), y(2), "Is a trend left?");
+                .at(x(2.5), y(2.3), "Is a trend left?");
         workflow.add("covariateorder.ResidualDiagnosticsNodeFactory", linear.out(0), data.out(0))
                 .set("against", stress)
-                .at(x(2), y(3), "Which form fits?");
+                .at(x(2.5), y(3.3), "Which form fits?");
         Node quadratic = onCycles(workflow.add(PARAMETRIC_AFT, data.out(0)))
                 .set(COVARIATES, List.of("log_stress", "log_stress_squared"))
-                .at(x(1), y(4), "Weibull, quadratic");
+                .at(x(1), y(4.3), "Weibull, quadratic");
         workflow.add(TREND_TEST, quadratic.out(0), data.out(0))
                 .set("against", stress)
-                .at(x(2), y(4), "And now?");
+                .at(x(2.5), y(4.3), "And now?");
         finish(workflow, "fatigue");
     }
 
@@ -102,7 +102,7 @@ class ExampleWriter {
                 "What does a marker predict when it is known only roughly?",
                 "The data are <b>simulated</b>: 300 patients with a marker score from 1 to 10. Scores up to 3 cannot be told apart, and for half of the patients only a band was reported.",
                 "The learner uses each patient's interval instead of its midpoint. The true time ratios are 0.82 for each point of the score and 1.49 for the treatment. The predictor gives each patient's chance of no relapse within 12 and 24 months.");
-        Node data = workflow.table("examples/data/simulated_biomarker.csv").at(x(0), y(1), "Simulated patients");
+        Node data = read(workflow, "simulated_biomarker.csv").at(x(0), y(1), "Simulated patients");
         Node learner = workflow.add("intervalcovariate.IntervalCovariateAftLearnerNodeFactory", data.out(0))
                 .set(
                         "response/time",
@@ -130,12 +130,12 @@ class ExampleWriter {
                 "What does a distribution look like?",
                 "Above: the minutes between 272 eruptions of the Old Faithful geyser (Azzalini and Bowman 1990). The predictor gives the density at each value and the share of values below it.",
                 "Below: 600 <b>simulated</b> blood pressure readings, each with a measurement error of standard deviation 8. Deconvolution estimates the distribution of the true pressures, most of which lie around 120 and the rest around 150.");
-        Node geyser = workflow.table("examples/data/faithful.csv").at(x(0), y(1), "Old Faithful");
+        Node geyser = read(workflow, "faithful.csv").at(x(0), y(1), "Old Faithful");
         Node learner = workflow.add("mable.MableDensityLearnerNodeFactory", geyser.out(0))
                 .set("values", List.of("waiting"))
                 .at(x(1), y(0), "Waiting time");
         workflow.add(DENSITY_PREDICTOR, learner.out(0), geyser.out(0)).set().at(x(2), y(1), "How usual is each?");
-        Node readings = workflow.table("examples/data/simulated_readings.csv").at(x(0), y(2), "Simulated readings");
+        Node readings = read(workflow, "simulated_readings.csv").at(x(0), y(2), "Simulated readings");
         workflow.add("mable.MableDeconvolutionLearnerNodeFactory", readings.out(0))
                 .set("values", "reading", "errorSd", "8")
                 .at(x(1), y(2), "Without the error");
@@ -150,17 +150,18 @@ class ExampleWriter {
                 "How much longer will each customer stay?",
                 "The data are <b>simulated</b>: 800 customers with the dates on which they signed up and, if they did, cancelled. Those who have not are censored at the date of the export, 2025-12-31.",
                 "The learner's view shows how plan, fee and autopay change a customer's lifetime. The predictor gives each active customer's remaining months (median_remaining) and chance of staying 6 and 12 more.");
-        Node data = workflow.table("examples/data/simulated_churn.csv").at(x(0), y(1), "Simulated customers");
-        Node learner = onDates(workflow.add(PGM_AFT, data.out(0))).at(x(1), y(0), "Lifetime in months");
+        Node file = read(workflow, "simulated_churn.csv").at(x(0), y(1), "Simulated customers");
+        Node data = workflow.dates(file.out(0), "signed_up", "cancelled").at(x(0.8), y(1), "Read the dates");
+        Node learner = onDates(workflow.add(PGM_AFT, data.out(0))).at(x(1.8), y(0), "Lifetime in months");
         Node active = workflow.add("org.knime.base.node.preproc.filter.row3.RowFilterNodeFactory", data.out(0))
                 .set(
                         "predicates",
                         List.of(Map.of("column", Map.of("regularChoice", "cancelled"), "operator", "IS_MISSING")))
-                .at(x(1), y(1), "Active customers");
+                .at(x(1.8), y(1), "Active customers");
         Node predictor = workflow.add(PREDICTOR, learner.out(0), active.out(0))
                 .set("ageColumn", "months_as_customer", "fromAge", true, "times", "6, 12")
-                .at(x(2), y(1), "Remaining lifetime");
-        onDates(workflow.add("cox.CoxLearnerNodeFactory", data.out(0))).at(x(1), y(2), "Hazard ratios, to compare");
+                .at(x(2.8), y(0.5), "Remaining lifetime");
+        onDates(workflow.add("cox.CoxLearnerNodeFactory", data.out(0))).at(x(1.8), y(2), "Hazard ratios, to compare");
         assertEquals(Set.of(""), Set.copyOf(predictor.execute().table(0).column("cancelled")));
         finish(workflow, "churn");
     }
@@ -171,9 +172,15 @@ class ExampleWriter {
                 .set(COVARIATES, List.of("plan", "monthly_fee", "autopay"));
     }
 
+    private static Node read(Workflow workflow, String file) {
+        Node reader = workflow.read("examples/data/" + file);
+        workflow.workbench().scanFile(reader.ref());
+        return reader;
+    }
+
     private static void start(Workflow workflow, String name, String question, String data, String reading) {
         workflow.startAgain(name);
-        workflow.annotate("<h4>" + question + "</h4><p>" + data + "</p><p>" + reading + "</p>", 0, 0, 820, 210);
+        workflow.annotate("<h4>" + question + "</h4><p>" + data + "</p><p>" + reading + "</p>", 0, 0, 820, 170);
     }
 
     private static void finish(Workflow workflow, String file) {
@@ -190,11 +197,11 @@ class ExampleWriter {
                 .replaceAll("(<[^>]*>|\\s)+", " ");
     }
 
-    private static int x(int column) {
-        return 60 + 220 * column;
+    private static int x(double column) {
+        return (int) (60 + 220 * column);
     }
 
-    private static int y(int row) {
-        return 280 + 140 * row;
+    private static int y(double row) {
+        return (int) (240 + 130 * row);
     }
 }

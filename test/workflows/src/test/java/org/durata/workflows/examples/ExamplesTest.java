@@ -6,7 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -16,6 +18,7 @@ import org.durata.workflows.harness.Checkout;
 import org.durata.workflows.harness.InKnime;
 import org.durata.workflows.harness.Node;
 import org.durata.workflows.harness.Workflow;
+import org.durata.workflows.remote.NodeStatus;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -54,11 +57,39 @@ class ExamplesTest {
 
     @ParameterizedTest
     @MethodSource("archives")
+    void carriesTheCommittedDataAsFiles(Path archive) throws IOException {
+        int files = 0;
+        try (ZipFile zip = new ZipFile(archive.toFile())) {
+            for (ZipEntry entry : Collections.list(zip.entries())) {
+                String name = entry.getName();
+                String content = new String(zip.getInputStream(entry).readAllBytes(), StandardCharsets.UTF_8);
+                assertFalse(content.contains("TableCreator"), name);
+                assertFalse(
+                        content.contains(Checkout.file("").toString()), "A path of the writer's machine in " + name);
+                if (name.matches("[^/]*/data/.+")) {
+                    assertEquals(
+                            Files.readString(Checkout.file("examples" + name.substring(name.indexOf('/')))),
+                            content,
+                            name);
+                    files++;
+                }
+            }
+        }
+        assertTrue(files > 0);
+    }
+
+    @ParameterizedTest
+    @MethodSource("archives")
     void executes(Path archive, Workflow workflow) {
         workflow.open(archive);
         assertFalse(workflow.nodes().isEmpty());
+        assertEquals(List.of(), workflow.wiresThroughNodes());
+        workflow.nodes()
+                .forEach(node ->
+                        assertEquals(NodeStatus.State.CONFIGURED, node.status().state(), node.name()));
         for (Node node : workflow.nodes()) {
             String warning = node.execute().status().message();
+            assertFalse(warning.contains("Guessed"), warning);
             if (!warning.isEmpty()) {
                 System.out.println(archive.getFileName() + ", " + node.name() + ": " + warning);
             }
