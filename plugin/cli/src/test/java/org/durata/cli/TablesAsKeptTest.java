@@ -95,6 +95,11 @@ class TablesAsKeptTest {
     }
 
     @Test
+    void aRefusedColumnShowsACellAndTheFormsThatAreRead() {
+        run("survival-curves", "space_separated", "--time plan").refused("\"basic\" in row 1", "12 days", "31.12.2025");
+    }
+
+    @Test
     void aStrayQuoteSwallowsNoRow() {
         assertSummary(run("survival-curves", "stray_quote", DAYS).warned("quotation mark in line 6"), 40, 25, 599);
     }

@@ -1,10 +1,8 @@
 package org.durata.core.cox;
 
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.durata.core.Execution;
@@ -68,27 +66,21 @@ public final class Cox {
                 .toArray();
         NestedMaxima nested = new NestedMaxima(likelihood::slope, top, likelihood.evaluate(top));
         return termSets.stream()
-                .map(held -> {
-                    OptionalDouble quick =
-                            Collections.disjoint(held, fit.convergence().unbounded())
-                                    ? nested.deviance(held)
-                                    : OptionalDouble.empty();
-                    return new ChiSquareTest(
-                            quick.orElseGet(() -> {
-                                List<Integer> others = IntStream.range(0, sets.width)
-                                        .filter(j -> !held.contains(j))
-                                        .mapToObj(model.terms().covariates()::get)
-                                        .toList();
-                                CoxFit smaller = fit(
-                                        sample,
-                                        model.terms().withCovariates(others),
-                                        model.options(),
-                                        false,
-                                        execution.part(1, 1));
-                                return Math.max(0, 2 * (fit.logLikelihood() - smaller.logLikelihood()));
-                            }),
-                            held.size());
-                })
+                .map(held -> new ChiSquareTest(
+                        nested.deviance(held, fit.convergence().unbounded(), () -> {
+                            List<Integer> others = IntStream.range(0, sets.width)
+                                    .filter(j -> !held.contains(j))
+                                    .mapToObj(model.terms().covariates()::get)
+                                    .toList();
+                            CoxFit smaller = fit(
+                                    sample,
+                                    model.terms().withCovariates(others),
+                                    model.options(),
+                                    false,
+                                    execution.part(1, 1));
+                            return fit.logLikelihood() - smaller.logLikelihood();
+                        }),
+                        held.size()))
                 .toList();
     }
 

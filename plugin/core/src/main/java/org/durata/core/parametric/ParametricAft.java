@@ -1,9 +1,7 @@
 package org.durata.core.parametric;
 
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.durata.core.Execution;
 import org.durata.core.InputException;
@@ -66,25 +64,16 @@ public final class ParametricAft {
         double[] top = Arrays.copyOf(problem.parameters(fit.model().regression()), fit.degreesOfFreedom());
         NestedMaxima nested = new NestedMaxima(likelihood::slope, top, likelihood.evaluate(top));
         return termSets.stream()
-                .map(held -> {
-                    OptionalDouble quick =
-                            Collections.disjoint(held, fit.convergence().unbounded())
-                                    ? nested.deviance(held)
-                                    : OptionalDouble.empty();
-                    return new ChiSquareTest(
-                            quick.orElseGet(() -> {
-                                AftTerms others = new AftTerms(
-                                        without(terms.location(), 1, held),
-                                        without(terms.scale(), problem.locationCount() + 1, held));
-                                return Math.max(
-                                        0,
-                                        2
-                                                * (fit.logLikelihood()
-                                                        - fit(sample, others, options, execution.part(1, 1))
-                                                                .logLikelihood()));
-                            }),
-                            held.size());
-                })
+                .map(held -> new ChiSquareTest(
+                        nested.deviance(held, fit.convergence().unbounded(), () -> {
+                            AftTerms others = new AftTerms(
+                                    without(terms.location(), 1, held),
+                                    without(terms.scale(), problem.locationCount() + 1, held));
+                            return fit.logLikelihood()
+                                    - fit(sample, others, options, execution.part(1, 1))
+                                            .logLikelihood();
+                        }),
+                        held.size()))
                 .toList();
     }
 

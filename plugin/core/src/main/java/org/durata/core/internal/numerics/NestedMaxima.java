@@ -1,8 +1,10 @@
 package org.durata.core.internal.numerics;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.DoubleSupplier;
 
 /**
  * The maxima of a likelihood with some parameters held at zero, for likelihood ratio tests. Newton's method would cost a
@@ -29,8 +31,18 @@ public final class NestedMaxima {
         covariance = Cholesky.of(at.information()).map(Cholesky::inverse).orElseGet(() -> Matrices.unknown(top.length));
     }
 
-    /** Twice the loss from holding these parameters at zero; empty if the climb fails, and a whole fit is needed. */
-    public OptionalDouble deviance(List<Integer> held) {
+    /**
+     * Twice the loss from holding these parameters at zero.
+     *
+     * @param unbounded the parameters without a finite estimate, for which the full fit is no start
+     * @param refitLoss the loss by a whole fit, for when the climb cannot be used or fails
+     */
+    public double deviance(List<Integer> held, List<Integer> unbounded, DoubleSupplier refitLoss) {
+        OptionalDouble quick = Collections.disjoint(held, unbounded) ? climb(held) : OptionalDouble.empty();
+        return quick.orElseGet(() -> Math.max(0, 2 * refitLoss.getAsDouble()));
+    }
+
+    private OptionalDouble climb(List<Integer> held) {
         double[] point = top.clone();
         double[][] inverse = Matrices.block(covariance, 0, top.length);
         held.forEach(j -> holdAtZero(j, point, inverse));
