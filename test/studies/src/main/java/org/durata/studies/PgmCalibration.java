@@ -17,13 +17,11 @@ import org.durata.core.model.Forecast;
 import org.durata.core.pgm.PgmAft;
 import org.durata.core.pgm.PgmFit;
 import org.durata.core.pgm.PgmOptions;
-import org.durata.core.pgm.StandardErrors;
 import org.durata.core.testing.Simulated;
 
 /**
  * Bias, mean squared error and the coverage of 95% intervals of PGM AFT at its default settings, on the simulation
- * design of Komárek, Lesaffre and Hilton (2005) with interval and right censoring. Takes the data sets per setting
- * and the kind of standard errors.
+ * design of Komárek, Lesaffre and Hilton (2005) with interval and right censoring. Takes the data sets per setting.
  */
 public final class PgmCalibration {
     private static final double[] SLOPES = {-0.8, 0.4};
@@ -31,17 +29,19 @@ public final class PgmCalibration {
     /** The true survival probabilities at the times where predictions are checked. */
     private static final double[] SURVIVALS = {0.75, 0.5};
 
+    private static final double LATE = 0.1;
+
     private PgmCalibration() {}
 
-    /** The two slopes, then the survival probabilities. */
+    /** The two slopes, the survival probabilities, and the late hazard over the true one. */
     private record Replicate(List<Estimate> estimates) {}
 
     public static void main(String[] arguments) {
         int dataSets = Integer.parseInt(arguments[0]);
-        PgmOptions options = PgmOptions.DEFAULTS.withStandardErrors(StandardErrors.valueOf(arguments[1]));
+
         System.out.println(
-                "| Error | Rows | Censoring | Converged | β₁ mean | β₁ MSE | β₂ mean | β₂ MSE | Covers β₁ | β₂ | S = 0.75 | S = 0.5 |");
-        System.out.println("|---".repeat(12) + "|");
+                "| Error | Rows | Censoring | Converged | β₁ mean | β₁ MSE | β₂ mean | β₂ MSE | Covers β₁ | β₂ | S = 0.75 | S = 0.5 | Hazard at S = 0.1 |");
+        System.out.println("|---".repeat(13) + "|");
         for (Simulated.Errors errors : Simulated.Errors.values()) {
             for (boolean heavy : new boolean[] {false, true}) {
                 for (int rows : new int[] {600, 300, 100}) {
@@ -52,8 +52,7 @@ public final class PgmCalibration {
                                     dataSets,
                                     i -> replicates[i] = fit(
                                             Simulated.visits(rows, errors, heavy ? 0.045 : 0.007, 0, firstSeed + i),
-                                            errors,
-                                            options));
+                                            errors));
                     System.out.printf(
                             Locale.ROOT,
                             "| %s | %d | %s | %s%n",
@@ -68,8 +67,8 @@ public final class PgmCalibration {
         }
     }
 
-    private static Replicate fit(CensoredSample sample, Simulated.Errors errors, PgmOptions options) {
-        PgmFit fit = PgmAft.fit(sample, options, Execution.quiet().nested());
+    private static Replicate fit(CensoredSample sample, Simulated.Errors errors) {
+        PgmFit fit = PgmAft.fit(sample, PgmOptions.DEFAULTS, Execution.quiet().nested());
         if (!fit.chosen().convergence().converged()) {
             return null;
         }
@@ -84,11 +83,16 @@ public final class PgmCalibration {
             double error = Roots.near(value -> -errors.survival(value), -survival, 0, 1);
             estimates.add(forecast.survival(Math.exp(1.6 + Matrices.dot(SLOPES, ROW) + 1.4 * error)));
         }
+        double late = Roots.near(value -> -errors.survival(value), -LATE, 0, 1);
+        double time = Math.exp(1.6 + Matrices.dot(SLOPES, ROW) + 1.4 * late);
+        double hazard = Math.log(errors.survival(late - 1e-5) / errors.survival(late + 1e-5)) / 2e-5 / (1.4 * time);
+        estimates.add(forecast.hazard(time).map(value -> value / hazard));
         return new Replicate(estimates);
     }
 
     private static String summary(List<Replicate> replicates) {
-        double[] truths = DoubleStream.concat(Arrays.stream(SLOPES), Arrays.stream(SURVIVALS))
+        double[] truths = DoubleStream.concat(
+                        Arrays.stream(SLOPES), DoubleStream.concat(Arrays.stream(SURVIVALS), DoubleStream.of(1)))
                 .toArray();
         StringBuilder accuracy = new StringBuilder(replicates.size() + " |");
         StringBuilder coverage = new StringBuilder();
