@@ -1,5 +1,6 @@
 package org.durata.analysis.scoring;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -23,12 +24,12 @@ final class Ranking {
     private final ScoreOptions options;
     private final Confidence confidence;
     private final List<Entry> entries;
-    private final Optional<Measure> measure;
+    private final List<Entry> ranked;
 
     /** One model. Its number is its position among the inputs, from 1. */
     record Entry(int number, String name, ModelScore score) {}
 
-    /** What models are ranked by: the first that all of them have. */
+    /** What two models are compared by: the first that both have. */
     enum Measure {
         LOG_LIKELIHOOD("log-likelihood"),
         INTEGRATED_BRIER("integrated Brier score"),
@@ -56,9 +57,7 @@ final class Ranking {
                         titles.get(m) + (Collections.frequency(titles, titles.get(m)) > 1 ? " (" + (m + 1) + ")" : ""),
                         scores.models().get(m)))
                 .toList();
-        measure = Arrays.stream(Measure.values())
-                .filter(candidate -> entries.stream().allMatch(entry -> Double.isFinite(merit(entry, candidate))))
-                .findFirst();
+        ranked = order();
     }
 
     Scores scores() {
@@ -81,9 +80,24 @@ final class Ranking {
         return entries;
     }
 
-    /** Empty if the models have none in common. */
-    Optional<Measure> measure() {
-        return measure;
+    /** Empty if the two have none in common. */
+    Optional<Measure> measure(Entry first, Entry second) {
+        return Arrays.stream(Measure.values())
+                .filter(by -> Double.isFinite(lead(first, second, by)))
+                .findFirst();
+    }
+
+    /** Whether every two models can be compared. */
+    boolean isComplete() {
+        return entries.stream().allMatch(first -> entries.stream()
+                .allMatch(second -> measure(first, second).isPresent()));
+    }
+
+    /** Whether the first is better by more than the noise of the rows. */
+    boolean isClearlyBetter(Entry first, Entry second) {
+        return measure(first, second)
+                .filter(by -> lead(first, second, by) > confidence.criticalValue() * leadError(first, second, by))
+                .isPresent();
     }
 
     /** How much better the first is. */
@@ -93,16 +107,38 @@ final class Ranking {
 
     /** From the best. */
     List<Entry> ranked() {
-        return entries.stream().sorted(Comparator.comparingDouble(this::rank)).toList();
+        return ranked;
     }
 
-    /** 1 for the best; NaN if the models have no measure in common. */
+    /** 1 for the best, and the same for a tie; NaN if some two models have no measure in common. */
     double rank(Entry entry) {
-        return measure.map(by -> 1.0
-                        + entries.stream()
-                                .filter(other -> merit(other, by) > merit(entry, by))
-                                .count())
-                .orElse(Double.NaN);
+        int position = ranked.stream().map(Entry::number).toList().indexOf(entry.number());
+        while (position > 0
+                && !isBetter(ranked.get(position - 1), entry)
+                && !isBetter(entry, ranked.get(position - 1))) {
+            position--;
+        }
+        return isComplete() ? position + 1 : Double.NaN;
+    }
+
+    /**
+     * The models with a log-likelihood keep its order. Each of the others, such as a step function, goes before the first
+     * model that it is better than.
+     */
+    private List<Entry> order() {
+        List<Entry> order = new ArrayList<>();
+        entries.stream()
+                .sorted(Comparator.comparing(entry -> Double.isNaN(entry.score().logLikelihood())))
+                .forEach(entry -> order.add(
+                        (int) order.stream()
+                                .takeWhile(other -> !isBetter(entry, other))
+                                .count(),
+                        entry));
+        return List.copyOf(order);
+    }
+
+    private boolean isBetter(Entry first, Entry second) {
+        return measure(first, second).filter(by -> lead(first, second, by) > 0).isPresent();
     }
 
     Estimate concordance(Entry entry) {

@@ -1,11 +1,15 @@
 package org.durata.analysis.scoring;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.durata.core.internal.Numbers;
 import org.durata.core.model.Estimate;
+import org.durata.core.scoring.Concordance;
 import org.durata.core.scoring.ModelScore;
 import org.durata.core.scoring.Scores;
 
@@ -30,14 +34,17 @@ final class ScoreWords {
         Ranking.Entry best = ranked.get(0);
         List<String> summary = new ArrayList<>();
         if (ranked.size() > 1) {
-            summary.add(ranking.measure()
-                    .map(by -> verdict(ranked, by))
-                    .orElse("The models have no score in common, so they cannot be ranked."));
+            summary.addAll(
+                    ranking.isComplete()
+                            ? verdict(ranked)
+                            : List.of("The models have no score in common, so they cannot be ranked."));
         }
+        boolean estimated = Concordance.ordersByInspection(ranking.data().sample());
         Estimate concordance = ranking.concordance(best);
         if (Double.isFinite(concordance.value())) {
-            summary.add("The " + best.name() + " model orders " + share(concordance.value())
-                    + " of the comparable pairs of rows correctly"
+            summary.add("The " + best.name() + " model orders " + (estimated ? "an estimated " : "")
+                    + share(concordance.value())
+                    + " of the " + (estimated ? "" : "comparable ") + "pairs of rows correctly"
                     + (Double.isFinite(concordance.lower())
                             ? " (" + ranking.confidence().percent() + " interval " + share(concordance.lower()) + " to "
                                     + share(concordance.upper()) + ")"
@@ -51,6 +58,10 @@ final class ScoreWords {
                     + Numbers.rounded(ranking.integratedBrier(best)) + ") is " + share(Math.abs(1 - ratio))
                     + (ratio <= 1 ? " below" : " above")
                     + " that of one survival curve for all rows.");
+        }
+        if (estimated) {
+            summary.add(
+                    "Most events are known only to have happened by some time. The concordance and the prediction error therefore rest on a smooth model of when, fitted to these rows. The log-likelihood needs none, and is the safer guide.");
         }
         summary.add(ranking.data().describe() + " Scores are fair only on rows that the models were not fitted to.");
         return summary;
@@ -80,6 +91,8 @@ final class ScoreWords {
         if (score.groups().isEmpty()) {
             reasons.add(
                     "No concordance or calibration, because for some rows the model does not reach even the first event time.");
+        } else if (Double.isNaN(score.concordance().pairs())) {
+            reasons.add("No concordance, because these rows say too little about the order of the events.");
         } else if (score.concordance().pairs() == 0) {
             reasons.add("No concordance, because no two rows are in a certain order in time.");
         }
@@ -98,24 +111,44 @@ final class ScoreWords {
         return reasons;
     }
 
-    private String verdict(List<Ranking.Entry> ranked, Ranking.Measure by) {
+    /** Names the models that no other is clearly better than, then the closest of the rest by each measure. */
+    private List<String> verdict(List<Ranking.Entry> ranked) {
         Ranking.Entry best = ranked.get(0);
-        List<Ranking.Entry> close = ranked.stream()
-                .skip(1)
-                .filter(other -> !(ranking.lead(best, other, by)
-                        > ranking.confidence().criticalValue() * ranking.leadError(best, other, by)))
-                .toList();
-        Ranking.Entry next = close.isEmpty() ? ranked.get(1) : close.get(0);
-        String lead = " by " + Numbers.rounded(ranking.lead(best, next, by)) + " in " + by.label() + " (standard error "
-                + Numbers.rounded(ranking.leadError(best, next, by)) + ").";
-        if (close.isEmpty()) {
-            return "The " + best.name() + " model predicts best: it leads " + next.name() + lead;
+        List<Ranking.Entry> close = new ArrayList<>();
+        Map<Ranking.Measure, String> behind = new LinkedHashMap<>();
+        for (int m = 1; m < ranked.size(); m++) {
+            Ranking.Entry entry = ranked.get(m);
+            ranked.stream()
+                    .limit(m)
+                    .filter(other -> ranking.isClearlyBetter(other, entry))
+                    .min(Comparator.comparing(
+                            other -> ranking.measure(other, entry).orElseThrow()))
+                    .ifPresentOrElse(
+                            better -> behind.putIfAbsent(
+                                    ranking.measure(better, entry).orElseThrow(),
+                                    better.name() + " leads " + entry.name() + " by " + lead(better, entry)),
+                            () -> close.add(entry));
         }
-        return "These rows cannot tell " + best.name() + " apart from "
+        if (close.isEmpty()) {
+            return List.of("The " + best.name() + " model predicts best. " + String.join(" ", behind.values()));
+        }
+        Ranking.Entry next = close.get(0);
+        String undecided = "These rows cannot tell " + best.name() + " apart from "
                 + close.stream().map(Ranking.Entry::name).collect(Collectors.joining(" or "))
                 + (ranking.rank(next) == 1
-                        ? ": they tie in " + by.label() + "."
-                        : ": it leads " + (close.size() > 1 ? next.name() + " " : "") + "only" + lead);
+                        ? ": they tie in "
+                                + ranking.measure(best, next).orElseThrow().label() + "."
+                        : ": the difference " + (close.size() > 1 ? "from " + next.name() + " " : "") + "is only "
+                                + lead(best, next));
+        return behind.isEmpty()
+                ? List.of(undecided)
+                : List.of(undecided, "Others are clearly behind: " + String.join(" ", behind.values()));
+    }
+
+    private String lead(Ranking.Entry first, Ranking.Entry second) {
+        Ranking.Measure by = ranking.measure(first, second).orElseThrow();
+        return Numbers.rounded(Math.abs(ranking.lead(first, second, by))) + " in " + by.label() + " (standard error "
+                + Numbers.rounded(ranking.leadError(first, second, by)) + ").";
     }
 
     private static String share(double value) {

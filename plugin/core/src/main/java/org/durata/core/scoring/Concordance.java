@@ -3,6 +3,7 @@ package org.durata.core.scoring;
 import java.util.stream.IntStream;
 import org.durata.core.Execution;
 import org.durata.core.data.CensoredSample;
+import org.durata.core.data.Censoring;
 import org.durata.core.data.Doubles;
 import org.durata.core.internal.rows.RowOrder;
 import org.durata.core.internal.rows.TimeRanks;
@@ -49,6 +50,14 @@ public record Concordance(double value, double standardError, double pairs) {
                 .mapToDouble(row -> sample.weight(row) * Math.pow(sweep.agreeing[row] - value * sweep.pairs[row], 2))
                 .sum();
         return new Concordance(value, Math.sqrt(squares) / pairs, pairs);
+    }
+
+    /**
+     * Whether most events have no lower bound. Which pairs are in a certain order then depends on when the rows were
+     * inspected more than on their times, and the scorer estimates the concordance of all pairs instead.
+     */
+    public static boolean ordersByInspection(CensoredSample sample) {
+        return sample.weightOf(Censoring.LEFT) > sample.weightOf(Censoring.EXACT) + sample.weightOf(Censoring.INTERVAL);
     }
 
     /** The interval that is symmetric on the logit scale. */

@@ -3,7 +3,6 @@ package org.durata.core.scoring;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -39,7 +38,7 @@ public final class Scorer {
     private final double horizon;
     private final Doubles times;
     private final NonparametricCurve pooled;
-    private final Optional<SquaredErrors> weighted;
+    private final Imputation imputation;
 
     private Scorer(
             Candidate first, CensoredSample states, ScoreOptions options, double latestHorizon, Execution execution) {
@@ -64,9 +63,7 @@ public final class Scorer {
                         .distinct()
                         .toArray());
         pooled = SurvivalCurves.estimate(outcomes, execution);
-        weighted = CurveEstimator.of(outcomes) == CurveEstimator.KAPLAN_MEIER
-                ? Optional.of(SquaredErrors.weighted(outcomes, times, execution))
-                : Optional.empty();
+        imputation = new Imputation(outcomes, Double.isFinite(origin), execution);
     }
 
     public static Scores score(List<Candidate> candidates, ScoreOptions options, Execution execution) {
@@ -89,15 +86,74 @@ public final class Scorer {
     }
 
     private Scores scoreAll(List<Candidate> candidates, Execution execution) {
-        List<ModelScore> models = new ArrayList<>();
-        for (Candidate candidate : candidates) {
-            execution.progress(models.size() / (candidates.size() + 1.0), "Scoring model " + (models.size() + 1));
-            models.add(score(candidate, execution));
+        List<Risks> risks = candidates.stream()
+                .map(candidate -> risks(candidate, execution))
+                .toList();
+        SquaredErrors errors;
+        Doubles survival;
+        if (CurveEstimator.of(outcomes) == CurveEstimator.KAPLAN_MEIER) {
+            errors = SquaredErrors.weighted(outcomes, times, execution);
+            survival = times.map(pooled::survival);
+        } else {
+            IntFunction<SurvivalDistribution> distributions =
+                    imputation.distributions(risks.stream().map(Risks::ranks).toList(), pooled);
+            errors = SquaredErrors.imputed(outcomes, times, pooled, distributions);
+            survival = meanState(distributions, execution);
         }
-        RiskGroups all = new RiskGroups(outcomes, new double[outcomes.size()], 1, execution);
-        Doubles survival = times.map(pooled::survival);
-        Doubles baseline = brier(sums(row -> survival::get, all, new double[outcomes.size()], execution));
+        List<ModelScore> models = new ArrayList<>();
+        for (int m = 0; m < candidates.size(); m++) {
+            execution.progress(m / (candidates.size() + 1.0), "Scoring model " + (m + 1));
+            models.add(score(candidates.get(m), risks.get(m), errors, execution));
+        }
+        RiskGroups all = new RiskGroups(outcomes, new RiskRanks(outcomes, new double[outcomes.size()]), 1, execution);
+        Doubles baseline = brier(sums(row -> survival::get, errors, all, new double[outcomes.size()], execution));
         return new Scores(times, horizon, calibrationTimes, baseline, models);
+    }
+
+    /** The best one curve for all rows. */
+    private Doubles meanState(IntFunction<SurvivalDistribution> distributions, Execution execution) {
+        double[] sums = RowSums.sum(
+                outcomes.size(),
+                execution,
+                (from, to) -> {
+                    double[][] part = new double[1][times.size()];
+                    for (int row = from; row < to; row++) {
+                        IntToDoubleFunction alive = SquaredErrors.alive(outcomes, row, times, distributions.apply(row));
+                        for (int time = 0; time < times.size(); time++) {
+                            part[0][time] += outcomes.weight(row) * alive.applyAsDouble(time);
+                        }
+                    }
+                    return part;
+                },
+                Matrices::add)[0];
+        double total = outcomes.totalWeight();
+        return Doubles.of(sums).map(sum -> sum / total);
+    }
+
+    /** @param values all 0 if the model does not give every row a risk */
+    private record Risks(double[] values, RiskRanks ranks, double time, boolean known) {}
+
+    private Risks risks(Candidate candidate, Execution execution) {
+        double time = Double.NaN;
+        for (int i = 0; i < riskTimes.size(); i++) {
+            double at = riskTimes.get(i);
+            double[] values = eachRow(row -> candidate.given(row).cumulativeHazard(at), execution);
+            if (Arrays.stream(values).noneMatch(Double::isNaN)) {
+                return new Risks(values, new RiskRanks(outcomes, values), at, true);
+            }
+            time = at;
+        }
+        double[] none = new double[outcomes.size()];
+        return new Risks(none, new RiskRanks(outcomes, none), time, false);
+    }
+
+    private Concordance concordance(Risks risks, Execution execution) {
+        if (!risks.known()) {
+            return Concordance.UNKNOWN;
+        }
+        return Concordance.ordersByInspection(outcomes)
+                ? imputation.concordance(risks.ranks())
+                : Concordance.of(outcomes, risks.values(), execution);
     }
 
     /** The default horizon is cut back to what every model reaches, so that their integrals can be compared. */
@@ -113,29 +169,21 @@ public final class Scorer {
                 .reduce(horizon, Math::min);
     }
 
-    private ModelScore score(Candidate candidate, Execution execution) {
-        double[] risks = {Double.NaN};
-        double riskTime = Double.NaN;
-        for (int i = 0; i < riskTimes.size() && Arrays.stream(risks).anyMatch(Double::isNaN); i++) {
-            double time = riskTimes.get(i);
-            risks = eachRow(row -> candidate.given(row).cumulativeHazard(time), execution);
-            riskTime = time;
-        }
-        boolean ranked = Arrays.stream(risks).noneMatch(Double::isNaN);
-        RiskGroups groups =
-                new RiskGroups(outcomes, ranked ? risks : new double[risks.length], options.riskGroups(), execution);
-        double[] rowBriers = new double[risks.length];
+    private ModelScore score(Candidate candidate, Risks risks, SquaredErrors errors, Execution execution) {
+        RiskGroups groups = new RiskGroups(outcomes, risks.ranks(), options.riskGroups(), execution);
+        double[] rowBriers = new double[outcomes.size()];
         double[][] sums = sums(
                 row -> {
                     SurvivalDistribution distribution = candidate.given(row);
                     return time -> distribution.survival(times.get(time));
                 },
+                errors,
                 groups,
                 rowBriers,
                 execution);
-        double probe = riskTime;
-        boolean hasDensity = IntStream.range(0, Math.min(CHECKED_ROWS, risks.length))
-                .anyMatch(row -> !Double.isNaN(candidate.given(row).hazard(probe)));
+
+        boolean hasDensity = IntStream.range(0, Math.min(CHECKED_ROWS, outcomes.size()))
+                .anyMatch(row -> !Double.isNaN(candidate.given(row).hazard(risks.time())));
         CensoredSample own = candidate.sample();
         double[] rowValues = hasDensity
                 ? eachRow(row -> candidate.given(row).logLikelihood(own.left(row), own.right(row)), execution)
@@ -147,10 +195,10 @@ public final class Scorer {
                 hasDensity,
                 Doubles.of(rowValues),
                 hasDensity && Double.isFinite(logLikelihood) ? logLikelihood : Double.NaN,
-                ranked ? Concordance.of(outcomes, risks, execution) : Concordance.UNKNOWN,
+                concordance(risks, execution),
                 brier(sums),
                 Doubles.of(rowBriers),
-                IntStream.range(0, ranked ? groups.count() : 0)
+                IntStream.range(0, risks.known() ? groups.count() : 0)
                         .mapToObj(group -> new RiskGroup(
                                 groups.weight(group),
                                 Doubles.of(sums[1 + group]).map(sum -> sum / groups.weight(group)),
@@ -166,9 +214,12 @@ public final class Scorer {
     /** For each time the weighted sum of the squared errors, and then of each group's predictions. Each row's
      * integrated error is written into the array. */
     private double[][] sums(
-            IntFunction<IntToDoubleFunction> predictions, RiskGroups groups, double[] rowBriers, Execution execution) {
-        SquaredErrors errors =
-                weighted.orElseGet(() -> SquaredErrors.imputed(outcomes, times, groups, pooled, execution));
+            IntFunction<IntToDoubleFunction> predictions,
+            SquaredErrors errors,
+            RiskGroups groups,
+            double[] rowBriers,
+            Execution execution) {
+
         return RowSums.sum(
                 outcomes.size(),
                 execution,

@@ -10,7 +10,7 @@ import org.durata.core.internal.numerics.Positions;
  *
  * @param times ascending: an even grid from the origin, the chosen times and the calibration times
  * @param horizon where the integrated Brier score ends
- * @param baselineBrier that of the rows' own Kaplan-Meier or Turnbull curve, which knows no covariate
+ * @param baselineBrier that of the rows' own survival curve, which knows no covariate
  */
 public record Scores(
         Doubles times, double horizon, Doubles calibrationTimes, Doubles baselineBrier, List<ModelScore> models) {

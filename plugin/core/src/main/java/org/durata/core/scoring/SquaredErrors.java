@@ -1,20 +1,15 @@
 package org.durata.core.scoring;
 
-import java.util.Optional;
-import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import org.durata.core.Execution;
-import org.durata.core.InputException;
 import org.durata.core.curves.NonparametricCurve;
 import org.durata.core.data.CensoredSample;
 import org.durata.core.data.Censoring;
 import org.durata.core.data.Doubles;
 import org.durata.core.internal.followup.CensoringCurve;
 import org.durata.core.internal.rows.TimeRanks;
-import org.durata.core.parametric.ParametricAft;
-import org.durata.core.parametric.ParametricFit;
-import org.durata.core.parametric.ParametricModel;
-import org.durata.core.parametric.ParametricOptions;
-import org.durata.core.residuals.Residual;
+import org.durata.core.model.SurvivalDistribution;
 
 /** Each row's part in the Brier score, the mean of (1{T > t} - predicted survival)², although some T are censored. */
 @FunctionalInterface
@@ -48,51 +43,35 @@ interface SquaredErrors {
         };
     }
 
-    /**
-     * For any censoring: a row whose interval holds t counts as both states, by their probabilities under the rows' own
-     * Turnbull curve, tilted by the row's risk. Taking them from the model would reward it for agreeing with itself.
-     */
+    /** For any censoring: a row whose interval holds t counts as both states, by their imputed probabilities. */
     static SquaredErrors imputed(
-            CensoredSample sample, Doubles times, RiskGroups risks, NonparametricCurve pooled, Execution execution) {
-        Doubles pooledHazards = times.map(pooled::cumulativeHazard);
-        Optional<ParametricModel> tilt = risks.differ() ? tilt(sample, risks, pooled, execution) : Optional.empty();
+            CensoredSample sample,
+            Doubles times,
+            NonparametricCurve pooled,
+            IntFunction<SurvivalDistribution> imputation) {
+        // The imputation says nothing that the rows could check after the last time that they reach.
+        Doubles reached = times.map(pooled::survival);
         return row -> {
-            double left = sample.left(row);
-            double right = sample.right(row);
-            DoubleUnaryOperator tilted = tilt.<DoubleUnaryOperator>map(
-                            model -> model.given(new double[] {risks.normalScore(row)})::cumulativeHazard)
-                    .orElse(DoubleUnaryOperator.identity());
-            double before = tilted.applyAsDouble(pooled.cumulativeHazard(left));
-            double beyond = Math.exp(before - tilted.applyAsDouble(pooled.cumulativeHazard(right)));
+            IntToDoubleFunction alive = alive(sample, row, times, imputation.apply(row));
             return (time, predicted) -> {
-                double at = times.get(time);
-                double alive = at >= right || TimeRanks.tied(at, right)
-                        ? 0
-                        : at <= left
-                                ? 1
-                                : (Math.exp(before - tilted.applyAsDouble(pooledHazards.get(time))) - beyond)
-                                        / (1 - beyond);
-                return alive * (1 - predicted) * (1 - predicted) + (1 - alive) * predicted * predicted;
+                double chance = Double.isNaN(reached.get(time)) ? Double.NaN : alive.applyAsDouble(time);
+                return chance * (1 - predicted) * (1 - predicted) + (1 - chance) * predicted * predicted;
             };
         };
     }
 
-    /** The Weibull regression of the curve's Cox-Snell residuals on the normal score of the risk, if it converges. */
-    private static Optional<ParametricModel> tilt(
-            CensoredSample sample, RiskGroups risks, NonparametricCurve pooled, Execution execution) {
-        CensoredSample.Builder residuals = CensoredSample.builder(1, sample.size());
-        for (int row = 0; row < sample.size(); row++) {
-            Residual residual = Residual.of(pooled, sample.left(row), sample.right(row));
-            if (residual.raw() > 0) {
-                residuals.addTime(residual.lower(), residual.upper(), sample.weight(row), risks.normalScore(row));
+    /** The probability that a row is without its event at each of the times, given its bounds. */
+    static IntToDoubleFunction alive(CensoredSample sample, int row, Doubles times, SurvivalDistribution distribution) {
+        double left = sample.left(row);
+        double right = sample.right(row);
+        double before = left == Double.NEGATIVE_INFINITY ? 0 : distribution.cumulativeHazard(left);
+        double within = -Math.expm1(before - distribution.cumulativeHazard(right));
+        return time -> {
+            double at = times.get(time);
+            if (at >= right || TimeRanks.tied(at, right)) {
+                return 0;
             }
-        }
-        try {
-            ParametricFit fit = ParametricAft.fit(residuals.build(), ParametricOptions.DEFAULTS, execution.nested());
-            return fit.convergence().converged() ? Optional.of(fit.model()) : Optional.empty();
-        } catch (InputException e) {
-            // Too few informative rows show no effect of the risk either.
-            return Optional.empty();
-        }
+            return at <= left ? 1 : 1 + Math.expm1(before - distribution.cumulativeHazard(at)) / within;
+        };
     }
 }

@@ -1,0 +1,152 @@
+package org.durata.core.scoring;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.durata.core.Execution;
+import org.durata.core.InputException;
+import org.durata.core.data.CensoredSample;
+import org.durata.core.internal.numerics.Matrices;
+import org.durata.core.internal.rows.RowOrder;
+import org.durata.core.model.SurvivalDistribution;
+import org.durata.core.parametric.ParametricAft;
+import org.durata.core.parametric.ParametricFit;
+import org.durata.core.parametric.ParametricModel;
+import org.durata.core.parametric.ParametricOptions;
+import org.durata.core.pgm.PgmAft;
+import org.durata.core.pgm.PgmFit;
+import org.durata.core.pgm.PgmOptions;
+import org.durata.core.pgm.StandardErrors;
+
+/**
+ * What left- and interval-censored rows leave open, estimated from the scored rows themselves by a regression on the
+ * models' risks. The models' own curves would reward them for agreeing with themselves, and one curve for all rows is
+ * biased wherever risky rows are inspected at other times than safe ones.
+ */
+final class Imputation {
+    /** More rows than this hardly change so small a regression. */
+    private static final int MOST_ROWS = 20_000;
+
+    /** A model's scores count if this share of their variance is not in those of the models before it. */
+    private static final double NEW_VARIANCE = 0.01;
+
+    private static final int BANDS = 200;
+
+    private final CensoredSample outcomes;
+    private final boolean logTime;
+    private final Execution execution;
+
+    Imputation(CensoredSample outcomes, boolean logTime, Execution execution) {
+        this.outcomes = outcomes;
+        this.logTime = logTime;
+        this.execution = execution.nested();
+    }
+
+    /** Each row's distribution under a PGM AFT regression on the risks' normal scores; the pooled one if that fails. */
+    IntFunction<SurvivalDistribution> distributions(List<RiskRanks> risks, SurvivalDistribution pooled) {
+        List<RiskRanks> distinct = distinct(risks);
+        if (distinct.isEmpty()) {
+            return row -> pooled;
+        }
+        try {
+            PgmOptions options =
+                    PgmOptions.DEFAULTS.withLogTime(logTime).withStandardErrors(StandardErrors.PSEUDO_BAYES);
+            PgmFit fit = PgmAft.fit(sample(distinct), options, execution);
+            return fit.chosen().convergence().converged()
+                    ? row -> fit.model().given(scores(distinct, row))
+                    : row -> pooled;
+        } catch (InputException e) {
+            // Too few informative rows show no effect of the risk either.
+            return row -> pooled;
+        }
+    }
+
+    /**
+     * The probability that the riskier of two rows has the earlier event, under a Weibull regression on the risk's normal
+     * score s. With the log hazard ratio θ that is the mean of 1 / (1 + exp(-θ |s - s'|)) over all pairs.
+     */
+    Concordance concordance(RiskRanks risks) {
+        double total = outcomes.totalWeight();
+        double pairs = total * (total - 1) / 2;
+        if (distinct(List.of(risks)).isEmpty()) {
+            return new Concordance(0.5, 0, pairs);
+        }
+        ParametricFit fit;
+        try {
+            fit = ParametricAft.fit(
+                    sample(List.of(risks)),
+                    new ParametricOptions(ParametricOptions.DEFAULTS.distribution(), logTime),
+                    execution);
+        } catch (InputException e) {
+            return Concordance.UNKNOWN;
+        }
+        if (!fit.convergence().converged()) {
+            return Concordance.UNKNOWN;
+        }
+        ParametricModel model = fit.model();
+        double scale = Math.exp(model.coefficients().get(2).estimate());
+        double theta = -model.coefficients().get(1).estimate() / scale;
+        double[] weights = new double[BANDS];
+        double[] sums = new double[BANDS];
+        int[] bands = risks.groups(outcomes.size(), BANDS);
+        for (int row = 0; row < bands.length; row++) {
+            weights[bands[row]] += outcomes.weight(row) / total;
+            sums[bands[row]] += outcomes.weight(row) / total * risks.normalScore(row);
+        }
+        double value = 0;
+        double slope = 0;
+        for (int a = 0; a < BANDS && weights[a] > 0; a++) {
+            for (int b = 0; b < BANDS && weights[b] > 0; b++) {
+                double distance = Math.abs(sums[a] / weights[a] - sums[b] / weights[b]);
+                double agreeing = 1 / (1 + Math.exp(-theta * distance));
+                value += weights[a] * weights[b] * agreeing;
+                slope += weights[a] * weights[b] * agreeing * (1 - agreeing) * distance;
+            }
+        }
+        double error = model.regression().covariance().standardError(new double[] {0, -1 / scale, -theta});
+        return new Concordance(value, slope * error, pairs);
+    }
+
+    private List<RiskRanks> distinct(List<RiskRanks> risks) {
+        double total = outcomes.totalWeight();
+        double[][] products = new double[risks.size()][risks.size()];
+        for (int row = 0; row < outcomes.size(); row++) {
+            double[] scores = scores(risks, row);
+            for (int m = 0; m < scores.length; m++) {
+                Matrices.addScaled(products[m], outcomes.weight(row) / total * scores[m], scores);
+            }
+        }
+        return Matrices.independent(products, m -> Math.max(1e-12, NEW_VARIANCE * products[m][m])).stream()
+                .map(risks::get)
+                .toList();
+    }
+
+    private CensoredSample sample(List<RiskRanks> risks) {
+        CensoredSample.Builder builder = CensoredSample.builder(risks.size(), outcomes.size());
+        for (int row = 0; row < outcomes.size(); row++) {
+            double left = outcomes.left(row);
+            double right = outcomes.right(row);
+            if (!logTime) {
+                builder.add(left, right, outcomes.weight(row), scores(risks, row));
+            } else if (right > 0 && (left > 0 || outcomes.hasEvent(row))) {
+                builder.addTime(left, right, outcomes.weight(row), scores(risks, row));
+            }
+        }
+        CensoredSample all = builder.build().collapsed();
+        int stride = all.size() / MOST_ROWS + 1;
+        if (stride == 1) {
+            return all;
+        }
+        int[] order = RowOrder.byContent(all, execution);
+        return all.rows(IntStream.range(0, order.length / stride)
+                .map(i -> order[i * stride])
+                .toArray());
+    }
+
+    private static double[] scores(List<RiskRanks> risks, int row) {
+        double[] scores = new double[risks.size()];
+        Arrays.setAll(scores, m -> risks.get(m).normalScore(row));
+        return scores;
+    }
+}
