@@ -20,7 +20,8 @@ final class DegreeOptions {
     @Option(
             names = "--degree-rule",
             paramLabel = "RULE",
-            description = "The change-point rule exponential (default) or gamma, or aic, bic or hannan-quinn.")
+            description =
+                    "automatic (default), the change-point rule exponential or gamma, or aic, bic, hannan-quinn or corrected-hannan-quinn.")
     private DegreeRule rule = DegreeSearch.DEFAULTS.rule();
 
     @Option(

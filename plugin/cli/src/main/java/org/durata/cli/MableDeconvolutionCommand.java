@@ -52,6 +52,9 @@ final class MableDeconvolutionCommand extends AnalysisCommand {
     @Mixin
     private DegreeOptions degree;
 
+    @Mixin
+    private ValueScaleOptions valueScale;
+
     @Override
     Analysis analysis(Schema input) {
         boolean sampled = !errorColumn.isEmpty();
@@ -64,6 +67,6 @@ final class MableDeconvolutionCommand extends AnalysisCommand {
         return new DeconvolutionAnalysis(
                 new ValueColumns(Arguments.columns(values, input), weight, failOnMissing),
                 new ErrorSettings(chosen, sd, errorColumn),
-                new DensityOptions(support.supports(), degree.search()));
+                new DensityOptions(support.supports(), degree.search(), valueScale.scale()));
     }
 }

@@ -41,6 +41,9 @@ final class MableDensityCommand extends AnalysisCommand {
     private DegreeOptions degree;
 
     @Mixin
+    private ValueScaleOptions valueScale;
+
+    @Mixin
     private TimeAxisOptions axis;
 
     @Override
@@ -52,10 +55,11 @@ final class MableDensityCommand extends AnalysisCommand {
         }
         List<Support> supports = axis.support().supports();
         if (hasResponse && !grouped && (supports.isEmpty() || axis.support().startsAtZero())) {
+            valueScale.requireUnused();
             return new TimeDensityAnalysis(sample, degree.search(), axis.tau(), axis.timeScale());
         }
         axis.requireUnused();
-        DensityOptions options = new DensityOptions(supports, degree.search());
+        DensityOptions options = new DensityOptions(supports, degree.search(), valueScale.scale());
         return hasResponse
                 ? new GroupedDensityAnalysis(sample, options)
                 : new ValueDensityAnalysis(

@@ -7,6 +7,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.durata.cli.testing.Run;
 import org.durata.core.testing.Reference;
 import org.junit.jupiter.api.Test;
@@ -28,9 +31,11 @@ class MableCommandsTest {
     }
 
     @Test
-    void proportionalHazardsAtTheDefaults() {
-        Run run = run("mable-ph", "ovarian", "--time time --event status --covariates age")
-                .warned("largest degree, 35", "0.00889");
+    void proportionalHazardsAsPublished() {
+        Run run = run("mable-ph", "ovarian", "--time time --event status --covariates age --degree 2:35")
+                .succeeded();
+        assertEquals("", run.err());
+        assertEquals(0.00889, run.fit("degree_p_value"), 1e-5);
         assertEquals(23, run.fit("degree"));
         assertEquals(-0.38758537 - 12 * Math.log(1227), run.fit("log_likelihood"), 1e-6);
         assertEquals(0.1766, run.coefficient("age", "estimate"), 1e-4);
@@ -42,7 +47,65 @@ class MableCommandsTest {
         // Cox regression gives 0.65 to 0.96; a polynomial of this degree is no more certain.
         assertTrue(predicted.numbers("predictions", "survival_300_lower")[0] < 0.65);
         assertEquals(0.96, predicted.numbers("predictions", "survival_300_upper")[0], 0.02);
-        assertEquals(Double.NaN, predicted.numbers("predictions", "survival_2000")[0]);
+    }
+
+    @Test
+    void proportionalHazardsAtTheDefaultsGoOnBeyondTheLastTime() {
+        Run run = run("mable-ph", "ovarian", "--time time --event status --covariates age")
+                .succeeded();
+        assertEquals("", run.err());
+        // Cox regression gives 0.162 with the standard error 0.050, to which twelve events add a small-sample
+        // allowance.
+        assertEquals(0.162, run.coefficient("age", "estimate"), 0.02);
+        assertEquals(0.055, run.coefficient("age", "std_error"), 0.005);
+        Run predicted =
+                predict(run, "--times 1227,2000 --intervals", "age", "60").succeeded();
+        double beyond = predicted.numbers("predictions", "survival_2000")[0];
+        assertTrue(0 < beyond && beyond < predicted.numbers("predictions", "survival_1227")[0]);
+        assertEquals(List.of("true"), predicted.texts("predictions", "extrapolated"));
+    }
+
+    @Test
+    void aBaselineWithoutAFreeLevelIsAWarningWhoseAdviceHelps() {
+        Path table = Reference.dataFile("faithful");
+        String options = "--time eruptions --rounding none --covariates waiting --degree 4";
+        Run.line(scratch, "mable-ph", table, options + " --tau 6").warned("no free level");
+        assertEquals(
+                "",
+                Run.line(scratch, "mable-ph", table, options + " --time-scale adapted")
+                        .succeeded()
+                        .err());
+    }
+
+    private Run values(String options, DoubleStream values) {
+        List<String> lines = Stream.concat(Stream.of("claim"), values.mapToObj(String::valueOf))
+                .toList();
+        return Run.line(scratch, "mable-density", Run.csv(scratch, lines), options);
+    }
+
+    private static DoubleStream claims() {
+        return IntStream.range(0, 1000).mapToDouble(i -> 100 * Math.pow((i + 0.5) / 1000, -1 / 1.5));
+    }
+
+    @Test
+    void heavyTailedValuesKeepTheirMedianInTheSavedModel() {
+        Run run = values("--values claim", claims()).succeeded();
+        assertEquals("", run.err());
+        // The median of 1,000 such claims has the standard error 3.3.
+        assertEquals(158.7, predict(run, "", "claim", "1").numbers("predictions", "median")[0], 3.3);
+    }
+
+    @Test
+    void aDensityThatMissesItsDataIsAWarning() {
+        values("--values claim --value-scale linear --degree 20", claims()).warned("misses", "automatic");
+        values("--values claim", DoubleStream.concat(claims(), DoubleStream.of(new double[700])))
+                .warned("misses", "one value");
+    }
+
+    @Test
+    void aFewWildTimesAreAWarning() {
+        values("--time claim", DoubleStream.concat(claims().map(Math::log), DoubleStream.of(1e6)))
+                .warned("latest times");
     }
 
     @Test
@@ -69,7 +132,8 @@ class MableCommandsTest {
     @Test
     void rawValuesAndTheirPredictions() {
         Run run = run("mable-density", "vaal_flow", "--values flow --support 0:3000 --degree 2:100 --level 1e-8");
-        assertEquals(19, run.warned("largest degree, 100").fit("degree"));
+        assertEquals(19, run.succeeded().fit("degree"));
+        assertEquals("", run.err());
         assertEquals(56.819388 - 65 * Math.log(3000), run.fit("log_likelihood"), 1e-6);
         Run predicted = predict(
                         run,

@@ -43,7 +43,10 @@ public record DeconvolutionAnalysis(ValueColumns columns, ErrorSettings error, D
         DensityResult result = new DensityResult(TITLE, "true values", fit, DensityResult.Source.of(columns, data))
                 .remark("The measurement error that was removed is " + error.describe(known) + ".")
                 .figure(DensityFigures.deconvolved(
-                        fit.model(), known, columns.names().get(0), data.histogram(0)));
+                        fit.model(),
+                        known,
+                        columns.names().get(0),
+                        ShownRange.ofValues(fit.model(), data.sample(), 0)));
         if (error.isAssumed()) {
             result.warn("The error's standard deviation was not given, and was taken to be " + Numbers.exact(known.sd())
                     + ". The result depends on it: give the true one.");

@@ -41,9 +41,12 @@ record DegreeFigures(DegreeResults results) {
                             "The degree with the lowest value of "
                                     + results.search().rule().label() + " is chosen.",
                             searched,
-                            path -> chart(path, "Criterion", i -> results.search()
-                                    .rule()
-                                    .criterion(path.steps().get(i), path.totalWeight()))));
+                            path -> chart(
+                                    path,
+                                    "Criterion",
+                                    i -> path.criterion(
+                                            results.search().rule(),
+                                            path.steps().get(i)))));
         }
         List<Integer> tested = searched.stream()
                 .filter(k -> results.paths().get(k).lastTest().ratios().stream().anyMatch(Double::isFinite))

@@ -2,6 +2,7 @@ package org.durata.analysis.mable;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.durata.analysis.table.Column;
 import org.durata.analysis.table.ColumnType;
 import org.durata.analysis.table.Layout;
@@ -10,8 +11,9 @@ import org.durata.analysis.table.Schema;
 import org.durata.analysis.table.TableSpec;
 import org.durata.core.data.Doubles;
 import org.durata.core.mable.MableDensityModel;
+import org.durata.core.mable.Support;
 
-/** The table of a density and its distribution function on an even grid over the support. */
+/** The table of a density and its distribution function on a grid that is even on the model's axes. */
 final class DensityCurve {
     static final int POINTS = 201;
 
@@ -43,11 +45,19 @@ final class DensityCurve {
                 .number("distribution", "Distribution", point -> point.model().distribution(point.values()));
     }
 
+    /** Points that are evenly spaced on a variable's axis. */
+    static Doubles grid(MableDensityModel model, int variable, int points) {
+        Support support = model.supports().get(variable);
+        return model.axes().get(variable).linear()
+                ? Doubles.grid(support.lower(), support.upper(), points)
+                : Doubles.grid(0, 1, points).map(share -> model.valueAt(variable, share));
+    }
+
     static ResultTable table(MableDensityModel model, List<String> names) {
         int dimension = model.dimension();
         int side = (int) Math.min(POINTS, Math.pow(GRID_POINTS + 0.5, 1.0 / dimension));
-        List<Doubles> axes = model.supports().stream()
-                .map(support -> Doubles.grid(support.lower(), support.upper(), side))
+        List<Doubles> axes = IntStream.range(0, dimension)
+                .mapToObj(k -> grid(model, k, side))
                 .toList();
         List<Point> points = new ArrayList<>();
         for (int cell = 0; cell < Math.pow(side, dimension); cell++) {

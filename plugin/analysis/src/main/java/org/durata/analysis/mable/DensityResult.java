@@ -133,6 +133,11 @@ final class DensityResult {
                                 ? noun
                                 : noun + " of " + Names.quote(source.names().get(k)))));
         summary.addAll(remarks);
+        IntStream.range(0, model.dimension())
+                .filter(k -> !model.axes().get(k).linear())
+                .forEach(k -> summary.add("To follow the long tail of " + subject(k)
+                        + ", the polynomial is on a scale that is logarithmic far from "
+                        + model.supports().get(k).describe(model.axes().get(k).centre()) + "."));
         summary.add(new DegreeWords(degrees).sentence());
         summary.add("Based on " + Numbers.count(source.rows().count(), "row")
                 + (source.weight().isEmpty() ? "" : " with a total weight of " + Numbers.rounded(source.totalWeight()))
@@ -158,6 +163,12 @@ final class DensityResult {
                 FIT.fill(List.of(this)),
                 degrees,
                 all);
+    }
+
+    private String subject(int variable) {
+        return source.encoding().width() == 0
+                ? "the " + noun
+                : Names.quote(source.names().get(variable));
     }
 
     private FitSummary fitSummary() {

@@ -30,8 +30,7 @@ final class DensityWords {
 
     /** Where a density of one variable rises a tenth of its highest value above the valleys on both sides. */
     private static List<Double> peaks(MableDensityModel model) {
-        Support support = model.supports().get(0);
-        Doubles x = Doubles.grid(support.lower(), support.upper(), 1001);
+        Doubles x = DensityCurve.grid(model, 0, 1001);
         Doubles density = x.map(value -> model.density(new double[] {value}));
         double prominence = 0.1 * density.stream().max().orElseThrow();
         List<Double> peaks = new ArrayList<>();

@@ -12,14 +12,12 @@ import org.durata.analysis.input.SampleSettings;
 import org.durata.analysis.input.TrainingData;
 import org.durata.analysis.model.ModelSpec;
 import org.durata.analysis.model.StoredModel;
-import org.durata.analysis.report.Histogram;
 import org.durata.analysis.table.Schema;
 import org.durata.analysis.table.Table;
 import org.durata.core.Execution;
 import org.durata.core.mable.DensityFit;
 import org.durata.core.mable.DensityOptions;
 import org.durata.core.mable.MableDensity;
-import org.durata.core.mable.Support;
 import org.durata.core.model.ResponseDomain;
 
 /** The MABLE Density Learner on bins of any real variable, whose counts are the weights. */
@@ -38,7 +36,6 @@ public record GroupedDensityAnalysis(SampleSettings bins, DensityOptions options
     public Outcome run(List<StoredModel> models, Table input, Execution execution) {
         TrainingData data = reader().read(input, execution.part(0, 0.1));
         DensityFit fit = MableDensity.fitGrouped(data.sample(), options, execution.part(0.1, 0.95));
-        Support support = fit.model().supports().get(0);
         DensityResult.Source source = new DensityResult.Source(
                 NAMES,
                 data.encoding(),
@@ -47,11 +44,8 @@ public record GroupedDensityAnalysis(SampleSettings bins, DensityOptions options
                 data.sample().totalWeight(),
                 data.warnings());
         return new DensityResult(TITLE, "values", fit, source)
-                .figure(DensityFigures.overHistogram(
-                        fit.model(),
-                        support,
-                        "Value",
-                        Histogram.ofIntervals(data.sample(), support.lower(), support.upper())))
+                .figure(DensityFigures.marginals(
+                        fit.model(), List.of("Value"), List.of(ShownRange.ofBins(fit.model(), data.sample()))))
                 .outcome();
     }
 

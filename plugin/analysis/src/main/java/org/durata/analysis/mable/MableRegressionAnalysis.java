@@ -56,11 +56,14 @@ public record MableRegressionAnalysis(
                 .withWaldTests(data, fit.model().covariance());
         DegreeResults degrees = TimeFit.degrees(fit);
         DegreeWords words = new DegreeWords(degrees);
+        BaselineWords baseline = new BaselineWords(fit, data.sample());
         RegressionResult result = new RegressionResult(
                         title(), data, fit.model(), coefficients, TimeFit.table(title(), data, fit))
                 .remark(words.sentence())
                 .warn(words.warnings())
+                .warn(baseline.warnings())
                 .table(degrees.table(), DegreeResults.HEADING, DegreeResults.CAPTION);
+        baseline.tail().ifPresent(result::remark);
         if (!resolved.fixed().isEmpty()) {
             result.remark("Fixed, not estimated: "
                     + Names.list(resolved.fixed().stream()

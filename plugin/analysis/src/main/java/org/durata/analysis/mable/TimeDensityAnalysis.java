@@ -81,12 +81,15 @@ public record TimeDensityAnalysis(SampleSettings sample, DegreeSearch search, do
         DegreeResults degrees = TimeFit.degrees(fit);
         Convergence convergence = fit.chosen().convergence();
         List<String> warnings = DensityResult.warnings(convergence, data.warnings(), degrees);
+        warnings.addAll(new BaselineWords(fit, data.sample()).warnings());
         List<String> summary = new ArrayList<>(List.of(TypicalMedian.sentence(model, data, Confidence.DEFAULT)));
         double end = fit.model().axis().end();
-        if (fit.model().mixture().tailMass() >= 5e-4) {
-            summary.add("About "
-                    + Numbers.significant(100 * fit.model().mixture().tailMass(), 2) + "% of the events lie beyond "
-                    + Numbers.rounded(end) + ", where the data say nothing of their times.");
+        if (fit.model().tailMass() >= 5e-4) {
+            summary.add(
+                    "About "
+                            + Numbers.significant(100 * fit.model().tailMass(), 2) + "% of the events lie beyond "
+                            + Numbers.rounded(end)
+                            + ", where the data say nothing of their times. Predictions there keep the hazard constant, and are flagged as extrapolated.");
         }
         summary.addAll(List.of(new DegreeWords(degrees).sentence(), data.describe()));
         StoredModel stored = new StoredModel(
@@ -96,7 +99,7 @@ public record TimeDensityAnalysis(SampleSettings sample, DegreeSearch search, do
         if (data.sample().weightOf(Censoring.RIGHT) == 0) {
             Support shown = new Support(0, end);
             figures.add(DensityFigures.overHistogram(
-                    model, shown, data.timeLabel(), Histogram.ofIntervals(data.sample(), 0, end)));
+                    model, data.timeLabel(), new ShownRange(shown, Histogram.ofIntervals(data.sample(), 0, end))));
         }
         figures.add(new CurveFigure(stored, Confidence.DEFAULT).figure(data, execution.part(0.95, 1)));
         figures.addAll(new DegreeFigures(degrees).figures());

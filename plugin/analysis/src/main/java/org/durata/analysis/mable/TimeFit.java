@@ -17,18 +17,14 @@ import org.durata.core.mable.MableFit;
 record TimeFit(FitSummary summary, MableFit fit, Encoding encoding) {
     static final Layout<TimeFit> LAYOUT = FitSummary.layout(TimeFit::summary)
             .integer("degree", "Degree", row -> row.fit().chosen().degree())
-            .number(
-                    "degree_p_value",
-                    "Change-point p-value",
-                    row -> row.fit().path().lastTest().pValue())
+            .number("degree_p_value", "Change-point p-value", TimeFit::pValue)
             .number(
                     "tau",
                     "End of the support, τ",
                     row -> row.fit().model().axis().end())
-            .number(
-                    "tail_mass",
-                    "Baseline mass beyond τ",
-                    row -> row.fit().model().mixture().tailMass())
+            .number("tail_mass", "Baseline mass beyond τ", row -> row.fit()
+                    .model()
+                    .tailMass())
             .number(
                     "time_power",
                     "Power of time",
@@ -45,6 +41,16 @@ record TimeFit(FitSummary summary, MableFit fit, Encoding encoding) {
     static DegreeResults degrees(MableFit fit) {
         return new DegreeResults(
                 List.of("time"), List.of(fit.path()), fit.model().options().search());
+    }
+
+    /** A criterion skips degrees, and the test needs them all. */
+    private double pValue() {
+        List<DegreeStep> steps = fit.path().steps();
+        boolean consecutive =
+                steps.get(steps.size() - 1).degree() - steps.get(0).degree() < steps.size();
+        return consecutive || fit.model().options().search().rule().isChangePoint()
+                ? fit.path().lastTest().pValue()
+                : Double.NaN;
     }
 
     private String baseline() {

@@ -12,7 +12,6 @@ import org.durata.analysis.input.ResponseColumns;
 import org.durata.analysis.input.UsedRows;
 import org.durata.analysis.input.WeightReader;
 import org.durata.analysis.model.ModelSpec;
-import org.durata.analysis.report.Histogram;
 import org.durata.analysis.table.Names;
 import org.durata.analysis.table.Row;
 import org.durata.analysis.table.Schema;
@@ -31,11 +30,7 @@ import org.durata.core.mable.ValueSample;
  */
 public record ValueColumns(List<String> names, String weight, boolean failOnMissing) {
     /** The rows that were read, with what the user must be told about the others. */
-    record Data(ValueSample sample, UsedRows rows, Encoding encoding, List<String> warnings) {
-        Histogram histogram(int variable) {
-            return Histogram.ofValues(sample.size(), row -> sample.value(row, variable), sample::frequency);
-        }
-    }
+    record Data(ValueSample sample, UsedRows rows, Encoding encoding, List<String> warnings) {}
 
     public ValueColumns {
         names = names.stream().distinct().toList();

@@ -7,7 +7,6 @@ import org.durata.analysis.Outcome;
 import org.durata.analysis.Plan;
 import org.durata.analysis.model.ModelSpec;
 import org.durata.analysis.model.StoredModel;
-import org.durata.analysis.report.Histogram;
 import org.durata.analysis.table.Schema;
 import org.durata.analysis.table.Table;
 import org.durata.core.Execution;
@@ -38,8 +37,11 @@ public record ValueDensityAnalysis(ValueColumns columns, DensityOptions options)
         if (names.size() > 1) {
             result.figure(DensityFigures.heatMaps(model, names));
         }
-        List<Histogram> histograms =
-                IntStream.range(0, names.size()).mapToObj(data::histogram).toList();
-        return result.figure(DensityFigures.marginals(model, names, histograms)).outcome();
+        IntStream.range(0, names.size()).forEach(k -> DensityMisfit.warning(model.marginal(k), data.sample(), k)
+                .ifPresent(result::warn));
+        List<ShownRange> shown = IntStream.range(0, names.size())
+                .mapToObj(k -> ShownRange.ofValues(model, data.sample(), k))
+                .toList();
+        return result.figure(DensityFigures.marginals(model, names, shown)).outcome();
     }
 }

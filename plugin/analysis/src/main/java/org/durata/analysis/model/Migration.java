@@ -1,6 +1,7 @@
 package org.durata.analysis.model;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.stream.Stream;
 
@@ -45,12 +46,31 @@ final class Migration {
                 options.put("covariateDistribution", "INDEPENDENT");
             }
         }
+        mableFromFormat1(content.path("kind").asText(), content.path("model"));
         if (content.path("training") instanceof ObjectNode training) {
             training.putObject("grid")
                     .put("step", 0)
                     .put("reach", 0)
                     .put("aligned", true)
                     .put("lastRoundedCensoring", "-Infinity");
+        }
+    }
+
+    /** Format 1 has linear value axes and mixture baselines, which are unknown beyond τ. */
+    private static void mableFromFormat1(String kind, JsonNode model) {
+        JsonNode regression = kind.equals("mable-time-density") ? model.path("time") : model;
+        if (kind.equals("mable-density") && model instanceof ObjectNode density) {
+            ArrayNode axes = density.putArray("axes");
+            density.path("supports")
+                    .forEach(support -> axes.addObject().put("centre", 0).put("width", "Infinity"));
+            if (density.path("options") instanceof ObjectNode options) {
+                options.put("scale", "LINEAR");
+            }
+        } else if (kind.startsWith("mable-") && regression instanceof ObjectNode times) {
+            times.put("level", "NaN").put("extrapolates", false);
+            if (times.path("axis") instanceof ObjectNode axis) {
+                axis.put("weibull", false);
+            }
         }
     }
 }

@@ -11,6 +11,8 @@ final class BasisAtBound {
     private final int degree;
     private final double[] firstLogSlope;
     private final double[] logSlopeStep;
+    private final double[] firstLogBend;
+    private final double[] logBendStep;
 
     BasisAtBound(TimeAxis axis, int degree, int capacity) {
         this.axis = axis;
@@ -19,6 +21,8 @@ final class BasisAtBound {
         rate = new double[capacity];
         firstLogSlope = new double[capacity];
         logSlopeStep = new double[capacity];
+        firstLogBend = new double[capacity];
+        logBendStep = new double[capacity];
     }
 
     /** Evaluates at fixed bounds. */
@@ -39,9 +43,11 @@ final class BasisAtBound {
             basis.position[i] = u;
             basis.rest[i] = rest;
             boolean inside = rest > 0;
-            rate[i] = inside ? axis.power() * u * (axis.bounded() ? 1 : rest) : 0;
-            firstLogSlope[i] = inside ? axis.firstLogSlope(degree, u, rest) : 0;
-            logSlopeStep[i] = inside ? axis.logSlopeStep(rest) : 0;
+            rate[i] = inside ? axis.rate(x, u, rest) : 0;
+            firstLogSlope[i] = inside ? axis.firstLogSlope(degree, x, u, rest) : 0;
+            logSlopeStep[i] = inside ? axis.logSlopeStep(x, u, rest) : 0;
+            firstLogBend[i] = inside ? axis.firstLogBend(degree, x, u, rest) : 0;
+            logBendStep[i] = inside ? axis.logBendStep(x, u, rest) : 0;
         }
         basis.evaluate(count);
     }
@@ -58,12 +64,9 @@ final class BasisAtBound {
     /** Adds a factor times the second derivative of that density. */
     void addDensityBend(double[] target, double factor, int component, int count) {
         double[] density = basis.densities[component];
-        double power = axis.power();
         for (int i = 0; i < count; i++) {
             double logSlope = firstLogSlope[i] + component * logSlopeStep[i];
-            double logBend = axis.bounded()
-                    ? (component - degree) * basis.position[i] * logSlopeStep[i] * logSlopeStep[i]
-                    : -power * (degree + 2) * rate[i];
+            double logBend = firstLogBend[i] + component * logBendStep[i];
             target[i] += factor * density[i] * rate[i] * (logSlope * logSlope + logBend);
         }
     }

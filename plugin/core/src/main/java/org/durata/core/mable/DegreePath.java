@@ -9,9 +9,15 @@ import java.util.Optional;
  *
  * @param tests for each step, the change-point test of the path up to it
  * @param chosenIndex the position of the chosen step
+ * @param events the weight of the rows that are not right-censored
  */
 public record DegreePath(
-        List<DegreeStep> steps, List<ChangePoint> tests, int chosenIndex, Ending ending, double totalWeight) {
+        List<DegreeStep> steps,
+        List<ChangePoint> tests,
+        int chosenIndex,
+        Ending ending,
+        double totalWeight,
+        double events) {
 
     /** A difference in AIC that chance rarely gives. */
     private static final double CLEAR = 6;
@@ -37,6 +43,17 @@ public record DegreePath(
         tests = List.copyOf(tests);
     }
 
+    /** The path of rows that are not right-censored. */
+    public DegreePath(
+            List<DegreeStep> steps, List<ChangePoint> tests, int chosenIndex, Ending ending, double totalWeight) {
+        this(steps, tests, chosenIndex, ending, totalWeight, totalWeight);
+    }
+
+    /** A step's value of an information criterion. */
+    public double criterion(DegreeRule rule, DegreeStep step) {
+        return rule.criterion(step, totalWeight, events);
+    }
+
     public DegreeStep chosen() {
         return steps.get(chosenIndex);
     }
@@ -54,6 +71,6 @@ public record DegreePath(
     DegreePath withChosen(DegreeStep step) {
         List<DegreeStep> replaced = new ArrayList<>(steps);
         replaced.set(chosenIndex, step);
-        return new DegreePath(replaced, tests, chosenIndex, ending, totalWeight);
+        return new DegreePath(replaced, tests, chosenIndex, ending, totalWeight, events);
     }
 }

@@ -15,8 +15,7 @@ import org.durata.core.internal.Numbers;
  */
 public record DegreeSearch(List<DegreeRange> ranges, DegreeRule rule, double level) {
     public static final Setting LEVEL = new Setting("significance level", 1e-4, 0, 0.5);
-    public static final DegreeSearch DEFAULTS =
-            new DegreeSearch(List.of(), DegreeRule.EXPONENTIAL, LEVEL.defaultValue());
+    public static final DegreeSearch DEFAULTS = new DegreeSearch(List.of(), DegreeRule.AUTOMATIC, LEVEL.defaultValue());
 
     public DegreeSearch {
         ranges = List.copyOf(ranges);
@@ -42,6 +41,11 @@ public record DegreeSearch(List<DegreeRange> ranges, DegreeRule rule, double lev
 
     public DegreeSearch withLevel(double value) {
         return new DegreeSearch(ranges, rule, value);
+    }
+
+    /** The search with this rule in place of the automatic one. */
+    DegreeSearch orBy(DegreeRule automatic) {
+        return rule == DegreeRule.AUTOMATIC ? withRule(automatic) : this;
     }
 
     /** Refuses ranges that do not match the number of variables. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntSupplier;
+import java.util.function.ToDoubleFunction;
 import org.durata.core.Execution;
 import org.durata.core.internal.numerics.SimplexMaximum;
 
@@ -17,6 +18,9 @@ final class DegreeWalk {
     /** How far an automatic search looks beyond the best criterion so far, besides a quarter of its degree. */
     private static final int PATIENCE = 10;
 
+    /** A second mode shows only once the components are narrow enough, so a criterion looks at least this far. */
+    private static final int LEAST_REACH = 20;
+
     /** A difference in AIC beyond which a lower degree's bias starts to spoil the coverage of intervals. */
     private static final double NOTICEABLE = 3;
 
@@ -24,6 +28,7 @@ final class DegreeWalk {
 
     private final DegreeSearch search;
     private final double totalWeight;
+    private final double events;
     private final List<SimplexMaximum> maxima = new ArrayList<>();
     private final List<DegreeStep> steps = new ArrayList<>();
     private final List<ChangePoint> tests = new ArrayList<>();
@@ -53,20 +58,51 @@ final class DegreeWalk {
         }
     }
 
-    /** The path and the maximum at its chosen degree. */
-    record Result(DegreePath path, SimplexMaximum maximum) {
+    /** The path and the maximum at each of its steps. */
+    record Result(DegreePath path, List<SimplexMaximum> maxima) {
+        SimplexMaximum maximum() {
+            return maxima.get(path.chosenIndex());
+        }
+
+        /** Each step's criterion; infinite if it has not converged. */
+        double[] criteria(DegreeRule rule) {
+            return path.steps().stream()
+                    .mapToDouble(step ->
+                            step.convergence().converged() ? path.criterion(rule, step) : Double.POSITIVE_INFINITY)
+                    .toArray();
+        }
+
+        /** With another fit at the chosen degree. */
+        Result withChosen(DegreeStep step, SimplexMaximum maximum) {
+            List<SimplexMaximum> replaced = new ArrayList<>(maxima);
+            replaced.set(path.chosenIndex(), maximum);
+            return new Result(path.withChosen(step), replaced);
+        }
+
         int degree() {
             return path.chosen().degree();
         }
     }
 
-    private DegreeWalk(DegreeSearch search, double totalWeight) {
+    private DegreeWalk(DegreeSearch search, double totalWeight, double events) {
         this.search = search;
         this.totalWeight = totalWeight;
+        this.events = events;
     }
 
     static Result run(DegreeFamily family, DegreeSearch search, Reach reach, double totalWeight, Execution execution) {
-        DegreeWalk walk = new DegreeWalk(search, totalWeight);
+        return run(family, search, reach, totalWeight, totalWeight, execution);
+    }
+
+    /** @param events the weight of the rows that are not right-censored */
+    static Result run(
+            DegreeFamily family,
+            DegreeSearch search,
+            Reach reach,
+            double totalWeight,
+            double events,
+            Execution execution) {
+        DegreeWalk walk = new DegreeWalk(search, totalWeight, events);
         for (int degree = reach.lowest(); ; degree = walk.after(degree, reach)) {
             double done = (degree - reach.lowest()) / (reach.usual() - reach.lowest() + 1.0);
             execution.progress(Math.min(0.99, done), "Fitting degree " + degree);
@@ -87,19 +123,22 @@ final class DegreeWalk {
 
     /** The later step with the lowest AIC, if that is lower by more than the margin. */
     static Optional<Integer> better(List<DegreeStep> steps, int index, double margin) {
-        int best = best(steps, index, DegreeRule.AIC, 1);
+        int best = best(steps, index, step -> DegreeRule.AIC.criterion(step, 1));
         double gain = DegreeRule.AIC.criterion(steps.get(index), 1) - DegreeRule.AIC.criterion(steps.get(best), 1);
         double rise = 2 * (steps.get(best).logLikelihood() - steps.get(index).logLikelihood());
         // A higher degree can have fewer positive weights, which alone is no reason to prefer it.
         return Math.min(gain, rise) > margin ? Optional.of(best) : Optional.empty();
     }
 
-    /** Beyond the usual degrees, or a large sample's change point, neighbours differ little and cost much. */
+    /** High neighbours differ little and cost much, so only a given range or a change-point test takes them all. */
     private int after(int degree, Reach reach) {
         boolean passed =
                 search.rule().isChangePoint() && tests.get(tests.size() - 1).pValue() <= search.level();
-        consecutive &= degree < reach.usual() && !(passed && totalWeight > LARGE);
-        return consecutive ? degree + 1 : Math.min(reach.highest(), degree + 1 + degree / 8);
+        boolean needed = search.rule().isChangePoint() || !reach.automatic();
+        boolean each = consecutive && needed && degree < reach.usual() && !(passed && totalWeight > LARGE);
+        int next = each ? degree + 1 : Math.min(reach.highest(), degree + 1 + degree / 8);
+        consecutive &= needed ? each : next == degree + 1;
+        return next;
     }
 
     private double[] start(int degree) {
@@ -129,10 +168,10 @@ final class DegreeWalk {
         if (last >= MAX_FAILURES - 1
                 && steps.stream().skip(last + 1L - MAX_FAILURES).noneMatch(step -> step.convergence()
                         .converged())) {
-            return end(best(steps, 0, search.rule(), totalWeight), DegreePath.Ending.FAILED);
+            return end(best(), DegreePath.Ending.FAILED);
         }
         if (!search.rule().isChangePoint()) {
-            return byCriterion(best(steps, 0, search.rule(), totalWeight), reach, DegreePath.Ending.DECIDED);
+            return byCriterion(best(), reach, DegreePath.Ending.DECIDED);
         }
         ChangePoint test = tests.get(last);
         boolean saturated = last >= FLAT_RUN
@@ -158,7 +197,7 @@ final class DegreeWalk {
             boolean exhausted = bestDegree == degree && !search.rule().isChangePoint();
             return end(best, exhausted ? DegreePath.Ending.EXHAUSTED : ending);
         }
-        boolean passed = reach.automatic() && degree >= bestDegree + PATIENCE + bestDegree / 4;
+        boolean passed = reach.automatic() && degree >= Math.max(LEAST_REACH, bestDegree + PATIENCE + bestDegree / 4);
         return passed ? end(best, ending) : Optional.empty();
     }
 
@@ -175,12 +214,16 @@ final class DegreeWalk {
         return index;
     }
 
+    private int best() {
+        return best(steps, 0, step -> search.rule().criterion(step, totalWeight, events));
+    }
+
     /** The converged step with the lowest criterion from a position on; that position if none has converged. */
-    private static int best(List<DegreeStep> steps, int from, DegreeRule rule, double totalWeight) {
+    private static int best(List<DegreeStep> steps, int from, ToDoubleFunction<DegreeStep> rule) {
         int best = from;
         double lowest = Double.POSITIVE_INFINITY;
         for (int i = from; i < steps.size(); i++) {
-            double criterion = rule.criterion(steps.get(i), totalWeight);
+            double criterion = rule.applyAsDouble(steps.get(i));
             if (steps.get(i).convergence().converged() && criterion < lowest - 2 * ChangePoint.FLAT) {
                 lowest = criterion;
                 best = i;
@@ -190,6 +233,6 @@ final class DegreeWalk {
     }
 
     private Optional<Result> end(int chosen, DegreePath.Ending ending) {
-        return Optional.of(new Result(new DegreePath(steps, tests, chosen, ending, totalWeight), maxima.get(chosen)));
+        return Optional.of(new Result(new DegreePath(steps, tests, chosen, ending, totalWeight, events), maxima));
     }
 }

@@ -12,7 +12,7 @@ import org.durata.core.internal.Numbers;
  *
  * @param supports one for each variable, or none to choose them from the data
  */
-public record DensityOptions(List<Support> supports, DegreeSearch search) {
+public record DensityOptions(List<Support> supports, DegreeSearch search, ValueScale scale) {
     public static final int MAX_VARIABLES = 6;
 
     /** The most components, ∏(degree + 1), that a density of several variables may have. */
@@ -23,14 +23,29 @@ public record DensityOptions(List<Support> supports, DegreeSearch search) {
     public DensityOptions {
         supports = List.copyOf(supports);
         Objects.requireNonNull(search, "search");
+        Objects.requireNonNull(scale, "scale");
+    }
+
+    /** With the automatic scale. */
+    public DensityOptions(List<Support> supports, DegreeSearch search) {
+        this(supports, search, ValueScale.AUTOMATIC);
     }
 
     public DensityOptions withSupports(Support... value) {
-        return new DensityOptions(List.of(value), search);
+        return new DensityOptions(List.of(value), search, scale);
     }
 
     public DensityOptions withSearch(DegreeSearch value) {
-        return new DensityOptions(supports, value);
+        return new DensityOptions(supports, value, scale);
+    }
+
+    public DensityOptions withScale(ValueScale value) {
+        return new DensityOptions(supports, search, value);
+    }
+
+    /** The options with the rule that the automatic one stands for. */
+    DensityOptions resolved() {
+        return withSearch(search.orBy(DegreeRule.EXPONENTIAL));
     }
 
     /** Refuses settings that do not suit this many variables. */

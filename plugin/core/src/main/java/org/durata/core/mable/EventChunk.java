@@ -9,7 +9,7 @@ final class EventChunk implements Chunk {
     private static final double LEAST_TAIL = 1e-10;
 
     /** Beyond this η a row is as certain or as impossible as it can be, and its risk would overflow when squared. */
-    private static final double FARTHEST = 330;
+    static final double FARTHEST = 330;
 
     private final EventData data;
     private final boolean scoreProducts;
@@ -68,24 +68,26 @@ final class EventChunk implements Chunk {
         LogSum sum = new LogSum();
         for (int i = 0; i < count; i++) {
             double weight = data.frequencies[from + i];
-            if (data.link.needsSurvival()) {
-                Censoring kind = exact
-                        ? Censoring.EXACT
-                        : open ? Censoring.RIGHT : data.lower[from + i] == 0 ? Censoring.LEFT : Censoring.INTERVAL;
-                double bounded = Math.max(-FARTHEST, Math.min(FARTHEST, predictor[i]));
-                double least = data.tail && !open && data.upper[from + i] >= 1 ? LEAST_TAIL : 0;
-                if (data.link == Link.PO) {
-                    terms.odds(i, weight, event[i], second[i], bounded, kind, sum);
-                } else if (exact) {
-                    terms.exactHazards(i, weight, event[i], second[i] + least, predictor[i], sum);
-                } else {
-                    terms.censoredHazards(i, weight, event[i], second[i] + least, bounded, kind, sum);
+            Censoring kind = exact
+                    ? Censoring.EXACT
+                    : open ? Censoring.RIGHT : data.lower[from + i] == 0 ? Censoring.LEFT : Censoring.INTERVAL;
+            double bounded = Math.max(-FARTHEST, Math.min(FARTHEST, predictor[i]));
+            switch (data.link) {
+                case HAZARD -> terms.accumulatedHazard(i, weight, event[i], second[i], bounded, kind, sum);
+                case ODDS -> terms.accumulatedOdds(i, weight, event[i], second[i], bounded, kind, sum);
+                case PO -> terms.odds(i, weight, event[i], second[i], bounded, kind, sum);
+                case PH -> {
+                    double least = data.tail && !open && data.upper[from + i] >= 1 ? LEAST_TAIL : 0;
+                    if (exact) {
+                        terms.exactHazards(i, weight, event[i], second[i] + least, predictor[i], sum);
+                    } else {
+                        terms.censoredHazards(i, weight, event[i], second[i] + least, bounded, kind, sum);
+                    }
                 }
-            } else {
-                terms.plain(i, weight, event[i], second[i], columns.bend[i], sum);
+                default -> terms.plain(i, weight, event[i], second[i], columns.bend[i], sum);
             }
             if (scoreProducts) {
-                terms.useScoreProducts(i, weight, usesSurvival());
+                terms.useScoreProducts(i, weight, usesSecond());
             }
         }
         return sum.total();
@@ -100,7 +102,7 @@ final class EventChunk implements Chunk {
     public void addGradient(double[] gradient) {
         ColumnMath.addInnerProducts(gradient, 0, covariates, terms.byPredictor, count);
         ColumnMath.addInnerProducts(gradient, free, columns.event, terms.byEvent, count);
-        if (usesSurvival()) {
+        if (usesSecond()) {
             ColumnMath.addInnerProducts(gradient, free, columns.second, terms.bySecond, count);
         }
     }
@@ -133,7 +135,7 @@ final class EventChunk implements Chunk {
             ColumnMath.products(left[k], events[k], terms.eventCurvature, seconds[k], terms.mixedCurvature, count);
         }
         ColumnMath.addLowerGram(information, free, left, events, count);
-        if (usesSurvival()) {
+        if (usesSecond()) {
             for (int k = 0; k < events.length; k++) {
                 ColumnMath.products(left[k], events[k], terms.mixedCurvature, seconds[k], terms.secondCurvature, count);
             }
@@ -141,7 +143,7 @@ final class EventChunk implements Chunk {
         }
     }
 
-    private boolean usesSurvival() {
-        return data.link.needsSurvival() && !open;
+    private boolean usesSecond() {
+        return (data.link.needsSurvival() || data.link.accumulates()) && !open;
     }
 }

@@ -40,7 +40,9 @@ final class EventColumns {
         boolean exact = from < data.exactRows;
         boolean open = from >= data.openFrom;
         load(left, data.lower, from, count, factors);
-        if (exact) {
+        if (data.link.accumulates()) {
+            accumulated(exact, open, from, count);
+        } else if (exact) {
             exact(count);
         } else if (open) {
             left.basis.above(event, count);
@@ -67,11 +69,25 @@ final class EventColumns {
         }
     }
 
+    private void accumulated(boolean exact, boolean open, int from, int count) {
+        if (exact) {
+            copyDensities(count);
+        } else if (!open) {
+            right.load(data.upper, from, count);
+            interval(count);
+        }
+        left.basis.below(open ? event : second, count);
+    }
+
+    private void copyDensities(int count) {
+        for (int j = 0; j <= degree; j++) {
+            System.arraycopy(left.basis.densities[j], 0, event[j], 0, count);
+        }
+    }
+
     private void exact(int count) {
         if (data.link != Link.AFT) {
-            for (int j = 0; j <= degree; j++) {
-                System.arraycopy(left.basis.densities[j], 0, event[j], 0, count);
-            }
+            copyDensities(count);
             left.basis.above(second, count);
             return;
         }

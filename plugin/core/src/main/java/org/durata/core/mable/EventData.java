@@ -1,12 +1,14 @@
 package org.durata.core.mable;
 
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.durata.core.Execution;
 import org.durata.core.data.CensoredSample;
 import org.durata.core.data.Doubles;
+import org.durata.core.internal.numerics.Matrices;
 import org.durata.core.internal.numerics.SimplexObjective;
 
 /** A censored sample laid out for {@link EventChunk}: on its time axis, exact rows first, covariates by column. */
@@ -36,10 +38,11 @@ final class EventData {
     final double[] offsets;
 
     private final double constant;
+    private final double events;
 
     /** @param spreads every term's standard deviation */
     EventData(CensoredSample sample, MableOptions options, Frame frame, Doubles spreads) {
-        link = Link.of(options.form(), sample.covariateCount());
+        link = Link.of(options.form(), frame.level(), sample.covariateCount());
         axis = frame.axis();
         tail = frame.tail();
         int[] exact = rows(sample, row -> isExact(sample, row));
@@ -83,6 +86,28 @@ final class EventData {
             }
         }
         constant = sum;
+        events = Arrays.stream(frequencies, 0, openFrom).sum();
+    }
+
+    private EventData(EventData rows, TimeAxis other) {
+        link = rows.link;
+        axis = other;
+        tail = rows.tail;
+        exactRows = rows.exactRows;
+        openFrom = rows.openFrom;
+        frequencies = rows.frequencies;
+        covariates = rows.covariates;
+        offsets = rows.offsets;
+        constant = rows.constant;
+        events = rows.events;
+        DoubleUnaryOperator moved = x -> other.stretch(rows.axis.scale() * Math.pow(x, 1 / rows.axis.power()));
+        lower = Arrays.stream(rows.lower).map(moved).toArray();
+        upper = Arrays.stream(rows.upper).map(moved).toArray();
+    }
+
+    /** The same rows of an AFT model on another axis. */
+    EventData on(TimeAxis other) {
+        return new EventData(this, other);
     }
 
     /** A sample that lies wholly on a bounded axis. */
@@ -101,6 +126,20 @@ final class EventData {
 
     int free() {
         return covariates.length;
+    }
+
+    /** The weight of the rows that are not right-censored. */
+    double events() {
+        return events;
+    }
+
+    /** Each row's η. */
+    double[] predictors(double[] coefficients) {
+        double[] predictors = offsets.clone();
+        for (int k = 0; k < coefficients.length; k++) {
+            Matrices.addScaled(predictors, coefficients[k], covariates[k]);
+        }
+        return predictors;
     }
 
     /** What turns the objective's value into the log-likelihood on the data's scale. */

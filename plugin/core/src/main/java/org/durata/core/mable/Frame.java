@@ -12,29 +12,23 @@ import org.durata.core.internal.rows.WeightedValues;
  * What is held fixed while degrees, weights and coefficients are fitted.
  *
  * @param tail whether some mass may lie beyond the end of the axis
- * @param baseline the covariates at which the distribution is the polynomial itself
+ * @param baseline the covariates that the polynomial describes
+ * @param level whether the weights may have any sum; see {@link FreeLevelRegression}
  */
-record Frame(TimeAxis axis, boolean tail, Doubles baseline) {
+record Frame(TimeAxis axis, boolean tail, Doubles baseline, boolean level) {
     /** How far τ lies beyond a last time that must not be the very end. */
     static final double MARGIN = 1.05;
 
     /** An AFT model's accelerated times move with the coefficients, and need more room. */
     private static final double AFT_MARGIN = 1.25;
 
-    /** Times are skewed if the median event lies before this share of τ. */
-    private static final double SKEWED = 0.25;
-
-    /** An adapted power then puts it this far along the axis. */
-    private static final double MEDIAN_POSITION = 0.4;
-
     /** A baseline further than this below the mean log risk would make the weights vanish in rounding. */
     private static final double FARTHEST = 6;
 
-    /**
-     * An unbounded axis is this much flatter than the provisional log-logistic law. That keeps the rows away from the ends
-     * of the unit interval, where the components are narrow and would fit single rows.
-     */
-    private static final double WIDENING = 0.6;
+    /** The frame of a mixture, whose weights sum to one. */
+    Frame(TimeAxis axis, boolean tail, Doubles baseline) {
+        this(axis, tail, baseline, false);
+    }
 
     /**
      * The frame for provisional coefficients.
@@ -54,11 +48,12 @@ record Frame(TimeAxis axis, boolean tail, Doubles baseline) {
                 options.centresBaseline() ? centers.clone() : lowest(sample, coefficients, centers, accelerated);
         options.baseline().forEach(given -> baseline[given.term()] = given.value());
         if (unbounded) {
-            double logMedian = preliminary.logMedian() + predictor(coefficients, baseline, centers);
-            return new Frame(
-                    new TimeAxis(Math.exp(logMedian), WIDENING * preliminary.shape(), false),
-                    false,
-                    Doubles.of(baseline));
+            ParametricBaseline law = preliminary.baseline().moved(predictor(coefficients, baseline, centers), 0);
+            return new Frame(law.axis(), false, Doubles.of(baseline));
+        }
+        if (options.hasFreeLevel()) {
+            double last = sample.lastTime();
+            return new Frame(new TimeAxis(last, power(sample, last), true), false, Doubles.of(baseline), true);
         }
         double end = options.knowsTau() ? options.tau() : sample.lastTime();
         if (!options.knowsTau() && accelerated) {
@@ -129,6 +124,10 @@ record Frame(TimeAxis axis, boolean tail, Doubles baseline) {
         return lowest;
     }
 
+    /**
+     * Below one if that brings the median event to the middle of the axis. Above one only as far as brings the first event
+     * there, since on such an axis a hazard that is positive at time 0 has a pole.
+     */
     private static double power(CensoredSample sample, double end) {
         int[] events =
                 IntStream.range(0, sample.size()).filter(sample::hasEvent).toArray();
@@ -136,8 +135,11 @@ record Frame(TimeAxis axis, boolean tail, Doubles baseline) {
                 events.length,
                 k -> (sample.leftTime(events[k]) + sample.right(events[k])) / 2,
                 k -> sample.weight(events[k]));
-        double share = middles.quantile(0.5) / end;
         // Under a power below one an event at time 0 would have an infinite density.
-        return share >= SKEWED || middles.first() == 0 ? 1 : Math.log(MEDIAN_POSITION) / Math.log(share);
+        if (middles.first() == 0 || middles.first() >= end) {
+            return 1;
+        }
+        double halfway = middles.quantile(0.5) < end / 2 ? middles.quantile(0.5) : Math.max(end / 2, middles.first());
+        return Math.log(0.5) / Math.log(halfway / end);
     }
 }

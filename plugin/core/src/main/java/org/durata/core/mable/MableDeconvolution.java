@@ -21,6 +21,7 @@ public final class MableDeconvolution {
     private final WeightedValues values;
     private final MeasurementError error;
     private final Support support;
+    private final ValueAxis axis;
     private final int highest;
     private final Execution execution;
     private double[][] integrated = new double[0][];
@@ -30,18 +31,21 @@ public final class MableDeconvolution {
             WeightedValues values,
             MeasurementError error,
             Support support,
+            ValueAxis axis,
             int highest,
             Execution execution) {
         this.name = name;
         this.values = values;
         this.error = error;
         this.support = support;
+        this.axis = axis;
         this.highest = highest;
         this.execution = execution;
     }
 
     public static DensityFit fit(
-            ValueSample sample, MeasurementError error, DensityOptions options, Execution execution) {
+            ValueSample sample, MeasurementError error, DensityOptions settings, Execution execution) {
+        DensityOptions options = settings.resolved();
         options.requireVariables(1);
         String name = sample.names().get(0);
         WeightedValues values = sample.marginal(0);
@@ -55,21 +59,33 @@ public final class MableDeconvolution {
         Support support = options.supports().isEmpty()
                 ? new Support(around.lower() - error.mean(), around.upper() - error.mean())
                 : options.supports().get(0);
+        // The true values have the tails of the observed ones, and no detail that the error hides can be recovered.
+        ValueAxis observed = MableDensity.axis(values, around, options, error.sd(), execution);
+        ValueAxis axis =
+                observed.linear() ? observed : new ValueAxis(observed.centre() - error.mean(), observed.width());
+        WeightedValues points = observed.apply(values);
+        Support range = axis.apply(support);
         DegreeWalk.Reach reach = options.search()
                 .range(0)
                 .map(DegreeWalk.Reach::of)
-                .orElseGet(() -> MableDensity.automaticReach(support, values.mean() - error.mean(), variance, 1));
+                .orElseGet(() -> axis.linear()
+                        ? MableDensity.automaticReach(range, values.mean() - error.mean(), variance, 1)
+                        : MableDensity.automaticReach(range, points.mean(), points.variance(), 1));
+        WeightedValues few = points.condensed(BINS);
+        WeightedValues fitted = few == points
+                ? values
+                : WeightedValues.of(few.size(), i -> observed.invert(few.value(i)), i -> few.frequencies()[i]);
         MableDeconvolution problem =
-                new MableDeconvolution(name, values.condensed(BINS), error, support, reach.highest(), execution);
-        DegreeFamily family = new PlainFamily(problem::likelihood, -values.total() * Math.log(support.width()));
+                new MableDeconvolution(name, fitted, error, support, axis, reach.highest(), execution);
+        DegreeFamily family = new PlainFamily(problem::likelihood, -values.total() * Math.log(range.width()));
         return MableDensity.single(
-                options, support, DegreeWalk.run(family, options.search(), reach, values.total(), execution));
+                options, support, axis, DegreeWalk.run(family, options.search(), reach, values.total(), execution));
     }
 
     /** The density of an observed value when the true ones follow the model. */
     public static DoubleUnaryOperator observedDensity(MableDensityModel model, MeasurementError error) {
-        DoubleFunction<MeasurementError.Rule> rules =
-                error.rules(model.supports().get(0), model.degrees().get(0));
+        DoubleFunction<MeasurementError.Rule> rules = error.rules(
+                model.supports().get(0), model.axes().get(0), model.degrees().get(0));
         Support support = model.supports().get(0);
         return observed -> {
             MeasurementError.Rule rule = rules.apply(observed);
@@ -106,10 +122,11 @@ public final class MableDeconvolution {
 
     /** Each component's density of each observed value, on the scale of the unit interval. */
     private double[][] integrate(int degree) {
-        DoubleFunction<MeasurementError.Rule> rules = error.rules(support, degree);
+        DoubleFunction<MeasurementError.Rule> rules = error.rules(support, axis, degree);
         double[][] table = new double[degree + 1][values.size()];
         BasisColumns basis =
                 new BasisColumns(degree, rules.apply(values.first()).points().length);
+        Support range = axis.apply(support);
         double[] sums = new double[degree + 1];
         for (int row = 0; row < values.size(); row++) {
             execution.checkCancelled();
@@ -119,9 +136,17 @@ public final class MableDeconvolution {
                         + "\" lies further outside the support " + support.describe()
                         + " than the error can explain. Widen the support, or check the error's size.");
             }
-            basis.evaluate(Arrays.stream(rule.points()).map(support::position).toArray(), 0, rule.points().length);
+            basis.evaluate(
+                    Arrays.stream(rule.points())
+                            .map(axis::apply)
+                            .map(range::position)
+                            .toArray(),
+                    0,
+                    rule.points().length);
+            double[] masses = rule.masses();
+            Arrays.setAll(masses, k -> masses[k] * axis.slope(rule.points()[k]));
             Arrays.fill(sums, 0);
-            ColumnMath.addInnerProducts(sums, 0, basis.densities, rule.masses(), rule.points().length);
+            ColumnMath.addInnerProducts(sums, 0, basis.densities, masses, rule.points().length);
             for (int j = 0; j <= degree; j++) {
                 table[j][row] = sums[j];
             }

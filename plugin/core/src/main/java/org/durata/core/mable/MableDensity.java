@@ -3,13 +3,9 @@ package org.durata.core.mable;
 import java.util.ArrayList;
 import java.util.List;
 import org.durata.core.Execution;
-import org.durata.core.InputException;
 import org.durata.core.data.CensoredSample;
-import org.durata.core.data.Censoring;
 import org.durata.core.data.Doubles;
-import org.durata.core.internal.Numbers;
 import org.durata.core.internal.numerics.SimplexMaximum;
-import org.durata.core.internal.rows.Identifiability;
 import org.durata.core.internal.rows.WeightedValues;
 
 /** Maximum approximate Bernstein likelihood for the density of raw values, or of counts in bins (Guan, 2016, 2017). */
@@ -17,7 +13,9 @@ public final class MableDensity {
     /** Bins for each unit of the root of the highest degree, as the components narrow with that root. */
     private static final int BINS_PER_ROOT = 100;
 
+    /** How many degrees a change-point rule is given, and how many at most while the fit keeps improving. */
     private static final int USUAL_SPAN = 98;
+
     private static final int LONGEST_SPAN = 298;
 
     /** An automatic search starts above degree 2 only where the data's spread rules out this many degrees. */
@@ -26,89 +24,87 @@ public final class MableDensity {
     private MableDensity() {}
 
     /** Of several variables, each degree is chosen on its own marginal distribution (Wang and Guan, 2019). */
-    public static DensityFit fit(ValueSample sample, DensityOptions options, Execution execution) {
+    public static DensityFit fit(ValueSample sample, DensityOptions settings, Execution execution) {
+        DensityOptions options = settings.resolved();
         int dimension = sample.names().size();
         options.requireVariables(dimension);
         double share = dimension == 1 ? 1 : 0.5 / dimension;
         List<Support> supports = new ArrayList<>();
+        List<ValueAxis> axes = new ArrayList<>();
         List<DegreeWalk.Result> marginals = new ArrayList<>();
+        double constant = 0;
         for (int k = 0; k < dimension; k++) {
             WeightedValues values = sample.marginal(k);
             Support support = options.supports().isEmpty()
                     ? Support.around(values)
                     : options.supports().get(k);
-            requireInside(sample.names().get(k), support, values.first(), values.last());
+            support.requireInside(sample.names().get(k), values.first(), values.last());
+            ValueAxis axis = axis(values, support, options, 0, execution);
+            WeightedValues points = axis.apply(values);
+            Support range = axis.apply(support);
             DegreeWalk.Reach reach = options.search()
                     .range(k)
                     .map(DegreeWalk.Reach::of)
-                    .orElseGet(() -> automaticReach(support, values.mean(), values.variance(), dimension))
-                    .upTo(() -> TiedValues.finestDegree(values, support::position, values.total()));
+                    .orElseGet(() -> automaticReach(range, points.mean(), points.variance(), dimension))
+                    .upTo(() -> TiedValues.finestDegree(points, range::position, points.total()));
+            double logJacobian = axis.logJacobian(values);
+            constant += logJacobian - values.total() * Math.log(range.width());
             supports.add(support);
-            marginals.add(search(values, support, options.search(), reach, execution.part(k * share, (k + 1) * share)));
+            axes.add(axis);
+            marginals.add(search(
+                    points, range, logJacobian, options.search(), reach, execution.part(k * share, (k + 1) * share)));
         }
         int[] degrees = marginals.stream().mapToInt(DegreeWalk.Result::degree).toArray();
         DensityOptions.requireGrid(degrees);
         SimplexMaximum maximum = dimension == 1
                 ? marginals.get(0).maximum()
-                : JointDensity.maximize(sample, supports, degrees, execution.part(0.5, 1));
-        double logVolume = supports.stream()
-                .mapToDouble(support -> Math.log(support.width()))
-                .sum();
+                : JointDensity.maximize(sample, supports, axes, degrees, execution.part(0.5, 1));
         return new DensityFit(
-                MableDensityModel.of(options, supports, degrees, maximum.weights()),
-                DegreeStep.of(degrees[0], maximum, -sample.totalWeight() * logVolume),
+                MableDensityModel.of(options, supports, axes, degrees, maximum.weights()),
+                DegreeStep.of(degrees[0], maximum, constant),
                 marginals.stream().map(DegreeWalk.Result::path).toList());
     }
 
     /** Fits bins (left, right] of any real variable, whose counts are the weights. An open bin ends at the support. */
-    public static DensityFit fitGrouped(CensoredSample bins, DensityOptions options, Execution execution) {
+    public static DensityFit fitGrouped(CensoredSample bins, DensityOptions settings, Execution execution) {
+        DensityOptions options = settings.resolved();
         options.requireVariables(1);
-        Identifiability.require(bins, 1);
-        if (options.supports().isEmpty() && bins.weightOf(Censoring.LEFT) + bins.weightOf(Censoring.RIGHT) > 0) {
-            throw new InputException(
-                    "A bin is open at one end, so the data do not show the support. Give the support.");
-        }
-        if (options.supports().isEmpty() && bins.firstTime() == bins.lastTime()) {
-            throw new InputException("The bins are one constant value, which has no density. Check the columns.");
-        }
-        Support support = options.supports().isEmpty()
-                ? new Support(bins.firstTime(), bins.lastTime())
-                : options.supports().get(0);
-        CensoredSample.Builder shifted = CensoredSample.builder(0, bins.size());
-        for (int row = 0; row < bins.size(); row++) {
-            double left = bins.left(row) == Double.NEGATIVE_INFINITY ? support.lower() : bins.left(row);
-            double right = bins.right(row) == Double.POSITIVE_INFINITY ? support.upper() : bins.right(row);
-            requireInside("bounds", support, left, right);
-            if (left >= right && bins.censoring(row) != Censoring.EXACT) {
-                throw new InputException("An open bin lies outside the support " + support.describe() + ". Widen it.");
-            }
-            shifted.add(left - support.lower(), right - support.lower(), bins.weight(row));
-        }
-        CensoredSample sample = shifted.build().collapsed();
-        WeightedValues middles =
-                WeightedValues.of(sample.size(), row -> (sample.left(row) + sample.right(row)) / 2, sample::weight);
-        DegreeWalk.Reach reach = options.search()
-                .range(0)
-                .map(DegreeWalk.Reach::of)
-                .orElseGet(() -> automaticReach(
-                        support, support.lower() + middles.mean(), middles.variance() + binVariance(sample), 1));
-        EventData data = EventData.withoutCovariates(sample, TimeAxis.linear(support.width()));
+        GroupedValues grouped = GroupedValues.of(bins, options.supports());
+        ValueAxis axis = ValueAxisChoice.of(
+                grouped.spread(), options, grouped.finest(), tried -> grouped.family(tried, execution));
+        DegreeWalk.Reach reach =
+                options.search().range(0).map(DegreeWalk.Reach::of).orElseGet(() -> grouped.automaticReach(axis));
         DegreeWalk.Result result = DegreeWalk.run(
-                new PlainFamily(degree -> data.likelihood(degree, execution), data.constant()),
+                grouped.family(axis, execution),
                 options.search(),
                 reach,
-                sample.totalWeight(),
+                grouped.bins().totalWeight(),
                 execution);
-        return single(options, support, result);
+        return single(options, grouped.support(), axis, result);
     }
 
-    static DensityFit single(DensityOptions options, Support support, DegreeWalk.Result result) {
+    static DensityFit single(DensityOptions options, Support support, ValueAxis axis, DegreeWalk.Result result) {
         MableDensityModel model = MableDensityModel.of(
                 options,
                 List.of(support),
+                List.of(axis),
                 new int[] {result.degree()},
                 result.maximum().weights());
         return new DensityFit(model, result.path().chosen(), List.of(result.path()));
+    }
+
+    /** @param finest the width below which the data show no detail */
+    static ValueAxis axis(
+            WeightedValues values, Support support, DensityOptions options, double finest, Execution execution) {
+        return ValueAxisChoice.of(
+                values,
+                options,
+                finest,
+                axis -> family(
+                        condensed(axis.apply(values), ValueAxisChoice.PILOT_DEGREE),
+                        axis.apply(support),
+                        axis.logJacobian(values),
+                        execution));
     }
 
     /** No mixture of degree m has a variance much below μ(1 - μ) / (m + 3) on the unit interval (Guan, 2016). */
@@ -121,30 +117,31 @@ public final class MableDensity {
                 lowest, Math.min(most, lowest + USUAL_SPAN), Math.min(most, lowest + LONGEST_SPAN));
     }
 
-    private static double binVariance(CensoredSample bins) {
-        double sum = 0;
-        for (int row = 0; row < bins.size(); row++) {
-            double width = bins.right(row) - bins.left(row);
-            sum += bins.weight(row) * width * width / 12;
-        }
-        return sum / bins.totalWeight();
-    }
-
     /** Many values are searched in condensed form; the chosen degree is then fitted to the values themselves. */
     private static DegreeWalk.Result search(
-            WeightedValues values, Support support, DegreeSearch search, DegreeWalk.Reach reach, Execution execution) {
-        WeightedValues condensed = values.condensed((int) (BINS_PER_ROOT * Math.sqrt(reach.highest() + 1.0)));
-        DegreeWalk.Result result =
-                DegreeWalk.run(family(condensed, support, execution), search, reach, values.total(), execution);
+            WeightedValues values,
+            Support support,
+            double logJacobian,
+            DegreeSearch search,
+            DegreeWalk.Reach reach,
+            Execution execution) {
+        WeightedValues condensed = condensed(values, reach.highest());
+        DegreeWalk.Result result = DegreeWalk.run(
+                family(condensed, support, logJacobian, execution), search, reach, values.total(), execution);
         if (condensed == values) {
             return result;
         }
-        DegreeFamily exact = family(values, support, execution);
+        DegreeFamily exact = family(values, support, logJacobian, execution);
         SimplexMaximum maximum = exact.next(result.degree(), result.maximum().weights());
-        return new DegreeWalk.Result(result.path().withChosen(exact.describe(result.degree(), maximum)), maximum);
+        return result.withChosen(exact.describe(result.degree(), maximum), maximum);
     }
 
-    private static DegreeFamily family(WeightedValues values, Support support, Execution execution) {
+    private static WeightedValues condensed(WeightedValues values, int degree) {
+        return values.condensed((int) (BINS_PER_ROOT * Math.sqrt(degree + 1.0)));
+    }
+
+    private static DegreeFamily family(
+            WeightedValues values, Support support, double logJacobian, Execution execution) {
         double[][] positions = {
             Doubles.generate(values.size(), i -> support.position(values.value(i)))
                     .toArray()
@@ -155,14 +152,6 @@ public final class MableDensity {
                         0,
                         point -> new ProductChunk(point, positions, values.frequencies(), new int[] {degree}),
                         execution),
-                -values.total() * Math.log(support.width()));
-    }
-
-    private static void requireInside(String name, Support support, double smallest, double largest) {
-        if (!support.contains(smallest) || !support.contains(largest)) {
-            throw new InputException("The value " + Numbers.exact(support.contains(smallest) ? largest : smallest)
-                    + " of \"" + name + "\" lies outside the support " + support.describe()
-                    + ". Widen the support, or let it be chosen from the data.");
-        }
+                logJacobian - values.total() * Math.log(support.width()));
     }
 }

@@ -1,6 +1,7 @@
 package org.durata.core.mable;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.durata.core.data.Doubles;
@@ -10,20 +11,28 @@ import org.durata.core.model.DensityModel;
  * A mixture of products of beta densities on a box.
  *
  * @param cells the components with a positive weight, as positions in a grid whose first index runs fastest
+ * @param axes the scale of each variable on which the components are beta densities
  */
 public record MableDensityModel(
-        DensityOptions options, List<Support> supports, List<Integer> degrees, List<Integer> cells, Doubles weights)
+        DensityOptions options,
+        List<Support> supports,
+        List<Integer> degrees,
+        List<Integer> cells,
+        Doubles weights,
+        List<ValueAxis> axes)
         implements DensityModel {
 
     public MableDensityModel {
         supports = List.copyOf(supports);
         degrees = List.copyOf(degrees);
         cells = List.copyOf(cells);
+        axes = List.copyOf(axes);
         degrees.forEach(DegreeRange.FIXED::check);
         double size = DensityOptions.cells(
                 degrees.stream().mapToInt(Integer::intValue).toArray());
         if (supports.isEmpty()
                 || supports.size() != degrees.size()
+                || axes.size() != degrees.size()
                 || cells.size() != weights.size()
                 || cells.stream().anyMatch(cell -> cell < 0 || cell >= size)) {
             throw new IllegalArgumentException("The weights do not fit the degrees");
@@ -31,7 +40,18 @@ public record MableDensityModel(
         BernsteinMixture.requireSimplex(weights);
     }
 
-    static MableDensityModel of(DensityOptions options, List<Support> supports, int[] degrees, double[] grid) {
+    /** A model on linear axes. */
+    public MableDensityModel(
+            DensityOptions options,
+            List<Support> supports,
+            List<Integer> degrees,
+            List<Integer> cells,
+            Doubles weights) {
+        this(options, supports, degrees, cells, weights, Collections.nCopies(supports.size(), ValueAxis.LINEAR));
+    }
+
+    static MableDensityModel of(
+            DensityOptions options, List<Support> supports, List<ValueAxis> axes, int[] degrees, double[] grid) {
         List<Integer> cells =
                 IntStream.range(0, grid.length).filter(j -> grid[j] > 0).boxed().toList();
         return new MableDensityModel(
@@ -39,7 +59,8 @@ public record MableDensityModel(
                 supports,
                 Arrays.stream(degrees).boxed().toList(),
                 cells,
-                Doubles.generate(cells.size(), k -> grid[cells.get(k)]));
+                Doubles.generate(cells.size(), k -> grid[cells.get(k)]),
+                axes);
     }
 
     @Override
@@ -56,9 +77,9 @@ public record MableDensityModel(
             if (!support.contains(point[k])) {
                 return Double.isNaN(point[k]) ? Double.NaN : 0;
             }
-            double u = support.position(point[k]);
+            double u = position(k, point[k]);
             factors[k] = Bernstein.basis(degrees.get(k), u, 1 - u);
-            scale *= (degrees.get(k) + 1) / support.width();
+            scale *= (degrees.get(k) + 1) * axes.get(k).slope(point[k]) / range(k).width();
         }
         return scale * mix(factors);
     }
@@ -67,7 +88,7 @@ public record MableDensityModel(
     public double distribution(double[] point) {
         double[][] factors = new double[dimension()][];
         for (int k = 0; k < factors.length; k++) {
-            double u = supports.get(k).position(point[k]);
+            double u = position(k, point[k]);
             factors[k] = Bernstein.below(Bernstein.basis(degrees.get(k), u, 1 - u), u);
         }
         return Math.min(1, mix(factors));
@@ -80,7 +101,17 @@ public record MableDensityModel(
             return probability == 0 ? support.lower() : probability == 1 ? support.upper() : Double.NaN;
         }
         double odds = new BernsteinMixture(Doubles.of(grid(variable)), false).oddsAt(-Math.log1p(-probability));
-        return support.lower() + support.width() / (1 + 1 / odds);
+        return valueAt(variable, 1 / (1 + 1 / odds));
+    }
+
+    /** The value that lies a share of the way through a variable's support, on its axis. */
+    public double valueAt(int variable, double share) {
+        Support support = supports.get(variable);
+        Support range = range(variable);
+        double value = axes.get(variable).invert(range.lower() + range.width() * share);
+        return share <= 0
+                ? support.lower()
+                : share >= 1 ? support.upper() : Math.max(support.lower(), Math.min(support.upper(), value));
     }
 
     /** The density of some of the variables. */
@@ -88,6 +119,7 @@ public record MableDensityModel(
         return of(
                 options,
                 Arrays.stream(variables).mapToObj(supports::get).toList(),
+                Arrays.stream(variables).mapToObj(axes::get).toList(),
                 Arrays.stream(variables).map(degrees::get).toArray(),
                 grid(variables));
     }
@@ -105,6 +137,14 @@ public record MableDensityModel(
             grid[cell] += weights.get(c);
         }
         return grid;
+    }
+
+    private Support range(int variable) {
+        return axes.get(variable).apply(supports.get(variable));
+    }
+
+    private double position(int variable, double value) {
+        return range(variable).position(axes.get(variable).apply(value));
     }
 
     private int index(int cell, int variable) {

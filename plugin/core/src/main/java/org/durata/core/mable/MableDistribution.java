@@ -1,100 +1,35 @@
 package org.durata.core.mable;
 
 import java.util.Arrays;
-import java.util.function.IntToDoubleFunction;
 import org.durata.core.internal.numerics.Logs;
+import org.durata.core.internal.numerics.Matrices;
 import org.durata.core.model.Covariance;
 import org.durata.core.model.DifferentiableDistribution;
 
-/** One row's distribution under a Bernstein model. Beyond τ it is unknown if some mass lies there. */
+/** One row's distribution under a Bernstein model: the baseline's, moved by the row's covariates. */
 final class MableDistribution implements DifferentiableDistribution {
-    private final MableRegressionModel model;
+    /** exp(η) neither overflows nor vanishes up to this η. */
+    private static final double FARTHEST = 600;
+
+    private final Covariance covariance;
     private final RegressionForm form;
-    private final TimeAxis axis;
-    private final BernsteinMixture mixture;
+    private final BaselineCurve baseline;
     private final double[] distances;
 
     /** exp(η): the hazard ratio, odds ratio or time ratio against the baseline. */
     private final double ratio;
 
     MableDistribution(MableRegressionModel model, double[] covariates) {
-        this.model = model;
+        covariance = model.covariance();
         form = model.options().form();
-        axis = model.axis();
-        mixture = model.mixture();
+        baseline = BaselineCurve.of(model);
         distances = new double[model.coefficients().size()];
         double predictor = 0;
         for (int j = 0; j < distances.length; j++) {
             distances[j] = covariates[j] - model.baseline().get(j);
             predictor += model.coefficients().get(j) * distances[j];
         }
-        ratio = Math.exp(Math.max(-600, Math.min(600, predictor)));
-    }
-
-    /** The baseline at the time that corresponds to one of this row's. */
-    private final class Baseline {
-        private final double time;
-        private final double position;
-        private final double rest;
-        private final double[] basis;
-
-        private final double failure;
-        private final double survival;
-
-        Baseline(double rowTime) {
-            time = form == RegressionForm.AFT ? rowTime / ratio : rowTime;
-            double x = axis.stretch(Math.max(0, time));
-            position = axis.position(x);
-            rest = axis.rest(x);
-            basis = Bernstein.basis(mixture.degree(), position, rest);
-            failure = mixture.mix(Bernstein.below(basis, position));
-            survival = failure < 0.5 ? 1 - failure : mixture.tailMass() + mixture.mix(Bernstein.above(basis, rest));
-        }
-
-        boolean beyond() {
-            return time > axis.end();
-        }
-
-        boolean unknown() {
-            return Double.isNaN(time) || beyond() && mixture.tailMass() > 0 && time < Double.POSITIVE_INFINITY;
-        }
-
-        double cumulativeHazard() {
-            return failure < 0.5 ? -Logs.log1p(-failure) : -Math.log(survival);
-        }
-
-        double density() {
-            return time < 0 || beyond() ? 0 : (mixture.degree() + 1) * mixture.mix(basis) * axis.slope(time);
-        }
-
-        /** The row's hazard over the baseline's. */
-        double hazardRatio() {
-            return switch (form) {
-                case PH -> ratio;
-                case PO -> ratio / (survival + ratio * failure);
-                case AFT -> 1 / ratio;
-            };
-        }
-
-        /**
-         * The derivatives of the baseline's cumulative hazard by the weights of a basis, up to a constant that the simplex
-         * ignores. The last is by the tail.
-         */
-        double[] byWeights(double[] fine) {
-            boolean early = failure < 0.5;
-            double[] slopes = Arrays.copyOf(
-                    early ? Bernstein.below(fine, position) : Bernstein.above(fine, rest), fine.length + 1);
-            slopes[fine.length] = early ? 0 : 1;
-            for (int j = 0; j < slopes.length; j++) {
-                slopes[j] /= early ? survival : -survival;
-            }
-            return slopes;
-        }
-
-        /** The basis of the weights that the covariance is about. */
-        double[] fineBasis() {
-            return Bernstein.basis(covariance().size() - distances.length - (mixture.tail() ? 2 : 1), position, rest);
-        }
+        ratio = Math.exp(Math.max(-FARTHEST, Math.min(FARTHEST, predictor)));
     }
 
     @Override
@@ -102,36 +37,32 @@ final class MableDistribution implements DifferentiableDistribution {
         if (time <= 0 || time == Double.POSITIVE_INFINITY) {
             return Math.max(0, time);
         }
-        Baseline at = new Baseline(time);
-        if (at.unknown()) {
-            return Double.NaN;
-        }
+        double atBaseline = at(time).cumulativeHazard();
         return switch (form) {
-            case PH -> ratio * at.cumulativeHazard();
-            case PO -> at.survival == 0 ? Double.POSITIVE_INFINITY : Logs.log1p(ratio * at.failure / at.survival);
-            case AFT -> at.cumulativeHazard();
+            case PH -> ratio * atBaseline;
+            case PO -> withOddsTimes(atBaseline, Math.log(ratio));
+            case AFT -> atBaseline;
         };
     }
 
     /** Missing where it is infinite: once the event is certain, and at time 0 on some axes. */
     @Override
     public double hazard(double time) {
-        Baseline at = new Baseline(time);
-        double hazard = at.hazardRatio() * at.density() / at.survival;
-        return at.unknown() || Double.isInfinite(hazard) ? Double.NaN : hazard;
+        BaselineCurve.Point at = at(time);
+        double hazard = hazardRatio(at) * at.hazard();
+        return Double.isInfinite(hazard) ? Double.NaN : hazard;
     }
 
     @Override
     public double density(double time) {
-        Baseline at = new Baseline(time);
-        if (at.unknown()) {
-            return Double.NaN;
+        BaselineCurve.Point at = at(time);
+        if (at.cumulativeHazard() < Double.POSITIVE_INFINITY) {
+            return hazard(time) * survival(time);
         }
         double factor =
                 switch (form) {
-                    case PH -> ratio * Math.pow(at.survival, ratio - 1);
-                    case PO -> at.hazardRatio() * at.hazardRatio() / ratio;
-                    case AFT -> 1 / ratio;
+                    case PH -> ratio * Math.pow(Math.exp(-at.cumulativeHazard()), ratio - 1);
+                    case PO, AFT -> 1 / ratio;
                 };
         double density = at.density() == 0 ? 0 : factor * at.density();
         return Double.isInfinite(density) ? Double.NaN : density;
@@ -147,72 +78,77 @@ final class MableDistribution implements DifferentiableDistribution {
 
     @Override
     public double timeAtCumulativeHazard(double cumulativeHazard) {
-        double atBaseline =
-                switch (form) {
-                    case PH -> cumulativeHazard / ratio;
-                    case PO -> Math.log1p(Math.expm1(cumulativeHazard) / ratio);
-                    case AFT -> cumulativeHazard;
-                };
-        return axis.timeAtOdds(mixture.oddsAt(atBaseline)) * (form == RegressionForm.AFT ? ratio : 1);
+        return switch (form) {
+            case PH -> baseline.timeAt(cumulativeHazard / ratio);
+            case PO -> baseline.timeAt(withOddsTimes(Math.max(0, cumulativeHazard), -Math.log(ratio)));
+            case AFT -> baseline.timeAt(cumulativeHazard) * ratio;
+        };
     }
 
     @Override
     public Covariance covariance() {
-        return model.covariance();
+        return covariance;
     }
 
     @Override
     public double[] cumulativeHazardGradient(double time) {
         if (time <= 0) {
-            return new double[covariance().size()];
+            return new double[covariance.size()];
         }
-        Baseline at = new Baseline(time);
+        BaselineCurve.Point at = at(time);
         double byPredictor =
                 switch (form) {
                     case PH -> ratio * at.cumulativeHazard();
-                    case PO -> at.hazardRatio() * at.failure;
-                    case AFT -> -at.time * at.density() / at.survival;
+                    case PO -> hazardRatio(at) * failure(at);
+                    case AFT -> -time / ratio * at.hazard();
                 };
-        double byBaseline = form == RegressionForm.AFT ? 1 : at.hazardRatio();
-        double[] byWeights = at.byWeights(at.fineBasis());
-        return gradient(at, byPredictor, j -> byBaseline * byWeights[j]);
+        return gradient(byPredictor, form == RegressionForm.AFT ? 1 : hazardRatio(at), at.cumulativeHazardGradient());
     }
 
     @Override
     public double[] logHazardGradient(double time) {
-        Baseline at = new Baseline(time);
-        double mixed = mixture.mix(at.basis);
+        BaselineCurve.Point at = at(time);
         double byPredictor =
                 switch (form) {
                     case PH -> 1;
-                    case PO -> 1 - at.hazardRatio() * at.failure;
-                    case AFT -> -logSlope(at, mixed) - at.time * at.density() / at.survival;
+                    case PO -> 1 - hazardRatio(at) * failure(at);
+                    case AFT -> -1 - at.logHazardSlope();
                 };
-        double byBaseline = form == RegressionForm.PO ? 2 - at.hazardRatio() : 1;
-        double[] fine = at.fineBasis();
-        double[] byWeights = at.byWeights(fine);
-        double perBasis = fine.length / (at.basis.length * mixed);
-        return gradient(at, byPredictor, j -> (j < fine.length ? fine[j] * perBasis : 0) + byBaseline * byWeights[j]);
-    }
-
-    /** The derivative by log time of the logarithm of the baseline's density of log time. */
-    private double logSlope(Baseline at, double mixed) {
-        double meanIndex = 0;
-        for (int j = 0; j < at.basis.length; j++) {
-            meanIndex += j * mixture.weights().get(j) * at.basis[j] / mixed;
+        double[] byWeights = at.logHazardGradient();
+        if (form == RegressionForm.PO) {
+            Matrices.addScaled(byWeights, 1 - hazardRatio(at), at.cumulativeHazardGradient());
         }
-        return axis.firstLogSlope(mixture.degree(), at.position, at.rest) + meanIndex * axis.logSlopeStep(at.rest);
+        return gradient(byPredictor, 1, byWeights);
     }
 
-    private double[] gradient(Baseline at, double byPredictor, IntToDoubleFunction byWeight) {
-        double[] gradient = new double[covariance().size()];
+    /** The baseline at the time that corresponds to one of this row's. */
+    private BaselineCurve.Point at(double time) {
+        return baseline.at(form == RegressionForm.AFT ? time / ratio : time);
+    }
+
+    /** The row's hazard over the baseline's. */
+    private double hazardRatio(BaselineCurve.Point at) {
+        return switch (form) {
+            case PH -> ratio;
+            case PO -> ratio / (Math.exp(-at.cumulativeHazard()) + ratio * failure(at));
+            case AFT -> 1 / ratio;
+        };
+    }
+
+    private static double failure(BaselineCurve.Point at) {
+        return -Math.expm1(-at.cumulativeHazard());
+    }
+
+    /** The cumulative hazard once the odds of the event are multiplied by a factor. */
+    private static double withOddsTimes(double cumulativeHazard, double logFactor) {
+        return Logs.onePlusExp(logFactor + cumulativeHazard + Logs.oneMinusExp(-cumulativeHazard));
+    }
+
+    private double[] gradient(double byPredictor, double factor, double[] byWeights) {
+        double[] gradient = new double[covariance.size()];
         Arrays.setAll(
                 gradient,
-                k -> at.unknown()
-                        ? Double.NaN
-                        : k < distances.length
-                                ? byPredictor * distances[k]
-                                : byWeight.applyAsDouble(k - distances.length));
+                k -> k < distances.length ? byPredictor * distances[k] : factor * byWeights[k - distances.length]);
         return gradient;
     }
 }

@@ -80,9 +80,21 @@ public record MableOptions(
         return form == RegressionForm.AFT && adaptsTime() && !knowsTau();
     }
 
-    /** Unless the published model is asked for, only PH, for the sake of concavity, has its baseline at an extreme. */
+    /** Whether the polynomial is the hazard or the slope of the odds, and not the density at some baseline. */
+    boolean hasFreeLevel() {
+        return form != RegressionForm.AFT && adaptsTime() && !knowsTau() && baseline.isEmpty();
+    }
+
+    /** The published models have their baseline at an extreme row. */
     boolean centresBaseline() {
-        return isUnbounded() || form == RegressionForm.PO && adaptsTime();
+        return isUnbounded() || hasFreeLevel() || form == RegressionForm.PO && adaptsTime();
+    }
+
+    /** The options with the rule that the automatic one stands for. */
+    MableOptions resolved() {
+        boolean published = !search.ranges().isEmpty() || !isUnbounded() && !hasFreeLevel();
+        DegreeRule criterion = form == RegressionForm.AFT ? DegreeRule.CORRECTED_HANNAN_QUINN : DegreeRule.AIC;
+        return withSearch(search.orBy(published ? DegreeRule.EXPONENTIAL : criterion));
     }
 
     boolean isFixed(int term) {

@@ -8,15 +8,18 @@ import java.util.stream.IntStream;
 import org.durata.core.Execution;
 import org.durata.core.data.CensoredSample;
 import org.durata.core.data.Censoring;
+import org.durata.core.data.Doubles;
 import org.durata.core.internal.numerics.SimplexMaximum;
 import org.durata.core.internal.rows.Standardization;
-import org.durata.core.internal.rows.WeightedValues;
-import org.durata.core.model.Coefficient;
 import org.durata.core.model.Convergence;
 
 /** PH, PO and AFT models with a Bernstein baseline, under any censoring (Guan, 2019). No covariates give a density. */
 public final class MableRegression {
+    /** The published models' range, which a change-point rule leaves for higher degrees only if they fit better. */
     private static final DegreeWalk.Reach AUTOMATIC = DegreeWalk.Reach.automatic(2, 35, 100);
+
+    /** With a free level, degree 1 has the two parameters of a parametric baseline. */
+    private static final DegreeWalk.Reach AUTOMATIC_FREE_LEVEL = DegreeWalk.Reach.automatic(1, 35, 100);
 
     /** An unbounded axis has done part of the work, and needs fewer degrees. */
     private static final DegreeWalk.Reach AUTOMATIC_UNBOUNDED = DegreeWalk.Reach.automatic(2, 20, 100);
@@ -24,12 +27,10 @@ public final class MableRegression {
     /** A row this far below the baseline in η has the baseline moved to it. */
     private static final double MISPLACED = 0.05;
 
-    /** With hardly more rows than weights, the model's covariance overstates a coefficient's error. */
-    private static final double MOST_WIDENING = 1.5;
-
     private MableRegression() {}
 
-    public static MableFit fit(CensoredSample rows, MableOptions options, Execution execution) {
+    public static MableFit fit(CensoredSample rows, MableOptions settings, Execution execution) {
+        MableOptions options = settings.resolved();
         RegressionChecks.require(rows, options);
         CensoredSample sample = rows.collapsed();
         execution.progress(0, "Finding starting values");
@@ -37,15 +38,33 @@ public final class MableRegression {
         DegreeWalk.Reach reach = options.search()
                 .range(0)
                 .map(DegreeWalk.Reach::of)
-                .orElse(options.isUnbounded() ? AUTOMATIC_UNBOUNDED : AUTOMATIC);
-        double[] start = preliminary.coefficients().toArray();
+                .orElse(
+                        options.isUnbounded()
+                                ? AUTOMATIC_UNBOUNDED
+                                : options.hasFreeLevel() ? AUTOMATIC_FREE_LEVEL : AUTOMATIC);
         execution.checkCancelled();
-        Frame frame = Frame.choose(sample, options, preliminary, start, reach.automatic());
+        Execution searching = execution.part(0.05, 1);
         if (!preliminary.unbounded().isEmpty()) {
-            return unbounded(sample, options, preliminary, frame, reach.lowest(), execution);
+            return unbounded(sample, options, preliminary, reach, searching);
         }
-        MableFit fit = search(sample, options, preliminary, frame, start, reach, execution.part(0.05, 1));
-        // The baseline was placed by provisional coefficients. Once more, with better ones, if it was misplaced.
+        if (options.isUnbounded() && reach.automatic()) {
+            return onBetterAxis(sample, options, preliminary, reach, searching);
+        }
+        return options.hasFreeLevel()
+                ? RegressionSearch.best(List.of(search(sample, options, preliminary, reach, searching)), options)
+                : reframed(sample, options, preliminary, reach, searching);
+    }
+
+    /** A mixture's baseline and τ are placed by provisional coefficients, and again by better ones if they were misplaced. */
+    private static MableFit reframed(
+            CensoredSample sample,
+            MableOptions options,
+            Preliminary preliminary,
+            DegreeWalk.Reach reach,
+            Execution execution) {
+        RegressionSearch first = search(sample, options, preliminary, reach, execution);
+        Frame frame = first.family().frame;
+        MableFit fit = RegressionSearch.best(List.of(first), options);
         for (int round = 0; round < 2; round++) {
             double[] estimates = fit.model().coefficients().toArray();
             boolean misplaced = round == 0
@@ -59,7 +78,10 @@ public final class MableRegression {
             if (moved.equals(frame) || !converged && round > 0) {
                 break;
             }
-            MableFit again = search(sample, options, preliminary, moved, estimates, reach, execution.part(1, 1));
+            MableFit again = RegressionSearch.best(
+                    List.of(RegressionSearch.run(
+                            sample, options, preliminary, moved, estimates, reach, execution.part(1, 1))),
+                    options);
             if (converged && !again.chosen().convergence().converged()) {
                 break;
             }
@@ -69,84 +91,87 @@ public final class MableRegression {
         return fit;
     }
 
-    /** The same degree, axis and baseline on other rows. Only τ gives way, to later times. */
+    /** Searches on the log-logistic and on the Weibull axis, and keeps the fit with the lower criterion. */
+    private static MableFit onBetterAxis(
+            CensoredSample sample,
+            MableOptions options,
+            Preliminary logLogistic,
+            DegreeWalk.Reach reach,
+            Execution execution) {
+        List<Preliminary> laws = new ArrayList<>(List.of(logLogistic));
+        Preliminary.weibull(sample, options, execution.part(0, 0.05))
+                .filter(weibull -> weibull.unbounded().isEmpty())
+                .ifPresent(laws::add);
+        double share = 0.95 / laws.size();
+        List<RegressionSearch> searches = IntStream.range(0, laws.size())
+                .mapToObj(k -> search(
+                        sample, options, laws.get(k), reach, execution.part(0.05 + k * share, 0.05 + (k + 1) * share)))
+                .toList();
+        return RegressionSearch.best(searches, options);
+    }
+
+    /** The same degree, axis and kind of baseline on other rows. Only τ gives way to their last time. */
     static Optional<MableRegressionModel> refit(
             MableRegressionModel model, CensoredSample sample, Execution execution) {
         if (sample.weightOf(Censoring.RIGHT) == sample.totalWeight()) {
             return Optional.empty();
         }
         MableOptions options = model.options();
-        double[] coefficients = model.coefficients().toArray();
-        TimeAxis axis = model.axis();
-        if (axis.bounded() && !options.knowsTau()) {
-            double last = options.form() == RegressionForm.AFT
-                    ? Frame.MARGIN
-                            * Frame.lastAccelerated(
-                                    sample, coefficients, model.baseline().toArray())
-                    : sample.lastTime();
-            Frame unmoved = new Frame(axis, model.mixture().tail(), model.baseline());
-            if (last > axis.end() || spikes(sample, unmoved, coefficients, options)) {
-                axis = new TimeAxis(last * Frame.MARGIN, axis.power(), true);
-            }
+        RegressionFamily family;
+        if (Double.isNaN(model.level())) {
+            Doubles spreads = Standardization.of(sample).spreads();
+            family = new MixtureRegression(
+                    sample,
+                    options,
+                    frameFor(model, sample),
+                    spreads,
+                    model.coefficients().toArray(),
+                    execution);
+        } else {
+            Preliminary preliminary = Preliminary.of(sample, options, execution);
+            TimeAxis axis = new TimeAxis(sample.lastTime(), model.axis().power(), true);
+            Frame frame = new Frame(axis, false, preliminary.standardization().centers(), true);
+            family = new FreeLevelRegression(sample, options, frame, preliminary, execution);
         }
-        Frame frame = new Frame(axis, model.mixture().tail(), model.baseline());
-        RegressionFamily family = new RegressionFamily(
-                sample, options, frame, Standardization.of(sample).spreads(), coefficients, execution);
-        SimplexMaximum maximum = family.near(model.mixture());
-        boolean converged =
-                family.describe(model.mixture().degree(), maximum).convergence().converged();
-        return converged && !spikes(sample, frame, family.coefficients(maximum), options)
-                ? Optional.of(family.model(model.mixture().degree(), maximum, true))
-                : Optional.empty();
+        int degree = model.mixture().degree();
+        SimplexMaximum maximum = family.near(model);
+        if (!family.describe(degree, maximum).convergence().converged()
+                || Double.isNaN(model.level()) && spikes(sample, family.frame, family.coefficients(maximum), options)) {
+            return Optional.empty();
+        }
+        return Optional.of(family.model(
+                maximum,
+                CoefficientCovariance.profile(family, maximum)
+                        .flatMap(profile -> PredictionCovariance.of(family, degree, maximum, profile))));
     }
 
-    private static MableFit search(
+    private static Frame frameFor(MableRegressionModel model, CensoredSample sample) {
+        MableOptions options = model.options();
+        double[] coefficients = model.coefficients().toArray();
+        Frame frame = new Frame(model.axis(), model.mixture().tail(), model.baseline());
+        if (!model.axis().bounded() || options.knowsTau()) {
+            return frame;
+        }
+        double last = options.form() == RegressionForm.AFT
+                ? Frame.MARGIN
+                        * Frame.lastAccelerated(
+                                sample, coefficients, model.baseline().toArray())
+                : sample.lastTime();
+        return last > model.axis().end() || spikes(sample, frame, coefficients, options)
+                ? new Frame(
+                        new TimeAxis(last * Frame.MARGIN, model.axis().power(), true), frame.tail(), frame.baseline())
+                : frame;
+    }
+
+    private static RegressionSearch search(
             CensoredSample sample,
             MableOptions options,
             Preliminary preliminary,
-            Frame frame,
-            double[] start,
             DegreeWalk.Reach reach,
             Execution execution) {
-        RegressionFamily family = new RegressionFamily(
-                sample, options, frame, preliminary.standardization().spreads(), start, execution);
-        DegreeWalk.Result result = DegreeWalk.run(
-                family,
-                options.search(),
-                reach.upTo(() -> finestDegree(sample, frame.axis())),
-                sample.totalWeight(),
-                execution);
-        SimplexMaximum maximum = family.probed(result.degree(), result.maximum());
-        DegreeStep step = family.describe(result.degree(), maximum);
-        MableRegressionModel model =
-                family.model(result.degree(), maximum, step.convergence().converged());
-        return new MableFit(
-                model, reported(step.coefficients(), model), result.path().withChosen(step));
-    }
-
-    /**
-     * In AFT and PO models every weight shapes the coefficients' scores, and the profile likelihood, which takes the
-     * zero weights and the degree as known, is too sharp in small samples. Unless the published model was asked for, the
-     * larger standard error is reported.
-     */
-    private static List<Coefficient> reported(List<Coefficient> profile, MableRegressionModel model) {
-        List<Coefficient> reported = new ArrayList<>();
-        for (Coefficient coefficient : profile) {
-            double wider = Math.min(
-                    model.covariance().standardError(reported.size()), MOST_WIDENING * coefficient.standardError());
-            boolean widen = model.options().centresBaseline() && wider > coefficient.standardError();
-            reported.add(widen ? new Coefficient(coefficient.estimate(), wider) : coefficient);
-        }
-        return reported;
-    }
-
-    private static int finestDegree(CensoredSample sample, TimeAxis axis) {
-        int[] exact = IntStream.range(0, sample.size())
-                .filter(row -> EventData.isExact(sample, row))
-                .toArray();
-        WeightedValues times =
-                WeightedValues.of(exact.length, k -> sample.right(exact[k]), k -> sample.weight(exact[k]));
-        return TiedValues.finestDegree(times, time -> axis.position(axis.stretch(time)), sample.totalWeight());
+        double[] start = preliminary.coefficients().toArray();
+        Frame frame = Frame.choose(sample, options, preliminary, start, reach.automatic());
+        return RegressionSearch.run(sample, options, preliminary, frame, start, reach, execution);
     }
 
     /** With an infinite coefficient no degree has a maximum, so only the lowest is tried. */
@@ -154,17 +179,18 @@ public final class MableRegression {
             CensoredSample sample,
             MableOptions options,
             Preliminary preliminary,
-            Frame frame,
-            int degree,
+            DegreeWalk.Reach reach,
             Execution execution) {
-        DegreeWalk.Reach reach = DegreeWalk.Reach.of(DegreeRange.fixed(degree));
-        MableFit fit = search(
-                sample, options, preliminary, frame, preliminary.coefficients().toArray(), reach, execution);
+        double[] start = preliminary.coefficients().toArray();
+        Frame frame = Frame.choose(sample, options, preliminary, start, reach.automatic());
+        DegreeWalk.Reach lowest = DegreeWalk.Reach.of(DegreeRange.fixed(reach.lowest()));
+        MableFit fit = RegressionSearch.best(
+                List.of(RegressionSearch.run(sample, options, preliminary, frame, start, lowest, execution)), options);
         DegreeStep step = fit.chosen();
         Convergence failure = new Convergence(
                 false, step.convergence().iterations(), step.convergence().criterion(), preliminary.unbounded());
-        DegreeStep failed =
-                new DegreeStep(degree, step.logLikelihood(), step.degreesOfFreedom(), failure, step.coefficients());
+        DegreeStep failed = new DegreeStep(
+                step.degree(), step.logLikelihood(), step.degreesOfFreedom(), failure, step.coefficients());
         return new MableFit(
                 fit.model(),
                 fit.coefficients(),

@@ -13,8 +13,12 @@ import org.durata.core.model.SurvivalModel;
 /**
  * A fitted PH, PO or AFT model whose baseline is a Bernstein mixture on a time axis.
  *
- * @param baseline the covariates at which the mixture is the distribution
- * @param covariance of the coefficients, then of the mixture's weights when it is written at some higher degree
+ * @param baseline the covariates that the mixture describes
+ * @param covariance of the coefficients, then of the mixture's weights when it is written at some higher degree, times
+ *     the level if there is one
+ * @param level NaN if the mixture is the baseline's distribution. Otherwise the baseline's cumulative hazard (PH) or odds
+ *     of the event (PO) are this level times the mixture's distribution function.
+ * @param extrapolates whether the baseline goes on beyond τ with a constant hazard, or is unknown there
  */
 public record MableRegressionModel(
         MableOptions options,
@@ -22,7 +26,9 @@ public record MableRegressionModel(
         Doubles baseline,
         Doubles coefficients,
         BernsteinMixture mixture,
-        Covariance covariance)
+        Covariance covariance,
+        double level,
+        boolean extrapolates)
         implements SurvivalModel {
 
     public MableRegressionModel {
@@ -34,6 +40,28 @@ public record MableRegressionModel(
                 || options.fixed().stream().anyMatch(fixed -> fixed.term() < 0 || fixed.term() >= baseline.size())) {
             throw new IllegalArgumentException("The coefficients do not fit the baseline or the covariance");
         }
+        boolean mayHaveLevel = options.form() != RegressionForm.AFT && axis.bounded() && !mixture.tail();
+        if (!Double.isNaN(level) && !(mayHaveLevel && level > 0 && Double.isFinite(level))) {
+            throw new IllegalArgumentException("The level does not fit the model");
+        }
+    }
+
+    /** A model whose baseline is the mixture itself, and unknown beyond τ. */
+    public MableRegressionModel(
+            MableOptions options,
+            TimeAxis axis,
+            Doubles baseline,
+            Doubles coefficients,
+            BernsteinMixture mixture,
+            Covariance covariance) {
+        this(options, axis, baseline, coefficients, mixture, covariance, Double.NaN, false);
+    }
+
+    /** The probability that a row with the baseline's covariates outlives τ. */
+    public double tailMass() {
+        return Double.isNaN(level)
+                ? mixture.tailMass()
+                : given(baseline.toArray()).survival(axis.end());
     }
 
     @Override

@@ -64,8 +64,8 @@ public final class MeasurementError {
         return sd;
     }
 
-    /** The rules of observed values, exact to rounding for a polynomial of the given degree on the support. */
-    DoubleFunction<Rule> rules(Support support, int degree) {
+    /** The rules of observed values for a polynomial of a degree on the support; exact to rounding on a linear axis. */
+    DoubleFunction<Rule> rules(Support support, ValueAxis axis, int degree) {
         if (kind == Kind.SAMPLE) {
             double total = sample.total();
             return observed -> {
@@ -78,7 +78,7 @@ public final class MeasurementError {
                 return new Rule(points, masses);
             };
         }
-        double[][] legendre = legendre(degree / 2 + (kind == Kind.UNIFORM ? 1 : 28));
+        double[][] legendre = legendre(degree / 2 + (kind == Kind.UNIFORM && axis.linear() ? 1 : 28));
         return observed -> integrate(observed, support, legendre);
     }
 

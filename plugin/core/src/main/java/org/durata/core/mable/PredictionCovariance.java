@@ -1,60 +1,143 @@
 package org.durata.core.mable;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.durata.core.Execution;
+import org.durata.core.internal.numerics.Cholesky;
+import org.durata.core.internal.numerics.Matrices;
 import org.durata.core.internal.numerics.SimplexMaximum;
 import org.durata.core.internal.numerics.SimplexObjective;
 
 /**
- * The covariance of the coefficients and of every weight. The degree and the zero weights are themselves estimated, so
- * treating them as known would make intervals too narrow. The information is therefore taken over all the weights of a
- * higher degree.
+ * Extends the coefficients' covariance to the weights. The degree and the zero weights are themselves estimated, so treating
+ * them as known would make intervals too narrow. The weights' information is therefore taken over all those of a higher
+ * degree. With W that information and D the weights' slope by the coefficients, whose covariance is V, the weights have the
+ * covariance W⁻¹ + D V D', and D V with the coefficients.
  */
 final class PredictionCovariance {
-    /** A nearly indefinite Hessian shows as a coefficient's variance this many times that of its profile likelihood. */
+    /** Two degrees more let even a single component move and change its width. */
+    private static final int FINER = 2;
+
+    /** A nearly indefinite Hessian shows as a coefficient's variance this many times the known one, and would inflate D. */
     private static final double IMPLAUSIBLE = 2;
 
     private PredictionCovariance() {}
 
-    /** Over the free parameters and the higher degree's weights; empty if the coefficients are not identified. */
-    static Optional<double[][]> of(EventData data, int fitted, SimplexMaximum maximum, Execution execution) {
-        int free = maximum.free();
-        int degree = Math.min(Bernstein.MAX_DEGREE, data.axis.bounded() ? fitted + 2 : 2 * fitted + 4);
-        double[] point = Bernstein.elevate(maximum.point().toArray(), free, fitted, degree);
-        // Off the support the Hessian need not be definite, and for AFT it seldom is. The products of the scores always
-        // are, but in a very small sample they give needlessly wide intervals.
-        Optional<double[][]> byHessian = data.link == Link.AFT
+    /** Over the estimated coefficients and the higher degree's weights; empty if the information is singular. */
+    static Optional<double[][]> of(
+            RegressionFamily family, int fitted, SimplexMaximum maximum, double[][] coefficients) {
+        EventData data = family.data;
+        int degree = Math.min(Bernstein.MAX_DEGREE, fitted + FINER);
+        double[] point = Bernstein.elevate(maximum.point().toArray(), maximum.free(), fitted, degree);
+        // Away from a maximum the Hessian need not be definite. The products of the rows' scores always are.
+        Optional<Information> byHessian = data.link == Link.AFT
                 ? Optional.empty()
-                : invert(data.likelihood(degree, execution).at(point), point, free)
-                        .filter(covariance -> isPlausible(covariance, maximum));
-        return byHessian.isPresent() ? byHessian : invert(data.scoreProducts(degree, point, execution), point, free);
+                : information(
+                                family,
+                                degree,
+                                data.likelihood(degree, family.execution).at(point),
+                                point)
+                        .filter(hessian -> hessian.isPlausible(coefficients));
+        return byHessian
+                .or(() -> information(family, degree, data.scoreProducts(degree, point, family.execution), point))
+                .map(information -> information.joined(coefficients));
     }
 
-    private static Optional<double[][]> invert(SimplexObjective.Expansion expansion, double[] point, int free) {
-        double[] gradient = expansion.gradient();
-        double[][] information =
-                expansion.information(IntStream.range(0, point.length).toArray());
-        int largest = free;
-        double multiplier = 0;
-        for (int j = free; j < point.length; j++) {
-            largest = point[j] > point[largest] ? j : largest;
-            multiplier += point[j] * gradient[j];
+    /**
+     * Adds each degree's distance from the chosen baseline, with its Akaike weight. An AFT model's degree is kept low for the
+     * sake of the coefficients, and this allows for the detail that the baseline may thereby miss.
+     */
+    static double[][] withSpread(double[][] covariance, DegreeWalk.Result walk) {
+        int free = walk.maximum().free();
+        List<DegreeStep> steps = walk.path().steps();
+        int own = walk.degree() + covariance.length - walk.maximum().point().size();
+        int degree = Math.max(own, steps.get(steps.size() - 1).degree());
+        UnaryOperator<double[][]> elevated = matrix -> Arrays.stream(Matrices.transpose(matrix))
+                .map(row -> Bernstein.elevate(row, free, own, degree))
+                .toArray(double[][]::new);
+        double[][] sum = elevated.apply(elevated.apply(covariance));
+        double[] chosen = Bernstein.elevate(walk.maximum().point().toArray(), free, walk.degree(), degree);
+        double[] shares = CoefficientCovariance.shares(walk.criteria(DegreeRule.AIC));
+        for (int k = 0; k < shares.length; k++) {
+            if (shares[k] > 0) {
+                double[] distance = Bernstein.elevate(
+                        walk.maxima().get(k).point().toArray(),
+                        free,
+                        steps.get(k).degree(),
+                        degree);
+                Matrices.addScaled(distance, -1, chosen);
+                Arrays.fill(distance, 0, free, 0);
+                CoefficientCovariance.addSquare(sum, shares[k], distance);
+            }
         }
-        // No weight is less certain than the mass that the largest leaves to the others.
-        double others = Math.max(1 - point[largest], Math.min(1, 1 / Math.abs(multiplier)));
-        for (int j = free; j < point.length; j++) {
-            // From a weight near zero the likelihood falls like exp(-slack p), which has the variance 1 / slack².
-            double slack = Math.max(0, multiplier - gradient[j]);
-            information[j][j] += j == largest ? 0 : 1 / (others * others) + (slack * point[j] < 1 ? slack * slack : 0);
-        }
-        return SimplexMaximum.covariance(information, free, largest);
+        return sum;
     }
 
-    private static boolean isPlausible(double[][] covariance, SimplexMaximum maximum) {
-        return maximum.covariance()
-                .map(profile -> IntStream.range(0, maximum.free())
-                        .allMatch(k -> covariance[k][k] <= IMPLAUSIBLE * profile[k][k]))
-                .orElse(false);
+    /**
+     * What a weight near zero gains in information from its bound. The likelihood falls from there like exp(-slack ×
+     * weight), which has the variance 1 / slack².
+     */
+    static double boundInformation(double slack, double weight) {
+        return slack > 0 && slack * weight < 1 ? slack * slack : 0;
+    }
+
+    private static Optional<Information> information(
+            RegressionFamily family, int degree, SimplexObjective.Expansion expansion, double[] point) {
+        int free = family.data.free();
+        double[][] all = expansion.information(IntStream.range(0, point.length).toArray());
+        return family.weightCovariance(
+                        degree,
+                        Matrices.block(all, free, point.length),
+                        Arrays.copyOfRange(expansion.gradient(), free, point.length),
+                        Arrays.copyOfRange(point, free, point.length))
+                .map(weights -> new Information(all, weights));
+    }
+
+    /**
+     * @param all the information about the coefficients and the weights
+     * @param weights W⁻¹
+     */
+    private record Information(double[][] all, double[][] weights) {
+
+        boolean isPlausible(double[][] coefficients) {
+            double[][] slopes = slopes();
+            double[][] profile = new double[coefficients.length][];
+            Arrays.setAll(profile, k -> Matrices.multiply(slopes, all[k]));
+            return Cholesky.of(profile)
+                    .map(Cholesky::inverse)
+                    .filter(own ->
+                            IntStream.range(0, own.length).allMatch(k -> own[k][k] <= IMPLAUSIBLE * coefficients[k][k]))
+                    .isPresent();
+        }
+
+        double[][] joined(double[][] coefficients) {
+            int free = coefficients.length;
+            double[][] slopes = slopes();
+            double[][] joined = free == 0
+                    ? new double[all.length][all.length]
+                    : Matrices.multiply(Matrices.transpose(slopes), Matrices.multiply(coefficients, slopes));
+            for (int i = 0; i < weights.length; i++) {
+                for (int j = 0; j < weights.length; j++) {
+                    joined[free + i][free + j] += weights[i][j];
+                }
+            }
+            return joined;
+        }
+
+        /** For each coefficient, how all coordinates move with it: itself by one, and the weights by D. */
+        private double[][] slopes() {
+            int free = all.length - weights.length;
+            double[][] slopes = new double[free][all.length];
+            for (int k = 0; k < free; k++) {
+                double[] slope = Matrices.multiply(weights, Arrays.copyOfRange(all[k], free, all.length));
+                slopes[k][k] = 1;
+                for (int j = 0; j < slope.length; j++) {
+                    slopes[k][free + j] = -slope[j];
+                }
+            }
+            return slopes;
+        }
     }
 }

@@ -2,6 +2,7 @@ package org.durata.core.mable;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.durata.core.Execution;
 import org.durata.core.data.CensoredSample;
@@ -17,34 +18,43 @@ import org.durata.core.parametric.TimeDistribution;
 /**
  * What a parametric fit of the same form says: Weibull for PH, log-logistic for PO and AFT.
  *
- * @param logMedian the location of log time at the covariates' means
- * @param shape the inverse of its scale
  * @param unbounded the coefficients that have no finite estimate there, or under a free baseline
  */
 record Preliminary(
-        Standardization standardization,
-        Doubles coefficients,
-        double logMedian,
-        double shape,
-        List<Integer> unbounded) {
+        Standardization standardization, Doubles coefficients, ParametricBaseline baseline, List<Integer> unbounded) {
 
+    /** Where an outlier defeats the Weibull likelihood, the heavy-tailed log-logistic stands in. */
     static Preliminary of(CensoredSample sample, MableOptions options, Execution execution) {
+        Optional<Preliminary> weibull =
+                options.form() == RegressionForm.PH ? weibull(sample, options, execution) : Optional.empty();
+        return weibull.orElseGet(() -> of(sample, options, TimeDistribution.LOGLOGISTIC, execution));
+    }
+
+    /** Empty if that fit collapses. */
+    static Optional<Preliminary> weibull(CensoredSample sample, MableOptions options, Execution execution) {
+        return Optional.of(of(sample, options, TimeDistribution.WEIBULL, execution))
+                .filter(preliminary -> preliminary.baseline().weibull());
+    }
+
+    private static Preliminary of(
+            CensoredSample sample, MableOptions options, TimeDistribution law, Execution execution) {
         Standardization standardization = Standardization.of(sample);
         int count = sample.covariateCount();
         double[] coefficients = new double[count];
-        double logMedian = Math.log(sample.lastTime() / 2);
-        double shape = 1;
+        ParametricBaseline baseline = ParametricBaseline.guess(sample.lastTime());
         List<Integer> unbounded = List.of();
-        if (count > 0 || options.form() == RegressionForm.AFT) {
-            ParametricFit fit = parametric(positive(sample), options.form(), execution);
+        if (count > 0 || options.form() == RegressionForm.AFT || options.hasFreeLevel()) {
+            ParametricFit fit =
+                    ParametricAft.fit(positive(sample), ParametricOptions.DEFAULTS.withDistribution(law), execution);
             List<Integer> separating = options.form() == RegressionForm.AFT ? List.of() : Separation.terms(sample);
             unbounded = (separating.isEmpty() ? unbounded(fit.convergence(), count) : separating)
                     .stream().filter(j -> !options.isFixed(j)).toList();
-            if (fit.convergence().converged()) {
+            if (options.centresBaseline()
+                    ? !collapses(fit.convergence(), count)
+                    : fit.convergence().converged()) {
                 AftRegression regression = fit.model().regression();
-                logMedian = regression.location().coefficients().get(0);
-                shape = Math.exp(-regression.logScale().coefficients().get(0));
-                double factor = options.form() == RegressionForm.AFT ? 1 : -shape;
+                baseline = ParametricBaseline.of(fit.model());
+                double factor = options.form() == RegressionForm.AFT ? 1 : -baseline.shape();
                 Arrays.setAll(
                         coefficients,
                         j -> factor * regression.location().coefficients().get(j + 1));
@@ -52,31 +62,25 @@ record Preliminary(
         }
         options.start().forEach(given -> coefficients[given.term()] = given.value());
         options.fixed().forEach(given -> coefficients[given.term()] = given.value());
-        return new Preliminary(standardization, Doubles.of(coefficients), logMedian, shape, unbounded);
-    }
-
-    /** Where an outlier defeats the Weibull likelihood, the heavy-tailed log-logistic stands in. */
-    private static ParametricFit parametric(CensoredSample sample, RegressionForm form, Execution execution) {
-        if (form == RegressionForm.PH) {
-            ParametricFit weibull = ParametricAft.fit(
-                    sample, ParametricOptions.DEFAULTS.withDistribution(TimeDistribution.WEIBULL), execution);
-            if (weibull.convergence().converged()) {
-                return weibull;
-            }
-        }
-        return ParametricAft.fit(
-                sample, ParametricOptions.DEFAULTS.withDistribution(TimeDistribution.LOGLOGISTIC), execution);
+        return new Preliminary(standardization, Doubles.of(coefficients), baseline, unbounded);
     }
 
     /** Where the scale collapses, as when all intervals overlap, only the degree would keep any coefficient finite. */
     private static List<Integer> unbounded(Convergence convergence, int count) {
-        List<Integer> slopes = convergence.unbounded().stream()
+        return collapses(convergence, count) ? IntStream.range(0, count).boxed().toList() : slopes(convergence, count);
+    }
+
+    private static boolean collapses(Convergence convergence, int count) {
+        return !convergence.converged()
+                && (slopes(convergence, count).isEmpty()
+                        || convergence.unbounded().contains(count + 1));
+    }
+
+    private static List<Integer> slopes(Convergence convergence, int count) {
+        return convergence.unbounded().stream()
                 .map(j -> j - 1)
                 .filter(j -> j >= 0 && j < count)
                 .toList();
-        boolean collapses = !convergence.converged()
-                && (slopes.isEmpty() || convergence.unbounded().contains(count + 1));
-        return collapses ? IntStream.range(0, count).boxed().toList() : slopes;
     }
 
     /** An event at time 0 becomes one before the first positive time. */

@@ -1,6 +1,5 @@
 package org.durata.core.mable;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -11,31 +10,26 @@ import org.durata.core.data.CensoredSample;
 import org.durata.core.data.Doubles;
 import org.durata.core.internal.numerics.Matrices;
 import org.durata.core.internal.numerics.SimplexMaximum;
-import org.durata.core.internal.numerics.SimplexObjective;
 import org.durata.core.model.Coefficient;
 import org.durata.core.model.Convergence;
 import org.durata.core.model.Covariance;
 
-/** The regressions of one sample in one frame. The free parameters are the estimated, standardised coefficients. */
-final class RegressionFamily implements DegreeFamily {
-    /** How many standard errors away other maxima are looked for. */
-    private static final double[] PROBES = {-2.5, 2.5};
+/**
+ * The regressions of one sample in one frame. A point holds the estimated coefficients, in standard deviations of their
+ * terms, and then the weights.
+ */
+abstract class RegressionFamily implements DegreeFamily {
+    /** Starting coefficients under which some row is impossible are halved this often, and then set to zero. */
+    private static final int HALVINGS = 10;
 
-    private static final double[] WIDE_PROBES = {-5, -2.5, 2.5, 5};
-
-    /** Above these row counts a likelihood is probed only at the chosen degree, and then not at all. */
-    private static final int ROWS_PROBED_ALWAYS = 5000;
-
-    private static final int ROWS_PROBED_ONCE = 50_000;
-    private static final int MAX_PROBED_TERMS = 6;
+    final Frame frame;
+    final EventData data;
+    final Execution execution;
 
     private final MableOptions options;
-    private final Frame frame;
     private final Doubles spreads;
     private final double[] coefficients;
     private final int[] terms;
-    private final EventData data;
-    private final Execution execution;
 
     /** @param coefficients where the search starts, and the fixed ones */
     RegressionFamily(
@@ -58,22 +52,37 @@ final class RegressionFamily implements DegreeFamily {
         execution.checkCancelled();
     }
 
+    /** The fit at the first degree from these coefficients; its value is not finite if they rule a row out. */
+    abstract SimplexMaximum from(int degree, double[] start);
+
+    /** The nearest maximum to the starting coefficients and to the weights of a model that was fitted to other rows. */
+    abstract SimplexMaximum near(MableRegressionModel model);
+
+    /** The highest maximum that a search around this one finds. */
+    abstract SimplexMaximum highest(int degree, SimplexMaximum maximum);
+
+    /** The covariance of the coefficients and the positive weights; empty if their information is singular. */
+    abstract Optional<double[][]> profileCovariance(SimplexMaximum maximum);
+
+    /**
+     * The covariance of all the weights of a degree, given the coefficients; empty if their information is not definite.
+     *
+     * @param information of the rows about the weights; it is changed
+     */
+    abstract Optional<double[][]> weightCovariance(
+            int degree, double[][] information, double[] gradient, double[] weights);
+
+    /** The log-likelihood on the time axis. */
+    abstract double logLikelihood(int degree, SimplexMaximum maximum);
+
     @Override
-    public SimplexMaximum first(int degree) {
-        double[] weights = Arrays.copyOf(Bernstein.spread(degree), degree + (frame.tail() ? 2 : 1));
-        if (frame.tail()) {
-            // About half of the rows then outlive the axis, however far the baseline's risk is below theirs.
-            weights[degree + 1] = data.link.needsSurvival() ? Math.exp(Math.min(30, meanPredictor())) : 0.2;
-        }
-        SimplexObjective likelihood = data.likelihood(degree, execution);
-        double[] start = point(weights);
-        for (int attempt = 0; attempt < 12; attempt++) {
-            SimplexMaximum maximum = fromCoefficients(likelihood, start);
+    public final SimplexMaximum first(int degree) {
+        for (int attempt = 0; attempt <= HALVINGS + 1; attempt++) {
+            double factor = attempt <= HALVINGS ? Math.pow(0.5, attempt) : 0;
+            SimplexMaximum maximum = from(
+                    degree, Arrays.stream(start()).map(value -> factor * value).toArray());
             if (Double.isFinite(maximum.value())) {
-                return probedAlong(degree, maximum);
-            }
-            for (int k = 0; k < terms.length; k++) {
-                start[k] *= attempt < 10 ? 0.5 : 0;
+                return maximum;
             }
         }
         throw new InputException("With these settings some rows have no probability. Choose a larger tau, other fixed"
@@ -81,105 +90,36 @@ final class RegressionFamily implements DegreeFamily {
     }
 
     @Override
-    public SimplexMaximum next(int degree, double[] start) {
-        return probedAlong(degree, SOLVER.maximize(data.likelihood(degree, execution), terms.length, start));
+    public final DegreeStep describe(int degree, SimplexMaximum maximum) {
+        Optional<double[][]> covariance =
+                maximum.converged() ? CoefficientCovariance.profile(this, maximum) : Optional.empty();
+        List<Integer> unbounded = IntStream.range(0, terms.length)
+                .filter(k -> maximum.converged() && maximum.drifts(k, 1))
+                .mapToObj(k -> terms[k])
+                .toList();
+        return new DegreeStep(
+                degree,
+                logLikelihood(degree, maximum) + data.constant(),
+                maximum.interior().length - (frame.level() ? 0 : 1),
+                new Convergence(covariance.isPresent(), maximum.iterations(), maximum.kktGap(), unbounded),
+                coefficients(maximum, covariance));
     }
 
-    /** The nearest maximum to the starting coefficients and weights that were fitted to other rows. */
-    SimplexMaximum near(BernsteinMixture mixture) {
-        double[] weights = mixture.weights().toArray();
-        double[] spread = Bernstein.spread(mixture.degree());
-        Arrays.setAll(
-                weights, j -> weights[j] + 0.02 * (j < spread.length ? spread[j] * (1.001 - mixture.tailMass()) : 0.1));
-        return SOLVER.maximize(data.likelihood(mixture.degree(), execution), terms.length, point(weights));
-    }
-
-    /** The best of an AFT maximum and those found from starts on both sides of each coefficient. */
-    SimplexMaximum probed(int degree, SimplexMaximum maximum) {
-        SimplexMaximum best = maximum;
-        for (int k = 0; data.rows() <= ROWS_PROBED_ONCE && k < Math.min(terms.length, MAX_PROBED_TERMS); k++) {
-            best = probe(degree, best, k, WIDE_PROBES);
-        }
-        return best;
-    }
-
-    /** A bounded axis ties the coefficients to the weights, and gives most of the local maxima. */
-    private SimplexMaximum probedAlong(int degree, SimplexMaximum maximum) {
-        boolean due = terms.length > 0 && frame.axis().bounded() && data.rows() <= ROWS_PROBED_ALWAYS;
-        return due ? probe(degree, maximum, degree % terms.length, PROBES) : maximum;
-    }
-
-    private SimplexMaximum probe(int degree, SimplexMaximum maximum, int term, double[] distances) {
-        Optional<double[][]> covariance = data.link == Link.AFT ? maximum.covariance() : Optional.empty();
-        if (covariance.isEmpty()) {
-            return maximum;
-        }
-        SimplexObjective likelihood = data.likelihood(degree, execution);
-        double[] spread = Bernstein.spread(degree);
-        SimplexMaximum best = maximum;
-        for (double distance : distances) {
-            double[] start = maximum.point().toArray();
-            for (int k = 0; k < terms.length; k++) {
-                start[k] += distance
-                        * covariance.get()[k][term]
-                        / Math.sqrt(covariance.get()[term][term]);
-            }
-            for (int j = 0; j <= degree; j++) {
-                start[terms.length + j] += 0.02 * spread[j];
-            }
-            SimplexMaximum other = fromCoefficients(likelihood, start);
-            if (other.converged() && other.value() > best.value() + (best.converged() ? 1e-7 : -1e-7)) {
-                best = other;
-            }
-        }
-        return best;
-    }
-
-    /** Fits the weights to the coefficients first, lest poor weights pull the coefficients away. */
-    private SimplexMaximum fromCoefficients(SimplexObjective likelihood, double[] start) {
-        int free = terms.length;
-        double[] point = start.clone();
-        if (free > 0) {
-            SimplexMaximum weights = SOLVER.withTolerance(1)
-                    .withMaxIterations(30)
-                    .maximize(
-                            new HeldCoefficients(likelihood, Arrays.copyOf(start, free)),
-                            0,
-                            Arrays.copyOfRange(start, free, start.length));
-            System.arraycopy(weights.weights(), 0, point, free, point.length - free);
-        }
-        return SOLVER.maximize(likelihood, free, point);
-    }
-
-    @Override
-    public DegreeStep describe(int degree, SimplexMaximum maximum) {
+    /** Every coefficient with its standard error, which is NaN if it is fixed or the covariance is unknown. */
+    final List<Coefficient> coefficients(SimplexMaximum maximum, Optional<double[][]> covariance) {
         double[] estimates = coefficients(maximum);
         double[] errors = new double[estimates.length];
         Arrays.fill(errors, Double.NaN);
-        List<Integer> unbounded = new ArrayList<>();
-        Optional<double[][]> covariance =
-                terms.length > 0 && maximum.converged() ? maximum.covariance() : Optional.empty();
-        for (int k = 0; k < terms.length; k++) {
-            if (covariance.isPresent()) {
-                errors[terms[k]] = Math.sqrt(covariance.get()[k][k]) / spreads.get(terms[k]);
-            }
-            if (maximum.converged() && maximum.drifts(k, 1)) {
-                unbounded.add(terms[k]);
-            }
+        for (int k = 0; covariance.isPresent() && k < terms.length; k++) {
+            errors[terms[k]] = Math.sqrt(covariance.get()[k][k]) / spreads.get(terms[k]);
         }
-        boolean identified = terms.length == 0 || covariance.isPresent();
-        return new DegreeStep(
-                degree,
-                maximum.value() + data.constant(),
-                maximum.interior().length - 1,
-                new Convergence(maximum.converged() && identified, maximum.iterations(), maximum.kktGap(), unbounded),
-                IntStream.range(0, estimates.length)
-                        .mapToObj(j -> new Coefficient(estimates[j], errors[j]))
-                        .toList());
+        return IntStream.range(0, estimates.length)
+                .mapToObj(j -> new Coefficient(estimates[j], errors[j]))
+                .toList();
     }
 
     /** Every coefficient, in the covariates' own units. */
-    double[] coefficients(SimplexMaximum maximum) {
+    final double[] coefficients(SimplexMaximum maximum) {
         double[] all = coefficients.clone();
         for (int k = 0; k < terms.length; k++) {
             all[terms[k]] = maximum.point().get(k) / spreads.get(terms[k]);
@@ -187,20 +127,34 @@ final class RegressionFamily implements DegreeFamily {
         return all;
     }
 
-    MableRegressionModel model(int degree, SimplexMaximum maximum, boolean converged) {
-        Covariance covariance = (converged
-                        ? PredictionCovariance.of(data, degree, maximum, execution)
-                        : Optional.<double[][]>empty())
-                .map(standardized -> Covariance.of(inOwnUnits(standardized)))
-                .orElseGet(() ->
-                        Covariance.unknown(coefficients.length + maximum.point().size() - terms.length));
+    /** @param covariance of the estimated coefficients and the weights of some degree; empty if it is unknown */
+    final MableRegressionModel model(SimplexMaximum maximum, Optional<double[][]> covariance) {
+        Doubles weights = Doubles.of(maximum.weights());
+        double level = frame.level() ? weights.stream().sum() : 1;
         return new MableRegressionModel(
                 options,
                 frame.axis(),
                 frame.baseline(),
                 Doubles.of(coefficients(maximum)),
-                new BernsteinMixture(Doubles.of(maximum.weights()), frame.tail()),
-                covariance);
+                new BernsteinMixture(weights.map(weight -> weight / level), frame.tail()),
+                covariance
+                        .map(standardized -> Covariance.of(inOwnUnits(standardized)))
+                        .orElseGet(() -> Covariance.unknown(coefficients.length + weights.size())),
+                frame.level() ? level : Double.NaN,
+                true);
+    }
+
+    /** The starting values of the estimated coefficients. */
+    final double[] start() {
+        return Arrays.stream(terms)
+                .mapToDouble(term -> coefficients[term] * spreads.get(term))
+                .toArray();
+    }
+
+    static double[] point(double[] coefficients, double[] weights) {
+        double[] point = Arrays.copyOf(coefficients, coefficients.length + weights.length);
+        System.arraycopy(weights, 0, point, coefficients.length, weights.length);
+        return point;
     }
 
     private double[][] inOwnUnits(double[][] standardized) {
@@ -215,22 +169,5 @@ final class RegressionFamily implements DegreeFamily {
             }
         }
         return matrix;
-    }
-
-    private double[] point(double[] weights) {
-        double[] point = new double[terms.length + weights.length];
-        Arrays.setAll(
-                point,
-                k -> k < terms.length ? coefficients[terms[k]] * spreads.get(terms[k]) : weights[k - terms.length]);
-        return point;
-    }
-
-    private double meanPredictor() {
-        double[] point = point(new double[0]);
-        double sum = Matrices.dot(data.offsets, data.frequencies);
-        for (int k = 0; k < point.length; k++) {
-            sum += point[k] * Matrices.dot(data.covariates[k], data.frequencies);
-        }
-        return Math.max(-3, sum / Arrays.stream(data.frequencies).sum());
     }
 }

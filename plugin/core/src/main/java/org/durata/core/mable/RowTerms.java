@@ -6,8 +6,9 @@ import org.durata.core.internal.numerics.Logs;
 /**
  * The derivatives of each row's weighted log-likelihood by η and by two mixtures of the weights. The event mixture is
  * the baseline's probability of the row's interval, or its density. The second mixture is the baseline's survival beyond
- * the interval for PH and PO, and the derivative of the event mixture by η for AFT. Curvatures are negative second
- * derivatives.
+ * the interval for PH and PO, and the derivative of the event mixture by η for AFT. Where hazard or odds
+ * accumulate, the event mixture is what does so within the interval (up to its start, if it has no end) and the second
+ * mixture what has done so before. Curvatures are negative second derivatives.
  */
 final class RowTerms {
     final double[] byEvent;
@@ -130,9 +131,79 @@ final class RowTerms {
         predictorSecondCurvature[i] = -weight * risk * (first * first + second * second);
     }
 
+    /** With Z = r × event and A = r × before: log Z - A if exact, -Z if open, and else log(1 - exp(-Z)) - A. */
+    void accumulatedHazard(
+            int i, double weight, double event, double before, double predictor, Censoring kind, LogSum sum) {
+        double risk = Math.exp(predictor);
+        double within = risk * event;
+        double slope = -1;
+        double bend = 0;
+        if (kind == Censoring.EXACT) {
+            sum.add(weight, within);
+            slope = 1 / within;
+            bend = slope * slope;
+        } else if (kind != Censoring.RIGHT) {
+            double probability = -Logs.expm1(-within);
+            sum.add(weight, probability);
+            slope = Math.exp(-within) / probability;
+            bend = slope / probability;
+        }
+        sum.addLogarithm(-weight * risk * (kind == Censoring.RIGHT ? event : before));
+        setSlopes(i, weight * risk, slope, kind == Censoring.RIGHT ? 0 : -1);
+        setCurvatures(i, weight * risk * risk, bend, 0, 0);
+        scaleByRisk(i, event, before);
+    }
+
+    /** Likewise log Z - 2 log(1 + A) if exact, -log(1 + Z) if open, and else log Z - log(1 + A) - log(1 + A + Z). */
+    void accumulatedOdds(
+            int i, double weight, double event, double before, double predictor, Censoring kind, LogSum sum) {
+        double risk = Math.exp(predictor);
+        double within = risk * event;
+        if (kind == Censoring.RIGHT) {
+            double survival = 1 / (1 + within);
+            sum.add(weight, survival);
+            setSlopes(i, weight * risk, -survival, 0);
+            setCurvatures(i, weight * risk * risk, -survival * survival, 0, 0);
+        } else {
+            double first = 1 / (1 + risk * before);
+            double second = kind == Censoring.EXACT ? first : 1 / (1 + risk * before + within);
+            double shared = kind == Censoring.EXACT ? 0 : second;
+            // 1 / Z - shared, which must not cancel when the event is almost certain.
+            double slope = (kind == Censoring.EXACT ? 1 : second / first) / within;
+            sum.add(weight, within * first * second);
+            setSlopes(i, weight * risk, slope, -first - second);
+            setCurvatures(
+                    i,
+                    weight * risk * risk,
+                    slope * (1 / within + shared),
+                    -shared * shared,
+                    -first * first - second * second);
+        }
+        scaleByRisk(i, event, before);
+    }
+
+    private void setSlopes(int i, double factor, double event, double second) {
+        byEvent[i] = factor * event;
+        bySecond[i] = factor * second;
+    }
+
+    private void setCurvatures(int i, double factor, double event, double mixed, double second) {
+        eventCurvature[i] = factor * event;
+        mixedCurvature[i] = factor * mixed;
+        secondCurvature[i] = factor * second;
+    }
+
+    /** The derivatives by η of a row in which exp(η) multiplies both mixtures. */
+    private void scaleByRisk(int i, double event, double second) {
+        byPredictor[i] = event * byEvent[i] + second * bySecond[i];
+        predictorEventCurvature[i] = event * eventCurvature[i] + second * mixedCurvature[i] - byEvent[i];
+        predictorSecondCurvature[i] = event * mixedCurvature[i] + second * secondCurvature[i] - bySecond[i];
+        predictorCurvature[i] = event * predictorEventCurvature[i] + second * predictorSecondCurvature[i];
+    }
+
     /** Replaces a row's curvatures by the products of its scores, which estimate them and are never indefinite. */
-    void useScoreProducts(int i, double weight, boolean withSurvival) {
-        double second = withSurvival ? bySecond[i] : 0;
+    void useScoreProducts(int i, double weight, boolean withSecond) {
+        double second = withSecond ? bySecond[i] : 0;
         eventCurvature[i] = byEvent[i] * byEvent[i] / weight;
         mixedCurvature[i] = byEvent[i] * second / weight;
         secondCurvature[i] = second * second / weight;

@@ -47,6 +47,14 @@ public record Support(double lower, double upper) {
         return Numbers.significant(value, digits + (int) Math.max(0, Math.log10(Math.abs(value) / width())));
     }
 
+    void requireInside(String name, double smallest, double largest) {
+        if (!contains(smallest) || !contains(largest)) {
+            throw new InputException("The value " + Numbers.exact(contains(smallest) ? largest : smallest) + " of \""
+                    + name + "\" lies outside the support " + describe()
+                    + ". Widen the support, or let it be chosen from the data.");
+        }
+    }
+
     /** The value on the unit interval, to whose ends anything outside is moved. */
     double position(double value) {
         return Math.max(0, Math.min(1, (value - lower) / width()));

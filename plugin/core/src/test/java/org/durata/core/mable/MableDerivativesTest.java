@@ -61,6 +61,30 @@ class MableDerivativesTest {
     }
 
     @Test
+    void likelihoodOnTheWeibullAxis() {
+        Frame frame = new Frame(new TimeAxis(14, 1.3, false, true), false, Doubles.of(0, 0.3));
+        EventData data =
+                new EventData(Simulated.mixed(300, 1), MableOptions.of(RegressionForm.AFT), frame, Doubles.of(1, 2));
+        FiniteDifferences.assertDerivatives(
+                whole(data.likelihood(DEGREE, RUN)), new double[] {0.2, -0.1, 0.25, 0.2, 0.1, 0.2, 0.1, 0.15}, 1e-6);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"PH", "PO"})
+    void likelihoodsWithAFreeLevel(RegressionForm form) {
+        CensoredSample sample = Simulated.mixed(300, 1);
+        Frame frame = new Frame(new TimeAxis(sample.lastTime(), 0.6, true), false, Doubles.of(0, 0.3), true);
+        EventData data = new EventData(sample, MableOptions.of(form), frame, Doubles.of(1, 2));
+        SimplexObjective objective = new LastWeightPrior(0.4).addedTo(data.likelihood(DEGREE, RUN));
+        double[] point = {0.2, -0.1, 0.25, 0.2, 0.6, 1.2, 0.1, 0.7};
+        FiniteDifferences.assertDerivatives(whole(objective), point, 1e-6);
+        SimplexObjective shared = new LevelAndShares(objective, 2, new double[] {6, 5, 4, 3, 2, 1}, 0);
+        double[] shares = {0.2, -0.1, 1.5, 0.25, 0.2, 0.1, 0.2, 0.1, 0.15};
+        FiniteDifferences.assertGradient(
+                at -> shared.at(at).value(), shares, shared.at(shares).gradient(), 1e-6);
+    }
+
+    @Test
     void likelihoodOfSeveralVariables() {
         Random random = new Random(1);
         double[][] positions = {
@@ -76,23 +100,56 @@ class MableDerivativesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"PH, 0.6, true", "PO, 1, true", "AFT, 0.7, true", "AFT, 1.7, false"})
-    void predictions(RegressionForm form, double power, boolean bounded) {
+    @CsvSource({
+        "PH, 0.6, true, false",
+        "PO, 1, true, false",
+        "AFT, 0.7, true, false",
+        "AFT, 1.7, false, false",
+        "AFT, 1.2, false, true"
+    })
+    void predictionsOfAMixture(RegressionForm form, double power, boolean bounded, boolean weibull) {
         // The last weight takes up the changes of the others.
-        double[] point = {0.3, -0.2, 0.2, 0.1, 0.3, 0.15};
-        Function<double[], DifferentiableDistribution> distribution = p -> new MableRegressionModel(
+        assertPredictions(
+                p -> new MableRegressionModel(
                         MableOptions.of(form),
-                        new TimeAxis(bounded ? 20 : 5, power, bounded),
+                        new TimeAxis(bounded ? 20 : 15, power, bounded, weibull),
                         Doubles.of(0, 1),
                         Doubles.of(p[0], p[1]),
                         new BernsteinMixture(
                                 Doubles.of(p[2], p[3], p[4], p[5], 1 - p[2] - p[3] - p[4] - p[5]), bounded),
-                        Covariance.unknown(7))
-                .given(new double[] {1, -0.5});
-        UnaryOperator<double[]> onSimplex =
-                g -> Doubles.generate(6, k -> g[k] - (k < 2 ? 0 : g[6])).toArray();
+                        Covariance.unknown(7),
+                        Double.NaN,
+                        true),
+                g -> Doubles.generate(6, k -> g[k] - (k < 2 ? 0 : g[6])).toArray());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"PH", "PO"})
+    void predictionsWithAFreeLevel(RegressionForm form) {
+        assertPredictions(
+                p -> {
+                    double level = p[2] + p[3] + p[4] + p[5];
+                    return new MableRegressionModel(
+                            MableOptions.of(form),
+                            new TimeAxis(20, 0.6, true),
+                            Doubles.of(0, 1),
+                            Doubles.of(p[0], p[1]),
+                            new BernsteinMixture(Doubles.generate(4, j -> p[2 + j] / level), false),
+                            Covariance.unknown(6),
+                            level,
+                            true);
+                },
+                g -> g);
+    }
+
+    /** The last time lies in the tail of a bounded axis. */
+    private static void assertPredictions(
+            Function<double[], MableRegressionModel> model, UnaryOperator<double[]> onSimplex) {
+        double[] point = {0.3, -0.2, 0.2, 0.1, 0.3, 0.15};
+        Function<double[], DifferentiableDistribution> distribution =
+                p -> model.apply(p).given(new double[] {1, -0.5});
         DifferentiableDistribution at = distribution.apply(point);
-        for (double time : new double[] {0.5, 4, 18}) {
+        for (double time : new double[] {0.5, 4, 18, 50}) {
             FiniteDifferences.assertGradient(
                     p -> distribution.apply(p).cumulativeHazard(time),
                     point,

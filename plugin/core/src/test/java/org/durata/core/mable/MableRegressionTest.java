@@ -11,10 +11,18 @@ import org.durata.core.Execution;
 import org.durata.core.data.CensoredSample;
 import org.durata.core.data.Censoring;
 import org.durata.core.model.Coefficient;
+import org.durata.core.model.Confidence;
+import org.durata.core.model.DifferentiableDistribution;
+import org.durata.core.model.Estimate;
+import org.durata.core.model.Forecast;
+import org.durata.core.parametric.ParametricAft;
+import org.durata.core.parametric.ParametricOptions;
+import org.durata.core.parametric.TimeDistribution;
 import org.durata.core.testing.Samples;
 import org.durata.core.testing.Simulated;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class MableRegressionTest {
@@ -112,6 +120,100 @@ class MableRegressionTest {
         }
     }
 
+    /** Weibull times of shape 2 under a strong binary effect, with a normal covariate that has none. */
+    private static CensoredSample weibull(int rows, double followUp, long seed) {
+        Random random = new Random(seed);
+        CensoredSample.Builder builder = CensoredSample.builder(2);
+        for (int row = 0; row < rows; row++) {
+            double time = Math.exp(row % 2) * Math.sqrt(random.nextExponential());
+            builder.add(
+                    Math.min(time, followUp),
+                    time <= followUp ? time : Double.POSITIVE_INFINITY,
+                    1,
+                    row % 2,
+                    random.nextGaussian());
+        }
+        return builder.build();
+    }
+
+    @Test
+    void noCoefficientActsAsTheIntercept() {
+        for (int seed = 0; seed < 10; seed++) {
+            CensoredSample sample = weibull(400, Double.POSITIVE_INFINITY, seed);
+            Coefficient noise = MableRegression.fit(sample, MableOptions.of(RegressionForm.PH), RUN)
+                    .coefficients()
+                    .get(1);
+            // Without censoring, a standard normal covariate's log hazard ratio has the variance 1 / rows.
+            assertEquals(0.05, noise.standardError(), 0.007, "seed " + seed);
+        }
+    }
+
+    @Test
+    void aftErrorsAllowForTheEstimatedAxis() {
+        for (int seed = 0; seed < 10; seed++) {
+            CensoredSample sample = weibull(1000, 0.8, seed);
+            MableFit fit = MableRegression.fit(
+                    sample, MableOptions.of(RegressionForm.AFT).withSearch(DegreeSearch.fixed(2)), RUN);
+            double parametric = ParametricAft.fit(
+                            sample, ParametricOptions.DEFAULTS.withDistribution(TimeDistribution.LOGLOGISTIC), RUN)
+                    .model()
+                    .regression()
+                    .coefficients()
+                    .get(1)
+                    .standardError();
+            assertEquals(1, fit.coefficients().get(0).standardError() / parametric, 0.1, "seed " + seed);
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(RegressionForm.class)
+    void theModelsCovarianceHoldsTheReportedErrors(RegressionForm form) {
+        for (DegreeSearch search : List.of(DegreeSearch.DEFAULTS, DegreeSearch.fixed(5))) {
+            MableFit fit = MableRegression.fit(
+                    Simulated.mixed(150, 2), MableOptions.of(form).withSearch(search), RUN);
+            for (int j = 0; j < 2; j++) {
+                assertEquals(
+                        fit.coefficients().get(j).standardError(),
+                        fit.model().covariance().standardError(j),
+                        1e-12);
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"PH", "PO"})
+    void theHazardGoesOnBeyondALongCensoredTime(RegressionForm form) {
+        CensoredSample.Builder builder = CensoredSample.builder(1);
+        Random random = new Random(3);
+        random.doubles(200, 0.1, 10).forEach(time -> builder.add(time, time, 1, random.nextGaussian()));
+        random.doubles(40, 20, 30)
+                .forEach(time -> builder.add(time, Double.POSITIVE_INFINITY, 1, random.nextGaussian()));
+        CensoredSample sample = builder.build();
+        MableRegressionModel model =
+                MableRegression.fit(sample, MableOptions.of(form), RUN).model();
+        DifferentiableDistribution row = model.given(model.baseline().toArray());
+        double last = sample.lastTime();
+        Estimate hazard = Forecast.of(row).withIntervals(Confidence.DEFAULT).hazard(last);
+        // Forty rows had no event in some 600 units of time.
+        assertTrue(0 < hazard.lower() && hazard.value() < 0.05 && hazard.upper() > 3.0 / 600, hazard.toString());
+        assertTrue(hazard.upper() < 100 * hazard.value(), hazard.toString());
+        assertEquals(hazard.value(), row.hazard(2 * last), 1e-12);
+        assertEquals(row.survival(last) * Math.exp(-hazard.value() * last), row.survival(2 * last), 1e-12);
+        assertTrue(Double.isFinite(row.logLikelihood(2 * last, 2 * last)));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"PH", "PO"})
+    void aRefitOnTheSameRowsGivesTheDefaultFitAgain(RegressionForm form) {
+        CensoredSample sample = Simulated.mixed(200, 9);
+        MableRegressionModel model =
+                MableRegression.fit(sample, MableOptions.of(form), RUN).model();
+        MableRegressionModel same =
+                (MableRegressionModel) model.refit(sample, RUN).orElseThrow();
+        assertArrayEquals(model.coefficients().toArray(), same.coefficients().toArray(), 1e-6);
+        assertEquals(model.level(), same.level(), 1e-5 * model.level());
+    }
+
     @Test
     void aftLeavesAPoorMaximum() {
         CensoredSample sample = Simulated.weibull(150, 3);
@@ -148,7 +250,9 @@ class MableRegressionTest {
         MableFit fit = MableRegression.fit(builder.build(), MableOptions.of(form), RUN);
         assertEquals(DegreePath.Ending.ROUNDED, fit.path().ending());
         assertTrue(fit.chosen().degree() < 12);
-        assertTrue(fit.coefficients().get(0).z() * (form == RegressionForm.AFT ? -1 : 1) > 5);
+        // The true effect is 0.5, which tracing the ties would erase.
+        assertTrue(fit.coefficients().get(0).estimate() * (form == RegressionForm.AFT ? -1 : 1) > 0.3);
+        assertTrue(fit.coefficients().get(0).pValue() < 1e-3);
     }
 
     @Test

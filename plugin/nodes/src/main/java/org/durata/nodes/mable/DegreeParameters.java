@@ -38,6 +38,11 @@ final class DegreeParameters implements NodeParameters {
 
     enum Rule {
         @Label(
+                value = "Automatic",
+                description =
+                        "For event times with an automatic degree the AIC, or in an AFT model the corrected Hannan-Quinn criterion. Otherwise the exponential change point.")
+        AUTOMATIC,
+        @Label(
                 value = "Change point (exponential)",
                 description = "Where the gains in log-likelihood change their mean.")
         EXPONENTIAL,
@@ -48,7 +53,11 @@ final class DegreeParameters implements NodeParameters {
         @Label(value = "BIC", description = "The lowest Bayesian information criterion, which prefers simpler curves.")
         BIC,
         @Label(value = "Hannan-Quinn", description = "A criterion between the AIC and the BIC.")
-        HANNAN_QUINN
+        HANNAN_QUINN,
+        @Label(
+                value = "Corrected Hannan-Quinn",
+                description = "The same, with a higher price of detail where events are few.")
+        CORRECTED_HANNAN_QUINN
     }
 
     @Widget(
@@ -86,7 +95,7 @@ final class DegreeParameters implements NodeParameters {
     @Widget(
             title = "Significance level of the change point",
             description =
-                    "Degrees are added until the change point's p-value is this small. A smaller level searches further.",
+                    "Degrees are added until the change point's p-value is this small. A smaller level searches further. It has no effect where a criterion chooses the degree.",
             advanced = true)
     @Effect(predicate = HasNoLevel.class, type = Effect.EffectType.HIDE)
     @NumberInputWidget(minValidation = MinLevel.class, maxValidation = MaxLevel.class)
@@ -130,7 +139,8 @@ final class DegreeParameters implements NodeParameters {
         @Override
         public EffectPredicate init(PredicateInitializer fields) {
             return fields.getPredicate(IsFixed.class)
-                    .or(fields.getEnum(RuleField.class).isOneOf(Rule.AIC, Rule.BIC, Rule.HANNAN_QUINN));
+                    .or(fields.getEnum(RuleField.class)
+                            .isOneOf(Rule.AIC, Rule.BIC, Rule.HANNAN_QUINN, Rule.CORRECTED_HANNAN_QUINN));
         }
     }
 

@@ -6,7 +6,6 @@ import org.durata.analysis.Analysis;
 import org.durata.analysis.mable.DeconvolutionAnalysis;
 import org.durata.analysis.mable.ErrorSettings;
 import org.durata.analysis.table.Names;
-import org.durata.core.mable.DensityOptions;
 import org.durata.core.mable.MeasurementError;
 import org.durata.nodes.dialog.Columns;
 import org.durata.nodes.dialog.NumberList;
@@ -102,7 +101,7 @@ final class MableDeconvolutionParameters implements AnalysisParameters {
         return new DeconvolutionAnalysis(
                 rows.values(List.of(Names.orNone(values))),
                 new ErrorSettings(MeasurementError.Kind.valueOf(error.name()), sd, errorColumn),
-                new DensityOptions(support.supports(), degree.search()));
+                support.options(degree.search()));
     }
 
     static final class ShapeField implements ParameterReference<Shape> {}

@@ -37,7 +37,7 @@ final class MableDefinitions {
 
     static <P extends AnalysisParameters> NodeDefinition<P> densityOutputs(NodeDefinition<P> node, String model) {
         return node.modelOutput(model)
-                .tableOutput("Curve", "The density and the distribution function on an even grid over the support.")
+                .tableOutput("Curve", "The density and the distribution function on a grid over the support.")
                 .tableOutput("Fit", CommonTexts.FIT)
                 .tableOutput("Degree path", DEGREE_PATH)
                 .view("The result in words, the density over a histogram of the data, and the choice of degree.");

@@ -112,7 +112,7 @@ final class MableDensityParameters implements AnalysisParameters {
                     timeAxis.tau(),
                     timeAxis.timeScale());
         }
-        DensityOptions options = new DensityOptions(support.supports(), degree.search());
+        DensityOptions options = support.options(degree.search());
         if (kind == DataKind.GROUPED) {
             SampleSettings bins = rows.settings(ResponseColumns.bounds(binLower, binUpper), List.of(), List.of());
             return new GroupedDensityAnalysis(Names.orNone(count).isEmpty() ? bins : bins.withWeight(count), options);

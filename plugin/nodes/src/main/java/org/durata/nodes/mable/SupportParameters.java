@@ -5,18 +5,38 @@ import java.util.List;
 import org.durata.analysis.table.Names;
 import org.durata.core.InputException;
 import org.durata.core.data.Doubles;
+import org.durata.core.mable.DegreeSearch;
+import org.durata.core.mable.DensityOptions;
 import org.durata.core.mable.Support;
+import org.durata.core.mable.ValueScale;
 import org.durata.nodes.dialog.NumberList;
 import org.durata.nodes.dialog.Sections;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
+import org.knime.node.parameters.migration.Migrate;
+import org.knime.node.parameters.widget.choices.Label;
+import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.text.TextInputWidget;
 
-/** The dialog field for the support of a density. */
+/** The dialog fields for the support of a density and its scale. */
 @Layout(Sections.Model.class)
 final class SupportParameters implements NodeParameters {
     private static final String TITLE = "Range of possible values (support)";
+
+    enum Scale {
+        @Label(
+                value = "Automatic",
+                description = "Adapted if the degree is automatic and the values have a long tail. Otherwise linear.")
+        AUTOMATIC,
+        @Label(value = "Linear", description = "The values themselves, as in the published method.")
+        LINEAR,
+        @Label(
+                value = "Adapted",
+                description =
+                        "Linear where the values are dense and logarithmic far from there, so that a long tail needs no high degree.")
+        ADAPTED
+    }
 
     @Widget(
             title = TITLE,
@@ -27,7 +47,25 @@ final class SupportParameters implements NodeParameters {
     @TextInputWidget(placeholder = "Optional, e.g. 0:3000")
     String limits = "";
 
-    List<Support> supports() {
+    @Widget(
+            title = "Scale of the values",
+            description = "The scale on which the density is a polynomial.",
+            advanced = true)
+    @ValueSwitchWidget
+    @Migrate(loadDefaultIfAbsent = true)
+    Scale scale = Scale.AUTOMATIC;
+
+    DensityOptions options(DegreeSearch search) {
+        ValueScale chosen =
+                switch (scale) {
+                    case AUTOMATIC -> ValueScale.AUTOMATIC;
+                    case LINEAR -> ValueScale.LINEAR;
+                    case ADAPTED -> ValueScale.ADAPTED;
+                };
+        return new DensityOptions(supports(), search, chosen);
+    }
+
+    private List<Support> supports() {
         return Arrays.stream(Names.orNone(limits).split("[,;]"))
                 .filter(text -> !text.isBlank())
                 .map(SupportParameters::support)

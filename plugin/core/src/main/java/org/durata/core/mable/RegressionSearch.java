@@ -1,0 +1,72 @@
+package org.durata.core.mable;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.durata.core.Execution;
+import org.durata.core.data.CensoredSample;
+import org.durata.core.internal.numerics.SimplexMaximum;
+import org.durata.core.internal.rows.WeightedValues;
+
+/** The regressions of one sample on one time axis, at every degree that was tried. */
+record RegressionSearch(RegressionFamily family, DegreeWalk.Result walk, AxisUncertainty axis) {
+
+    /** @param start the coefficients that the search starts from */
+    static RegressionSearch run(
+            CensoredSample sample,
+            MableOptions options,
+            Preliminary preliminary,
+            Frame frame,
+            double[] start,
+            DegreeWalk.Reach reach,
+            Execution execution) {
+        RegressionFamily family = frame.level()
+                ? new FreeLevelRegression(sample, options, frame, preliminary, execution)
+                : new MixtureRegression(
+                        sample, options, frame, preliminary.standardization().spreads(), start, execution);
+        DegreeWalk.Result walk = DegreeWalk.run(
+                family,
+                options.search(),
+                reach.upTo(() -> finestDegree(sample, frame.axis())),
+                sample.totalWeight(),
+                family.data.events(),
+                execution);
+        // Degrees are compared at the maxima that grow from the parametric fit. A higher one elsewhere, which only the
+        // chosen degree would be given, has lined the rows up by chance.
+        if (!options.isUnbounded() || options.search().rule() != DegreeRule.CORRECTED_HANNAN_QUINN) {
+            SimplexMaximum maximum = family.highest(walk.degree(), walk.maximum());
+            walk = walk.withChosen(family.describe(walk.degree(), maximum), maximum);
+        }
+        return new RegressionSearch(family, walk, AxisUncertainty.of(family, preliminary.baseline()));
+    }
+
+    /** The fit of the search with the lowest criterion. Unless it is a published model, its errors allow for all the fits. */
+    static MableFit best(List<RegressionSearch> searches, MableOptions options) {
+        DegreeRule rule = options.search().rule();
+        RegressionSearch best = Collections.min(searches, Comparator.comparingDouble(search -> search.walk
+                .criteria(rule)[search.walk.path().chosenIndex()]));
+        SimplexMaximum maximum = best.walk.maximum();
+        Optional<double[][]> coefficients = Optional.empty();
+        if (best.walk.path().chosen().convergence().converged()) {
+            coefficients = options.centresBaseline()
+                    ? Optional.of(CoefficientCovariance.averaged(searches, maximum.parameters(), rule))
+                    : CoefficientCovariance.profile(best.family, maximum);
+        }
+        Optional<double[][]> all = coefficients
+                .flatMap(known -> PredictionCovariance.of(best.family, best.walk.degree(), maximum, known))
+                .map(joint -> options.isUnbounded() ? PredictionCovariance.withSpread(joint, best.walk) : joint);
+        return new MableFit(
+                best.family.model(maximum, all), best.family.coefficients(maximum, coefficients), best.walk.path());
+    }
+
+    private static int finestDegree(CensoredSample sample, TimeAxis axis) {
+        int[] exact = IntStream.range(0, sample.size())
+                .filter(row -> EventData.isExact(sample, row))
+                .toArray();
+        WeightedValues times =
+                WeightedValues.of(exact.length, k -> sample.right(exact[k]), k -> sample.weight(exact[k]));
+        return TiedValues.finestDegree(times, time -> axis.position(axis.stretch(time)), sample.totalWeight());
+    }
+}
