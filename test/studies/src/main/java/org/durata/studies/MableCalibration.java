@@ -75,13 +75,13 @@ public final class MableCalibration {
         List<Design> designs = new ArrayList<>();
         for (Simulated.Errors errors : Simulated.Errors.values()) {
             if (form == RegressionForm.AFT || form == RegressionForm.PH && errors == Simulated.Errors.EXTREME) {
-                for (int rows : new int[] {600, 300}) {
+                for (int rows : new int[] {600, 300, 100}) {
                     designs.add(visits(form, errors, rows, false));
                     designs.add(visits(form, errors, rows, true));
                 }
             }
         }
-        for (int rows : new int[] {1000, 200}) {
+        for (int rows : new int[] {1000, 200, 100}) {
             designs.add(rightCensored(form, rows, "Weibull 2", hazard -> Math.sqrt(hazard)));
             designs.add(rightCensored(
                     form, rows, "log-normal", hazard -> Math.exp(-1.2 * Normal.quantile(Math.exp(-hazard)))));
@@ -132,8 +132,8 @@ public final class MableCalibration {
     }
 
     private static Replicate fit(Design design, long seed, MableOptions options) {
-        MableFit fit = MableRegression.fit(
-                design.sample().apply(seed), options, Execution.quiet().nested());
+        CensoredSample sample = design.sample().apply(seed);
+        MableFit fit = MableRegression.fit(sample, options, Execution.quiet().nested());
         if (!fit.chosen().convergence().converged()) {
             return null;
         }
@@ -142,7 +142,10 @@ public final class MableCalibration {
                 fit.chosen().degree(),
                 Stream.concat(
                                 fit.coefficients().stream().map(slope -> slope.interval(Confidence.DEFAULT)),
-                                Arrays.stream(SURVIVALS).map(design.timeAt()).mapToObj(forecast::survival))
+                                Arrays.stream(SURVIVALS)
+                                        .map(design.timeAt())
+                                        .mapToObj(time ->
+                                                time <= sample.lastTime() ? forecast.survival(time) : Estimate.MISSING))
                         .toList());
     }
 
@@ -160,7 +163,7 @@ public final class MableCalibration {
             for (Replicate replicate : replicates) {
                 Estimate estimate = replicate.estimates().get(k);
                 error += estimate.value() - truths[k];
-                // A time beyond a sample's last one has no prediction.
+                // A survival probability at a time beyond a sample's last one is an extrapolation, and left out.
                 known += Double.isNaN(estimate.value()) ? 0 : 1;
                 covered += estimate.lower() <= truths[k] && truths[k] <= estimate.upper() ? 1 : 0;
             }

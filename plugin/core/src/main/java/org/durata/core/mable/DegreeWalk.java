@@ -13,6 +13,7 @@ final class DegreeWalk {
     /** After this many degrees without any gain the model fits as well as any can. */
     private static final int FLAT_RUN = 8;
 
+    /** After this many degrees in a row without a maximum, higher ones will have none either. */
     private static final int MAX_FAILURES = 3;
 
     /** How far an automatic search looks beyond the best criterion so far, besides a quarter of its degree. */
@@ -24,7 +25,13 @@ final class DegreeWalk {
     /** A difference in AIC beyond which a lower degree's bias starts to spoil the coverage of intervals. */
     private static final double NOTICEABLE = 3;
 
+    /** Where not every degree is needed, the next is higher by one and by the last divided by this. */
+    private static final int STEPS = 8;
+
+    /** Above this many rows every fit takes seconds, so a criterion takes longer steps. */
     private static final double LARGE = 50_000;
+
+    private static final int LARGE_STEPS = 2;
 
     private final DegreeSearch search;
     private final double totalWeight;
@@ -136,7 +143,8 @@ final class DegreeWalk {
                 search.rule().isChangePoint() && tests.get(tests.size() - 1).pValue() <= search.level();
         boolean needed = search.rule().isChangePoint() || !reach.automatic();
         boolean each = consecutive && needed && degree < reach.usual() && !(passed && totalWeight > LARGE);
-        int next = each ? degree + 1 : Math.min(reach.highest(), degree + 1 + degree / 8);
+        int stride = 1 + degree / (needed || totalWeight <= LARGE ? STEPS : LARGE_STEPS);
+        int next = each ? degree + 1 : Math.min(reach.highest(), degree + stride);
         consecutive &= needed ? each : next == degree + 1;
         return next;
     }

@@ -26,15 +26,12 @@ public class MablePassBenchmark extends Timed {
         Preliminary preliminary = Preliminary.of(sample, options, ONE_THREAD);
         double[] start = preliminary.coefficients().toArray();
         Frame frame = Frame.choose(sample, options, preliminary, start, true);
-        RegressionFamily family = new RegressionFamily(
-                sample, options, frame, preliminary.standardization().spreads(), start, ONE_THREAD);
+        RegressionFamily family = frame.level()
+                ? new FreeLevelRegression(sample, options, frame, preliminary, ONE_THREAD)
+                : new MixtureRegression(
+                        sample, options, frame, preliminary.standardization().spreads(), start, ONE_THREAD);
         return new Pass(
-                new EventData(
-                                sample,
-                                options,
-                                frame,
-                                preliminary.standardization().spreads())
-                        .likelihood(DEGREE, ONE_THREAD),
+                family.data.likelihood(DEGREE, ONE_THREAD),
                 family.first(DEGREE).point().toArray());
     }
 
@@ -48,13 +45,13 @@ public class MablePassBenchmark extends Timed {
         return accelerated.likelihood().at(accelerated.maximum()).value();
     }
 
-    /** Two exponentials and two logarithms a row. */
+    /** Three exponentials a row. */
     @Benchmark
     public double phFunctions() {
         double sum = 0;
         for (int row = 0; row < sample.size(); row++) {
             double risk = Math.exp(sample.covariate(row, 2));
-            sum += Math.log(sample.covariate(row, 1) + 20) + Logs.expm1(-risk * Logs.log1p(0.1 * risk));
+            sum += Math.exp(-0.1 * risk) + Logs.expm1(-0.1 * risk);
         }
         return sum;
     }
