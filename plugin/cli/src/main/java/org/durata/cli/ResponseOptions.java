@@ -6,6 +6,7 @@ import org.durata.analysis.input.ReferenceLevel;
 import org.durata.analysis.input.ResponseColumns;
 import org.durata.analysis.input.Rounding;
 import org.durata.analysis.input.SampleSettings;
+import org.durata.analysis.input.Sampling;
 import org.durata.analysis.input.TimeUnit;
 import picocli.CommandLine.Option;
 
@@ -85,6 +86,31 @@ final class ResponseOptions {
                     "The step that they were rounded to, in the unit of the results (default: found from the times).")
     private double roundingUnit = Rounding.DEFAULT.unit();
 
+    @Option(
+            names = "--entry",
+            paramLabel = "COLUMN",
+            description = "Each row is at risk only after this time or date, given like the time itself.")
+    private String entry = "";
+
+    @Option(
+            names = "--observed-from",
+            paramLabel = "DATE",
+            description =
+                    "The table lacks those who left up to this date or number; earlier starters are at risk only after it.")
+    private String observedFrom = "";
+
+    @Option(
+            names = "--subject",
+            paramLabel = "COLUMN",
+            description = "Says which rows are periods of one subject, each from its entry to its time.")
+    private String subject = "";
+
+    @Option(
+            names = "--cluster",
+            paramLabel = "COLUMN",
+            description = "Says which rows are not independent; standard errors allow for it.")
+    private String cluster = "";
+
     @Option(names = "--weight", paramLabel = "COLUMN", description = "How often each row occurs.")
     private String weight = "";
 
@@ -113,7 +139,8 @@ final class ResponseOptions {
                 unit,
                 new Rounding(rounding, roundingUnit),
                 censoredTime,
-                leftCensoredValues);
+                leftCensoredValues,
+                new Sampling(entry, observedFrom, subject, cluster));
         return new SampleSettings(response, covariates, references, weight, dropInvalid, failOnMissing, "");
     }
 }

@@ -109,9 +109,7 @@ record Design(
         List<Covariate> covariates = encoding.covariates();
         int[][] positions = new int[scanners.size()][];
         Arrays.setAll(positions, slot -> scanners.get(slot).positionsIn(covariates.get(slot)));
-        double[] values = new double[encoding.width()];
-        CensoredSample.Builder builder = CensoredSample.builder(values.length, scanned.size());
-        for (int row = 0; row < scanned.size(); row++) {
+        return scanned.withCovariates(encoding.width(), (values, row) -> {
             int offset = 0;
             for (int slot = 0; slot < positions.length; slot++) {
                 double value = scanned.covariate(row, slot);
@@ -119,11 +117,9 @@ record Design(
                 covariate.write(covariate.hasLevels() ? positions[slot][(int) value] : value, values, offset);
                 offset += covariate.width();
             }
-            builder.add(scanned.left(row), scanned.right(row), scanned.weight(row), values);
             if (row % 65_536 == 0) {
                 execution.checkCancelled();
             }
-        }
-        return builder.build();
+        });
     }
 }

@@ -27,7 +27,8 @@ public record ResponseColumns(
         TimeUnit unit,
         Rounding rounding,
         String censoredTime,
-        List<String> leftCensoredValues) {
+        List<String> leftCensoredValues,
+        Sampling sampling) {
 
     /** No response, as for a density of raw values. */
     public static final ResponseColumns NONE = bounds("", "");
@@ -44,17 +45,40 @@ public record ResponseColumns(
         leftCensoredValues = List.copyOf(leftCensoredValues);
         Objects.requireNonNull(unit, "unit");
         Objects.requireNonNull(rounding, "rounding");
+        Objects.requireNonNull(sampling, "sampling");
     }
 
     /** The event lies in (left, right]. */
     public static ResponseColumns bounds(String left, String right) {
         return new ResponseColumns(
-                left, right, "", "", List.of(), "", "", TimeUnit.DEFAULT, Rounding.DEFAULT, "", List.of());
+                left,
+                right,
+                "",
+                "",
+                List.of(),
+                "",
+                "",
+                TimeUnit.DEFAULT,
+                Rounding.DEFAULT,
+                "",
+                List.of(),
+                Sampling.PLAIN);
     }
 
     public static ResponseColumns timeAndEvent(String time, String event, List<String> eventValues) {
         return new ResponseColumns(
-                "", "", time, event, eventValues, "", "", TimeUnit.DEFAULT, Rounding.DEFAULT, "", List.of());
+                "",
+                "",
+                time,
+                event,
+                eventValues,
+                "",
+                "",
+                TimeUnit.DEFAULT,
+                Rounding.DEFAULT,
+                "",
+                List.of(),
+                Sampling.PLAIN);
     }
 
     public ResponseColumns withStart(String column) {
@@ -69,12 +93,24 @@ public record ResponseColumns(
                 unit,
                 rounding,
                 censoredTime,
-                leftCensoredValues);
+                leftCensoredValues,
+                sampling);
     }
 
     public ResponseColumns withObservedUntil(String value) {
         return new ResponseColumns(
-                left, right, time, event, eventValues, start, value, unit, rounding, censoredTime, leftCensoredValues);
+                left,
+                right,
+                time,
+                event,
+                eventValues,
+                start,
+                value,
+                unit,
+                rounding,
+                censoredTime,
+                leftCensoredValues,
+                sampling);
     }
 
     public ResponseColumns withUnit(TimeUnit value) {
@@ -89,7 +125,8 @@ public record ResponseColumns(
                 value,
                 rounding,
                 censoredTime,
-                leftCensoredValues);
+                leftCensoredValues,
+                sampling);
     }
 
     public ResponseColumns withRounding(Rounding value) {
@@ -104,7 +141,8 @@ public record ResponseColumns(
                 unit,
                 value,
                 censoredTime,
-                leftCensoredValues);
+                leftCensoredValues,
+                sampling);
     }
 
     public ResponseColumns withCensoredTime(String column) {
@@ -119,13 +157,41 @@ public record ResponseColumns(
                 unit,
                 rounding,
                 column,
-                leftCensoredValues);
+                leftCensoredValues,
+                sampling);
     }
 
     /** With an event column, and its values that mean an event then and an event by then. */
     public ResponseColumns withEvent(String column, List<String> values, List<String> leftCensored) {
         return new ResponseColumns(
-                left, right, time, column, values, start, observedUntil, unit, rounding, censoredTime, leftCensored);
+                left,
+                right,
+                time,
+                column,
+                values,
+                start,
+                observedUntil,
+                unit,
+                rounding,
+                censoredTime,
+                leftCensored,
+                sampling);
+    }
+
+    public ResponseColumns withSampling(Sampling value) {
+        return new ResponseColumns(
+                left,
+                right,
+                time,
+                event,
+                eventValues,
+                start,
+                observedUntil,
+                unit,
+                rounding,
+                censoredTime,
+                leftCensoredValues,
+                value);
     }
 
     public boolean usesBounds() {

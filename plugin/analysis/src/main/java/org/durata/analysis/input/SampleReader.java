@@ -40,6 +40,7 @@ public final class SampleReader {
     /** Checks the settings against a table's columns, and returns the columns that a model of it may require. */
     public List<Column> check(Schema schema) {
         ResponseReader.check(schema, settings.response());
+        new SamplingReader(schema, settings.response(), rules, TimeGrid.NONE);
         new WeightReader(schema, settings.weight());
         return scanners(schema).stream().map(ColumnScanner::required).distinct().toList();
     }
@@ -60,7 +61,7 @@ public final class SampleReader {
         });
         Set<String> warnings = new LinkedHashSet<>(scan.warnings());
         warnings.addAll(scan.response().warnings());
-        chosen().filter(settings.response().outcomeColumns()::contains)
+        chosen().filter(this::isReserved)
                 .forEach(name ->
                         warnings.add(Names.quote(name) + " is part of the response and was left out as a covariate."));
         OneSidedLevels oneSided = new OneSidedLevels(scanners);
@@ -90,6 +91,14 @@ public final class SampleReader {
                 new Design(scan.sample(), encoding, terms, List.of(), List.of()), settings, scan.warnings(), List.of());
     }
 
+    /** The start and the entry can also be covariates. */
+    private boolean isReserved(String column) {
+        Sampling sampling = settings.response().sampling();
+        return settings.response().outcomeColumns().contains(column)
+                || column.equals(sampling.subject())
+                || column.equals(sampling.cluster());
+    }
+
     private Stream<String> chosen() {
         return Stream.concat(settings.covariates().stream(), rules.scaleCovariates().stream())
                 .distinct();
@@ -108,7 +117,7 @@ public final class SampleReader {
         Limits.checkTerms((int) chosen().count());
         settings.references().forEach(reference -> schema.indexOf(reference.column(), "reference level's"));
         List<ColumnScanner> scanners = new ArrayList<>();
-        chosen().filter(name -> !settings.response().outcomeColumns().contains(name))
+        chosen().filter(name -> !isReserved(name))
                 .forEach(name ->
                         scanners.add(new ColumnScanner(schema, name, Covariate.Role.NUMBER, referenceOf(name))));
         rules.strata().forEach(name -> scanners.add(new ColumnScanner(schema, name, Covariate.Role.STRATUM, "")));
@@ -138,6 +147,7 @@ public final class SampleReader {
                                 rules.strata().stream(),
                                 rules.bounds().stream(),
                                 columns.outcomeColumns().stream(),
+                                columns.sampling().columns().stream(),
                                 Stream.of(settings.weight()))
                         .flatMap(names -> names)
                         .collect(Collectors.toSet()));
@@ -151,11 +161,16 @@ public final class SampleReader {
         DroppedRows dropped = new DroppedRows(settings.dropInvalid(), settings.failOnMissing());
         ResponseReader response = new ResponseReader(table, columns, rules, dropped, grid.exists(), atRiskAtZero);
         CensoredSample.Builder builder = CensoredSample.builder(width, (int) table.size());
+        SamplingReader sampling = new SamplingReader(table.schema(), columns, rules, intervals ? grid : TimeGrid.NONE);
         IntStream.Builder sources = IntStream.builder();
         double[] values = new double[width];
         table.forEach(execution.part(0.2, 1), "Reading rows", row -> {
             double weight = weights.read(row, dropped);
-            if (weight > 0 && response.read(row) && covariates.read(row, values, dropped)) {
+            if (weight > 0
+                    && response.read(row)
+                    && sampling.look(row, response.left(), response.right(), dropped)
+                    && covariates.read(row, values, dropped)) {
+                sampling.take();
                 builder.add(response.left(), response.right(), weight, values);
                 sources.add((int) row.index());
             }
@@ -169,12 +184,16 @@ public final class SampleReader {
             sample = grid.intervals(sample, rules.domain());
             reading.describe(grid, columns.rounding(), response.unit()).ifPresent(notes::add);
         }
+        UsedRows rows = new UsedRows(sources.build(), table);
+        sample = sampling.complete(sample, rows, execution);
+        notes.addAll(sampling.notes());
         notes.addAll(dropped.notes());
         List<String> warnings = new ArrayList<>(dropped.warnings());
+        warnings.addAll(sampling.warnings());
         if (sample.weightOf(Censoring.RIGHT) == 0) {
             statuses.warning().ifPresent(warning -> warnings.add(0, warning));
         }
-        return new Scan(sample, new UsedRows(sources.build(), table), response, grid, notes, warnings);
+        return new Scan(sample, rows, response, grid, notes, warnings);
     }
 
     /** Looks at the response alone, so that every learner finds the same grid, and leaves bad rows to the reading. */

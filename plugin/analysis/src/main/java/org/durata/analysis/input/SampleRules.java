@@ -1,6 +1,7 @@
 package org.durata.analysis.input;
 
 import java.util.List;
+import java.util.Set;
 import org.durata.core.model.ResponseDomain;
 
 /**
@@ -14,6 +15,7 @@ import org.durata.core.model.ResponseDomain;
  * @param asRecorded whether rounded times stay as they are, for a method that only needs their order
  * @param dropsOneSided whether the rows of a level without events are left out, for a solver that cannot follow its
  *     effect to infinity. The other estimates are the same, as such rows lose all weight in the limit.
+ * @param features what the method can do; a table that asks for more is refused
  */
 public record SampleRules(
         ResponseDomain domain,
@@ -22,39 +24,56 @@ public record SampleRules(
         List<String> strata,
         List<String> bounds,
         boolean asRecorded,
-        boolean dropsOneSided) {
+        boolean dropsOneSided,
+        Set<Sampling.Feature> features) {
 
     public SampleRules {
         scaleCovariates = scaleCovariates.stream().distinct().toList();
         strata = List.copyOf(strata);
         bounds = List.copyOf(bounds);
+        features = Set.copyOf(features);
     }
 
     public static SampleRules of(ResponseDomain domain) {
-        return new SampleRules(domain, false, List.of(), List.of(), List.of(), false, false);
+        return new SampleRules(domain, false, List.of(), List.of(), List.of(), false, false, Set.of());
+    }
+
+    public SampleRules supporting(Sampling.Feature... supported) {
+        return new SampleRules(
+                domain,
+                keepUninformative,
+                scaleCovariates,
+                strata,
+                bounds,
+                asRecorded,
+                dropsOneSided,
+                Set.of(supported));
     }
 
     public SampleRules keepingRecordedTimes() {
-        return new SampleRules(domain, keepUninformative, scaleCovariates, strata, bounds, true, dropsOneSided);
+        return new SampleRules(
+                domain, keepUninformative, scaleCovariates, strata, bounds, true, dropsOneSided, features);
     }
 
     public SampleRules withoutOneSidedLevels() {
-        return new SampleRules(domain, keepUninformative, scaleCovariates, strata, bounds, asRecorded, true);
+        return new SampleRules(domain, keepUninformative, scaleCovariates, strata, bounds, asRecorded, true, features);
     }
 
     public SampleRules keepingUninformative() {
-        return new SampleRules(domain, true, scaleCovariates, strata, bounds, asRecorded, dropsOneSided);
+        return new SampleRules(domain, true, scaleCovariates, strata, bounds, asRecorded, dropsOneSided, features);
     }
 
     public SampleRules withScaleCovariates(List<String> columns) {
-        return new SampleRules(domain, keepUninformative, columns, strata, bounds, asRecorded, dropsOneSided);
+        return new SampleRules(domain, keepUninformative, columns, strata, bounds, asRecorded, dropsOneSided, features);
     }
 
     public SampleRules withStrata(List<String> columns) {
-        return new SampleRules(domain, keepUninformative, scaleCovariates, columns, bounds, asRecorded, dropsOneSided);
+        return new SampleRules(
+                domain, keepUninformative, scaleCovariates, columns, bounds, asRecorded, dropsOneSided, features);
     }
 
     public SampleRules withBounds(List<String> columns) {
-        return new SampleRules(domain, keepUninformative, scaleCovariates, strata, columns, asRecorded, dropsOneSided);
+        return new SampleRules(
+                domain, keepUninformative, scaleCovariates, strata, columns, asRecorded, dropsOneSided, features);
     }
 }

@@ -24,7 +24,9 @@ final class TimeCells {
     private final int second;
     private final int start;
     private final int censored;
+    private final int entry;
     private final double observedUntil;
+    private final double observedFrom;
     /** A date without a time of day includes that whole day. */
     private final double lastDay;
 
@@ -60,7 +62,19 @@ final class TimeCells {
         requireSameKind(second);
         requireSameKind(start);
         requireSameKind(censored);
-        observedUntil = response.observedUntil().isEmpty() ? Double.NaN : parse(response.observedUntil());
+        Sampling sampling = response.sampling();
+        entry = sampling.entry().isEmpty()
+                ? -1
+                : schema.indexOf(sampling.entry(), "entry", ColumnType::isQuantity, QUANTITIES);
+        requireSameKind(entry);
+        observedFrom = sampling.observedFrom().isEmpty()
+                ? Double.NEGATIVE_INFINITY
+                : parse(sampling.observedFrom(), "beginning of the records");
+        if (bounds && !response.observedUntil().isEmpty()) {
+            throw new InputException("The end of observation applies to a time column, not to bounds. Leave it empty.");
+        }
+        observedUntil =
+                response.observedUntil().isEmpty() ? Double.NaN : parse(response.observedUntil(), "end of observation");
         lastDay = holdsDates() && !response.observedUntil().contains(":") ? TimeUnit.DAYS.toSeconds(1) : 0;
     }
 
@@ -107,6 +121,11 @@ final class TimeCells {
         return censored < 0 ? Double.NaN : time(row, censored);
     }
 
+    /** The later of the row's own entry and the beginning of the records; NaN if its cell is missing. */
+    double entry(Row row) {
+        return Math.max(sinceStart(observedFrom, row), entry < 0 ? Double.NEGATIVE_INFINITY : time(row, entry));
+    }
+
     /** Whether the time or the upper bound is a date that stands for "no end". */
     boolean isPlaceholder(Row row) {
         return isPlaceholder(row.number(second), row);
@@ -124,7 +143,7 @@ final class TimeCells {
 
     /** The row's cells as a message shows them. */
     String describe(Row row) {
-        return IntStream.of(start, first, second, censored)
+        return IntStream.of(start, entry, first, second, censored)
                 .filter(column -> column >= 0)
                 .distinct()
                 .mapToObj(column -> Names.quote(schema.column(column).name()) + " is "
@@ -159,10 +178,7 @@ final class TimeCells {
         }
     }
 
-    private double parse(String text) {
-        if (response.usesBounds()) {
-            throw new InputException("The end of observation applies to a time column, not to bounds. Leave it empty.");
-        }
+    private double parse(String text, String what) {
         try {
             if (type() != ColumnType.DATE_TIME) {
                 return Double.parseDouble(text) / response.unit().convert(1, type());
@@ -171,10 +187,11 @@ final class TimeCells {
             return LocalDateTime.parse(stamp).toEpochSecond(ZoneOffset.UTC);
         } catch (DateTimeParseException | NumberFormatException e) {
             throw new InputException(
-                    "The end of observation " + Names.quote(text) + " must be "
+                    "The " + what + " " + Names.quote(text) + " must be "
                             + (type() == ColumnType.DATE_TIME
                                     ? "a date such as 2025-12-31."
-                                    : "a number, as " + Names.quote(response.time()) + " holds no dates."),
+                                    : "a number, as "
+                                            + Names.quote(schema.column(first).name()) + " holds no dates."),
                     e);
         }
     }

@@ -83,7 +83,7 @@ final class TimeProxies {
         for (int row : cases) {
             double before = pairs;
             for (int other : others) {
-                if (sample.left(other) > sample.lastBound(row)) {
+                if (sample.left(other) > sample.lastBound(row) && sample.entry(other) < sample.lastBound(row)) {
                     double weight = sample.weight(row) * sample.weight(other);
                     pairs += weight;
                     agreeing += weight

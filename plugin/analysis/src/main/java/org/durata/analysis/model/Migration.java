@@ -24,6 +24,11 @@ final class Migration {
         JsonNode owner = content.has("training") ? content.get("training") : content;
         if (owner.path("response") instanceof ObjectNode response) {
             response.putObject("rounding").put("direction", "NONE").put("unit", 0);
+            response.putObject("sampling")
+                    .put("entry", "")
+                    .put("observedFrom", "")
+                    .put("subject", "")
+                    .put("cluster", "");
             response.put("censoredTime", "").putArray("leftCensoredValues");
         }
         // Only a parametric model's options have a distribution and a choice of log time.

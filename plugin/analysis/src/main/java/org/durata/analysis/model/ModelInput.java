@@ -8,6 +8,7 @@ import org.durata.analysis.input.Rounding;
 import org.durata.analysis.input.SampleReader;
 import org.durata.analysis.input.SampleRules;
 import org.durata.analysis.input.SampleSettings;
+import org.durata.analysis.input.Sampling;
 import org.durata.analysis.input.TimeGrid;
 import org.durata.analysis.input.TimeUnit;
 import org.durata.analysis.input.TrainingData;
@@ -126,6 +127,15 @@ public final class ModelInput {
                 .withRounding(own.rounding().equals(Rounding.DEFAULT) ? trained.rounding() : own.rounding());
     }
 
+    /** The entry goes with the model's times. A table of new rows may well lack the subjects and the clusters. */
+    private static Sampling sampling(Sampling own, Sampling trained, boolean sameTimes, Schema input) {
+        return own.orElse(new Sampling(
+                sameTimes ? trained.entry() : "",
+                sameTimes ? trained.observedFrom() : "",
+                sameTimes && input.contains(trained.subject()) ? trained.subject() : "",
+                input.contains(trained.cluster()) ? trained.cluster() : ""));
+    }
+
     private static SampleSettings complete(SampleSettings chosen, ModelSpec model, TimeUnit unit, Schema input) {
         ResponseColumns trained = model.response();
         ResponseColumns own = withTimes(chosen.response(), trained);
@@ -146,10 +156,15 @@ public final class ModelInput {
                         unit,
                         own.rounding().equals(Rounding.DEFAULT) ? trained.rounding() : own.rounding(),
                         trained.censoredTime(),
-                        own.leftCensoredValues().isEmpty() ? trained.leftCensoredValues() : own.leftCensoredValues());
+                        own.leftCensoredValues().isEmpty() ? trained.leftCensoredValues() : own.leftCensoredValues(),
+                        Sampling.PLAIN);
         String weight = chosen.weight().isEmpty() && input.contains(model.weight()) ? model.weight() : chosen.weight();
         return new SampleSettings(
-                response,
+                response.withSampling(sampling(
+                        chosen.response().sampling(),
+                        trained.sampling(),
+                        asTrained || own != chosen.response(),
+                        input)),
                 List.of(),
                 List.of(),
                 weight,

@@ -3,11 +3,16 @@ package org.durata.core.data;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 
 /**
  * Rows of a response known to lie in (left, right], each with a positive frequency weight and numerical covariates.
  * An absent bound is infinite: a left-censored row has {@code left == -∞}, also when the response is a time.
+ *
+ * <p>Rows may also have an entry, before which they were not at risk, and a cluster. The transforms keep both, so a sample
+ * is to be changed only through them.
  */
 public final class CensoredSample {
     private final int size;
@@ -17,7 +22,22 @@ public final class CensoredSample {
     private final double[] weight;
     private final double[] covariates;
 
-    private CensoredSample(int size, int width, double[] left, double[] right, double[] weight, double[] covariates) {
+    /** Each is null if the sample has none. */
+    private final double[] entry;
+
+    private final int[] cluster;
+
+    private CensoredSample(
+            int size,
+            int width,
+            double[] left,
+            double[] right,
+            double[] weight,
+            double[] covariates,
+            double[] entry,
+            int[] cluster) {
+        this.entry = entry;
+        this.cluster = cluster;
         this.size = size;
         this.width = width;
         this.left = left;
@@ -57,6 +77,25 @@ public final class CensoredSample {
 
     public double weight(int row) {
         return weight[row];
+    }
+
+    /** Whether rows can enter late. */
+    public boolean hasEntries() {
+        return entry != null;
+    }
+
+    /** The time that a row had to outlast to be in the sample; -∞ if there is none. It is never above the lower bound. */
+    public double entry(int row) {
+        return entry == null ? Double.NEGATIVE_INFINITY : entry[row];
+    }
+
+    public boolean hasClusters() {
+        return cluster != null;
+    }
+
+    /** The number of a row's cluster. Without clusters every row is one of its own. */
+    public int cluster(int row) {
+        return cluster == null ? row : cluster[row];
     }
 
     public Censoring censoring(int row) {
@@ -124,7 +163,19 @@ public final class CensoredSample {
         for (int row : rows) {
             builder.append(left[row], right[row], weight[row], covariates, row * width);
         }
-        return builder.build();
+        return new CensoredSample(
+                rows.length,
+                width,
+                builder.left,
+                builder.right,
+                builder.weight,
+                builder.covariates,
+                entry == null
+                        ? null
+                        : Arrays.stream(rows).mapToDouble(row -> entry[row]).toArray(),
+                cluster == null
+                        ? null
+                        : Arrays.stream(rows).map(row -> cluster[row]).toArray());
     }
 
     /** The same rows with only the given covariates. */
@@ -135,16 +186,83 @@ public final class CensoredSample {
                 chosen[row * columns.length + j] = covariate(row, columns[j]);
             }
         }
-        return new CensoredSample(size, columns.length, left, right, weight, chosen);
+        return new CensoredSample(size, columns.length, left, right, weight, chosen, entry, cluster);
+    }
+
+    /** The same rows with so many other covariates. For each row in turn, the writer fills the array that it is handed. */
+    public CensoredSample withCovariates(int count, ObjIntConsumer<double[]> writer) {
+        double[] all = new double[Math.multiplyExact(size, count)];
+        double[] values = new double[count];
+        for (int row = 0; row < size; row++) {
+            writer.accept(values, row);
+            System.arraycopy(values, 0, all, row * count, count);
+        }
+        return new CensoredSample(size, count, left, right, weight, all, entry, cluster);
+    }
+
+    /**
+     * The same rows, each at risk only after its entry, which is -∞ for none. A lower bound before the entry is raised to
+     * it.
+     *
+     * @throws IllegalArgumentException if an entry is not before the row's last bound
+     */
+    public CensoredSample withEntries(IntToDoubleFunction entries) {
+        double[] entered = new double[size];
+        Arrays.setAll(entered, entries);
+        for (int row = 0; row < size; row++) {
+            if (entered[row] != Double.NEGATIVE_INFINITY && !(entered[row] < lastBound(row))) {
+                throw new IllegalArgumentException(
+                        "Row " + row + " enters at " + entered[row] + ", and ends at " + lastBound(row));
+            }
+        }
+        return new CensoredSample(size, width, left, right, weight, covariates, entered, cluster)
+                .withBounds(this::left, this::right);
+    }
+
+    public CensoredSample withoutEntries() {
+        return new CensoredSample(size, width, left, right, weight, covariates, null, cluster);
+    }
+
+    /** Each row's bounds counted from its entry, if it has one. The rows then have no entry. */
+    public CensoredSample sinceEntry() {
+        if (entry == null) {
+            return this;
+        }
+        return withoutEntries()
+                .withBounds(
+                        row -> left[row] == entry[row] ? Double.NEGATIVE_INFINITY : left[row] - entryOrZero(row),
+                        row -> right[row] - entryOrZero(row));
+    }
+
+    /** What {@link #sinceEntry} counts a row's bounds from. */
+    public double entryOrZero(int row) {
+        return entry(row) == Double.NEGATIVE_INFINITY ? 0 : entry[row];
+    }
+
+    /** The same rows in clusters, whose numbers are not negative. Only the clusters are independent of each other. */
+    public CensoredSample withClusters(IntUnaryOperator clusters) {
+        return new CensoredSample(
+                size,
+                width,
+                left,
+                right,
+                weight,
+                covariates,
+                entry,
+                IntStream.range(0, size).map(clusters).toArray());
+    }
+
+    public CensoredSample withoutClusters() {
+        return new CensoredSample(size, width, left, right, weight, covariates, entry, null);
     }
 
     /** The same rows with other bounds, which are given by row and must be valid as for {@link Builder#add}. */
     public CensoredSample withBounds(IntToDoubleFunction lower, IntToDoubleFunction upper) {
         double[] lowers = new double[size];
         double[] uppers = new double[size];
-        Arrays.setAll(lowers, lower);
+        Arrays.setAll(lowers, row -> Math.max(lower.applyAsDouble(row), entry(row)));
         Arrays.setAll(uppers, upper);
-        return new CensoredSample(size, width, lowers, uppers, weight, covariates);
+        return new CensoredSample(size, width, lowers, uppers, weight, covariates, entry, cluster);
     }
 
     /** The same sample with identical rows merged into one, in the order of their first appearance. */
@@ -171,12 +289,14 @@ public final class CensoredSample {
         if (merged == null) {
             return this;
         }
-        CensoredSample reweighted = new CensoredSample(size, width, left, right, merged, covariates);
+        CensoredSample reweighted = new CensoredSample(size, width, left, right, merged, covariates, entry, cluster);
         return reweighted.filter(row -> reweighted.weight[row] > 0);
     }
 
     private long hash(int row) {
         long hash = mix(mix(0, left[row]), right[row]);
+        hash = entry == null ? hash : mix(hash, entry[row]);
+        hash = cluster == null ? hash : mix(hash, cluster[row]);
         for (int i = row * width; i < (row + 1) * width; i++) {
             hash = mix(hash, covariates[i]);
         }
@@ -191,6 +311,8 @@ public final class CensoredSample {
     private boolean same(int a, int b) {
         return left[a] == left[b]
                 && right[a] == right[b]
+                && entry(a) == entry(b)
+                && (cluster == null || cluster[a] == cluster[b])
                 && Arrays.equals(covariates, a * width, (a + 1) * width, covariates, b * width, (b + 1) * width);
     }
 
@@ -243,7 +365,7 @@ public final class CensoredSample {
         }
 
         public CensoredSample build() {
-            return new CensoredSample(size, width, left, right, weight, covariates);
+            return new CensoredSample(size, width, left, right, weight, covariates, null, null);
         }
     }
 }

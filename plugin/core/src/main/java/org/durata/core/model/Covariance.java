@@ -32,6 +32,16 @@ public record Covariance(int size, Doubles lowerTriangle) {
         return lowerTriangle.get(high * (high + 1) / 2 + Math.min(row, column));
     }
 
+    public double[][] toMatrix() {
+        double[][] matrix = new double[size][size];
+        for (int i = 0; i < size; i++) {
+            for (int j = 0; j < size; j++) {
+                matrix[i][j] = get(i, j);
+            }
+        }
+        return matrix;
+    }
+
     public double standardError(int parameter) {
         return Math.sqrt(get(parameter, parameter));
     }

@@ -193,6 +193,9 @@ public final class ResponseParameters implements NodeParameters {
     @NumberInputWidget(minValidation = MinRoundingUnit.class, maxValidation = MaxRoundingUnit.class)
     double roundingUnit = Rounding.DEFAULT.unit();
 
+    @Migrate(loadDefaultIfAbsent = true)
+    SamplingParameters sampling = new SamplingParameters();
+
     /** The choices that apply; hidden fields have no effect. */
     public ResponseColumns columns() {
         ResponseColumns columns = form == Form.BOUNDS
@@ -202,6 +205,7 @@ public final class ResponseParameters implements NodeParameters {
                         .withObservedUntil(observedUntil);
         return columns.withStart(start)
                 .withUnit(unit)
+                .withSampling(sampling.sampling())
                 .withRounding(
                         rounding == RoundingChoice.NONE
                                 ? Rounding.NONE

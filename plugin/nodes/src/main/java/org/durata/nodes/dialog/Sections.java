@@ -37,10 +37,17 @@ public interface Sections {
     @After(Model.class)
     interface Output {}
 
+    /** Rows that are not independent subjects watched from their start. */
+    @Section(title = "Late Entry, Periods and Clusters")
+    @Effect(predicate = DataKind.IsTimes.class, type = Effect.EffectType.SHOW)
+    @Advanced
+    @After(Output.class)
+    interface Sampling {}
+
     /** Weights and bad rows. */
     @Section(title = "Rows")
     @Advanced
-    @After(Output.class)
+    @After(Sampling.class)
     interface Rows {}
 
     /** Numerical settings whose defaults give a good fit. */

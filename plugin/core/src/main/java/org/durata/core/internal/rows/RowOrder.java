@@ -74,10 +74,11 @@ public final class RowOrder {
         return of(sample.size(), (a, b) -> compare(sample, a, b), execution);
     }
 
-    /** By the bounds, then by each covariate. */
+    /** By the bounds and the entry, then by each covariate. */
     public static int compare(CensoredSample sample, int a, int b) {
         int order = Double.compare(sample.left(a), sample.left(b));
         order = order != 0 ? order : Double.compare(sample.right(a), sample.right(b));
+        order = order != 0 ? order : Double.compare(sample.entry(a), sample.entry(b));
         for (int j = 0; order == 0 && j < sample.covariateCount(); j++) {
             order = Double.compare(sample.covariate(a, j) + 0.0, sample.covariate(b, j) + 0.0);
         }

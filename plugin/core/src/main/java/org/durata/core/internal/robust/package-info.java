@@ -1,0 +1,2 @@
+/** Standard errors for rows that are not independent. */
+package org.durata.core.internal.robust;
