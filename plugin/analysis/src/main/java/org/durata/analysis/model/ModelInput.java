@@ -96,7 +96,7 @@ public final class ModelInput {
                 && !model.training().response().outcomeColumns().isEmpty()) {
             warnings.add(
                     "The " + model.title() + " model was fitted to " + trained + ", but is checked here against " + used
-                            + ". If these are not the same event, remove this choice of columns, so that the model's apply.");
+                            + ". Remove this choice to use the model's columns, unless both mean the same event.");
         }
         warnings.addAll(data.warnings());
         return warnings;
