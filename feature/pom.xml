@@ -18,6 +18,7 @@
         <directory>.</directory>
         <includes>
           <include>feature.xml</include>
+          <include>p2.inf</include>
         </includes>
         <filtering>true</filtering>
       </resource>

@@ -14,10 +14,10 @@
   <name>Durata update site</name>
 
   <properties>
-    <!-- Tycho 3 fails on the category, and Tycho 4 needs Maven 3.9. -->
+    <!-- Tycho 4 needs Maven 3.9. -->
     <tycho.version>2.7.5</tycho.version>
-    <!-- Without a zone, because a zip entry has none. -->
-    <site.date>2000-01-01T00:00:00</site.date>
+    <!-- Ant reads this form as local time, which a zip entry holds, so every zone gives the same bytes. -->
+    <site.date>01/01/2000 12:00 PM</site.date>
     <site.source>${project.build.directory}/source</site.source>
     <site.repository>${project.build.directory}/repository</site.repository>
   </properties>
@@ -57,25 +57,6 @@
         </executions>
       </plugin>
       <plugin>
-        <groupId>org.eclipse.tycho</groupId>
-        <artifactId>tycho-p2-plugin</artifactId>
-        <version>${tycho.version}</version>
-        <executions>
-          <execution>
-            <phase>package</phase>
-            <goals>
-              <goal>category-p2-metadata</goal>
-            </goals>
-            <configuration>
-              <target>${site.repository}</target>
-              <categoryDefinition>${project.basedir}/category.xml</categoryDefinition>
-              <compressRepository>false</compressRepository>
-              <metadataRepositoryName>Durata</metadataRepositoryName>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
         <artifactId>maven-antrun-plugin</artifactId>
         <version>3.1.0</version>
         <executions>
@@ -102,7 +83,10 @@
             </goals>
             <configuration>
               <target>
-                <!-- p2 writes the time of the build into its metadata. -->
+                <!-- p2 writes the folder and the time of the build into its metadata. -->
+                <replaceregexp match="(&lt;repository name=')[^']*" replace="\1Durata">
+                  <fileset dir="${site.repository}" includes="*.xml"/>
+                </replaceregexp>
                 <replaceregexp match="(name='p2.timestamp' value=')\d+" replace="\10">
                   <fileset dir="${site.repository}" includes="*.xml"/>
                 </replaceregexp>

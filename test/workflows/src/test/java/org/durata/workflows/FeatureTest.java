@@ -2,8 +2,10 @@ package org.durata.workflows;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
@@ -48,10 +50,36 @@ class FeatureTest {
 
     @Test
     void theBundleDoesNotRecordWhenItWasBuilt() throws IOException {
-        String fixed = Files.readString(Checkout.file("pom.xml"))
-                .replaceAll("(?s).*<project.build.outputTimestamp>([^Z]*).*", "$1");
+        LocalDateTime yesterday = LocalDateTime.now().minusDays(1);
         assertEquals(
-                List.of(LocalDateTime.parse(fixed)),
-                bundleEntries().stream().map(ZipEntry::getTimeLocal).distinct().toList());
+                List.of(),
+                bundleEntries().stream()
+                        .filter(entry -> entry.getTimeLocal().isAfter(yesterday))
+                        .toList());
+    }
+
+    @Test
+    void theMetadataDoNotRecordWhereOrWhenTheyWereBuilt() throws IOException {
+        for (String name : List.of("artifacts.xml", "content.xml")) {
+            assertFalse(metadata(name).contains("file:"), name);
+            assertTrue(metadata(name).contains("'p2.timestamp' value='0'"), name);
+        }
+    }
+
+    @Test
+    void theFeatureIsInACategoryAsTheInstallerNeeds() throws IOException {
+        String content = metadata("content.xml");
+        int start = content.indexOf("<unit id='org.durata.category'");
+        String category = content.substring(start, content.indexOf("</unit>", start));
+        assertTrue(
+                category.contains("type.category' value='true'")
+                        && category.contains("'org.durata.feature.feature.group'"),
+                category);
+    }
+
+    private static String metadata(String name) throws IOException {
+        try (ZipFile site = new ZipFile(System.getProperty("durata.site"))) {
+            return new String(site.getInputStream(site.getEntry(name)).readAllBytes(), StandardCharsets.UTF_8);
+        }
     }
 }

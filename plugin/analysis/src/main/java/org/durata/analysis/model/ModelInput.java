@@ -94,9 +94,8 @@ public final class ModelInput {
         String used = outcome(data.settings().response());
         if (!used.equals(trained)
                 && !model.training().response().outcomeColumns().isEmpty()) {
-            warnings.add(
-                    "The " + model.title() + " model was fitted to " + trained + ", but is checked here against " + used
-                            + ". Remove this choice to use the model's columns, unless both mean the same event.");
+            warnings.add("The " + model.title() + " model was fitted to " + trained + ", but is checked here against "
+                    + used + ". Remove this choice to use the model's columns, unless both mean the same event.");
         }
         warnings.addAll(data.warnings());
         return warnings;
