@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.durata.analysis.input.TrainingData;
@@ -15,6 +16,7 @@ import org.durata.analysis.report.Figure;
 import org.durata.analysis.report.Series;
 import org.durata.analysis.report.XyChart;
 import org.durata.core.Execution;
+import org.durata.core.curves.EarlyRisk;
 import org.durata.core.curves.NonparametricCurve;
 import org.durata.core.curves.SurvivalCurves;
 import org.durata.core.data.CensoredSample;
@@ -42,12 +44,17 @@ final class ProbabilityPlot {
     static Optional<Figure> of(ParametricModel model, TrainingData data, Confidence confidence, Execution execution) {
         ErrorFamily family = model.options().distribution().errorFamily();
         SurvivalDistribution typical = model.given(data.modelEncoding().typicalRow());
-        NonparametricCurve curve = SurvivalCurves.estimate(adjusted(model, typical, data.sample()), execution);
+        CensoredSample sample = adjusted(model, typical, data.sample());
+        // Until enough rows have entered the data have no curve of their own, so theirs starts on the model's.
+        double start = EarlyRisk.of(sample).enoughFrom();
+        double before = start > 0 ? typical.cumulativeHazard(start) : 0;
+        NonparametricCurve curve = SurvivalCurves.estimate(sample, start, execution);
         // A jump is plotted at its middle, and a gradual fall at its end.
-        IntToDoubleFunction height = fall -> family.atCumulativeHazard(-Math.log(
-                curve.start(fall) < curve.times().get(fall)
-                        ? curve.survivalAfter(fall)
-                        : (curve.survivalAfter(fall - 1) + curve.survivalAfter(fall)) / 2));
+        IntToDoubleFunction height = fall -> family.atCumulativeHazard(before
+                - Math.log(
+                        curve.start(fall) < curve.times().get(fall)
+                                ? curve.survivalAfter(fall)
+                                : (curve.survivalAfter(fall - 1) + curve.survivalAfter(fall)) / 2));
         // Squares keep every early event, which is where the paper has room.
         int[] falls = IntStream.rangeClosed(0, MAX_POINTS)
                 .map(k -> Math.min(
@@ -96,9 +103,11 @@ final class ProbabilityPlot {
         String caption = "On this paper a " + name
                 + " distribution is a straight line, so the points should follow it. A bend calls for another distribution."
                 + " The band is a pointwise " + confidence.percent() + " interval."
-                + (data.encoding().width() == 0
-                        ? ""
-                        : " Each time is converted by the model to that of a typical row.");
+                + (data.encoding().width() == 0 ? "" : " Each time is converted by the model to that of a typical row.")
+                + (start > 0
+                        ? " Too few rows have entered before " + Numbers.rounded(start)
+                                + ", so the points start on the line there."
+                        : "");
         return Optional.of(Figure.of("Probability plot", caption, chart));
     }
 
@@ -115,18 +124,24 @@ final class ProbabilityPlot {
                         .limit(MAX_ROWS)
                         .toArray();
         CensoredSample.Builder builder = CensoredSample.builder(0, rows.length);
+        DoubleStream.Builder entries = DoubleStream.builder();
         double middle = typical.quantile(0.5);
         for (int row : rows) {
             SurvivalDistribution own = model.given(sample.covariates(row));
             double median = own.quantile(0.5);
             double power = Math.log(typical.quantile(0.9) / middle) / Math.log(own.quantile(0.9) / median);
-            double left = middle * Math.pow(sample.leftTime(row) / median, power);
-            double right = middle * Math.pow(sample.right(row) / median, power);
-            if (Double.isFinite(left) && right > 0) {
+            DoubleUnaryOperator converted = time -> middle * Math.pow(time / median, power);
+            double left = converted.applyAsDouble(sample.leftTime(row));
+            double right = converted.applyAsDouble(sample.right(row));
+            double entry =
+                    sample.entry(row) > 0 ? converted.applyAsDouble(sample.entry(row)) : Double.NEGATIVE_INFINITY;
+            if (Double.isFinite(left) && right > 0 && entry < (Double.isFinite(right) ? right : left)) {
                 builder.addTime(left, right, sample.weight(row));
+                entries.add(entry);
             }
         }
-        return builder.build();
+        double[] entered = entries.build().toArray();
+        return sample.hasEntries() ? builder.build().withEntries(row -> entered[row]) : builder.build();
     }
 
     private static List<Axis.Tick> withReadings(List<Axis.Tick> lines, Doubles places, DoubleUnaryOperator meaning) {

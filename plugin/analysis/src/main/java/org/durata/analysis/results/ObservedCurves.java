@@ -16,6 +16,7 @@ import org.durata.analysis.report.Series;
 import org.durata.analysis.report.XyChart;
 import org.durata.core.Execution;
 import org.durata.core.curves.CurveEstimator;
+import org.durata.core.curves.EarlyRisk;
 import org.durata.core.curves.NonparametricCurve;
 import org.durata.core.curves.SurvivalCurves;
 import org.durata.core.data.CensoredSample;
@@ -39,7 +40,12 @@ final class ObservedCurves {
     private final boolean thinned;
     private final Execution execution;
 
-    private record Group(String name, CensoredSample rows) {}
+    /** @param start the time from which enough of the rows are at risk for a curve; -∞ if they always are */
+    private record Group(String name, CensoredSample rows, double start) {
+        Group(String name, CensoredSample rows) {
+            this(name, rows, EarlyRisk.of(rows).enoughFrom());
+        }
+    }
 
     ObservedCurves(StoredModel stored, TrainingData data, Execution execution) {
         this.stored = stored;
@@ -70,11 +76,13 @@ final class ObservedCurves {
         return IntStream.range(0, profiles.size())
                 .mapToObj(color -> {
                     double[] covariates = profiles.get(color).covariates().toArray();
-                    return observed(
-                            new Group(
-                                    profiles.get(color).name(),
-                                    sample.filter(row -> Arrays.equals(sample.covariates(row), covariates))),
-                            color);
+                    Group group = new Group(
+                            profiles.get(color).name(),
+                            sample.filter(row -> Arrays.equals(sample.covariates(row), covariates)));
+                    double level = group.start() == Double.NEGATIVE_INFINITY
+                            ? 1
+                            : stored.survivalModel().given(covariates).survival(group.start());
+                    return observed(group, level, color);
                 })
                 .flatMap(Optional::stream)
                 .toList();
@@ -82,7 +90,8 @@ final class ObservedCurves {
 
     String legend() {
         return "Thin lines are the data's own " + CurveEstimator.of(sample).label() + " curves"
-                + (thinned ? ", from " + Numbers.count(MAX_ROWS, "random row") : "") + ".";
+                + (thinned ? ", from " + Numbers.count(MAX_ROWS, "random row") : "") + "."
+                + (sample.hasEntries() ? " Each starts on the model's curve, once enough rows have entered." : "");
     }
 
     /** The comparison by groups of each covariate, for a model whose predicted curves have no rows of their own. */
@@ -95,7 +104,8 @@ final class ObservedCurves {
                 .limit(CurveFigure.MAX_COVARIATES)
                 .map(covariate -> new Figure.Panel(List.of(covariate.name()), chart(groups(covariate))))
                 .toList();
-        String caption = "Thick lines are the model's predictions, averaged over each group's rows. " + legend()
+        String caption = "Thick lines are the model's predictions, averaged over each group's rows"
+                + (sample.hasEntries() ? " that are at risk at each time. " : ". ") + legend()
                 + " They should stay close.";
         return Optional.of(new Figure("Model against data", caption, List.of("Groups by"), panels));
     }
@@ -135,14 +145,17 @@ final class ObservedCurves {
     }
 
     private XyChart chart(List<Group> groups) {
-        Doubles times = times(POINTS);
+        Doubles times = times(Double.NEGATIVE_INFINITY, POINTS);
         List<Series> series = new ArrayList<>();
         for (int color = 0; color < groups.size(); color++) {
             Group group = groups.get(color);
             if (group.rows().size() > 0) {
-                series.add(
-                        Series.of(group.name(), Series.Style.LINE, color, times, averageSurvival(group.rows(), times)));
-                observed(group, color).ifPresent(series::add);
+                Doubles own = times(group.start(), POINTS);
+                Doubles expected = sample.hasEntries()
+                        ? RiskSetAverage.of(stored.survivalModel(), group.rows(), own)
+                        : averageSurvival(group.rows(), own);
+                series.add(Series.of(group.name(), Series.Style.LINE, color, own, expected));
+                observed(group, 1, color).ifPresent(series::add);
             }
         }
         return XyChart.of(
@@ -178,17 +191,21 @@ final class ObservedCurves {
         return Doubles.of(sums);
     }
 
-    private Optional<Series> observed(Group group, int color) {
+    /** @param level the survival at the group's start */
+    private Optional<Series> observed(Group group, double level, int color) {
         if (group.rows().size() == 0) {
             return Optional.empty();
         }
-        Doubles times = times(STEPS);
-        NonparametricCurve curve = SurvivalCurves.estimate(group.rows(), execution);
-        return Optional.of(Series.of(group.name(), Series.Style.THIN_LINE, color, times, times.map(curve::survival)));
+        Doubles times = times(group.start(), STEPS);
+        NonparametricCurve curve = SurvivalCurves.estimate(group.rows(), group.start(), execution);
+        return Optional.of(Series.of(
+                group.name(), Series.Style.THIN_LINE, color, times, times.map(time -> level * curve.survival(time))));
     }
 
-    private Doubles times(int count) {
+    private Doubles times(double start, int count) {
         return Doubles.grid(
-                Math.min(0, stored.training().firstTime()), stored.training().lastTime(), count);
+                Math.max(start, Math.min(0, stored.training().firstTime())),
+                stored.training().lastTime(),
+                count);
     }
 }

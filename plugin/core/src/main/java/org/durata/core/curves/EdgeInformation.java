@@ -1,5 +1,6 @@
 package org.durata.core.curves;
 
+import java.util.function.IntToDoubleFunction;
 import org.durata.core.Execution;
 import org.durata.core.internal.numerics.Matrices;
 
@@ -20,6 +21,11 @@ final class EdgeInformation {
     private final double[] multipliers;
 
     EdgeInformation(Runs runs, double[] probabilities) {
+        this(runs, row -> runs.weight[row] / (probabilities[row] * probabilities[row]));
+    }
+
+    /** @param curvatures minus the second derivative of each row's term by its sum over its cells */
+    EdgeInformation(Runs runs, IntToDoubleFunction curvatures) {
         this.runs = runs;
         curvature = new double[runs.size()];
         diagonal = new double[runs.cells + 1];
@@ -27,7 +33,7 @@ final class EdgeInformation {
         pivots = new double[runs.cells + 1];
         double[] neighbour = new double[runs.cells + 1];
         for (int row = 0; row < curvature.length; row++) {
-            double term = runs.weight[row] / (probabilities[row] * probabilities[row]);
+            double term = curvatures.applyAsDouble(row);
             curvature[row] = term;
             diagonal[runs.from[row]] += term;
             diagonal[runs.to[row]] += term;
@@ -41,8 +47,36 @@ final class EdgeInformation {
         }
     }
 
-    double diagonal(int edge) {
-        return diagonal[edge];
+    /**
+     * The rise across each cell of the isotonic regression of the diagonal Newton step, found by pooling adjacent
+     * violators. The last cell rises to the ceiling.
+     */
+    double[] minorant(double[] rises, double[] gradient, double ceiling) {
+        double[] level = new double[runs.cells];
+        double[] weight = new double[runs.cells];
+        int[] firstEdge = new int[runs.cells];
+        int blocks = 0;
+        double reached = 0;
+        for (int edge = 1; edge < runs.cells; edge++) {
+            reached += rises[edge - 1];
+            weight[blocks] = diagonal[edge];
+            level[blocks] = reached + gradient[edge] / weight[blocks];
+            firstEdge[blocks] = edge;
+            for (; blocks > 0 && level[blocks - 1] >= level[blocks]; blocks--) {
+                weight[blocks - 1] += weight[blocks];
+                level[blocks - 1] += (level[blocks] - level[blocks - 1]) * weight[blocks] / weight[blocks - 1];
+            }
+            blocks++;
+        }
+        double[] target = new double[runs.cells];
+        reached = 0;
+        for (int block = 0; block < blocks; block++) {
+            double next = Math.max(0, Math.min(ceiling, level[block]));
+            target[firstEdge[block] - 1] = next - reached;
+            reached = next;
+        }
+        target[runs.cells - 1] = ceiling - reached;
+        return target;
     }
 
     /** Solves by preconditioned conjugate gradients, until the residual has shrunk by the given factor. */

@@ -2,40 +2,53 @@ package org.durata.core.curves;
 
 import java.util.Arrays;
 import org.durata.core.data.CensoredSample;
-import org.durata.core.data.Doubles;
 import org.durata.core.internal.numerics.Positions;
+import org.durata.core.internal.rows.RiskSpans;
 import org.durata.core.internal.rows.TimeRanks;
 
 /** The weight of a sample's rows by their lower bound: at each distinct time, the events, the others and those at risk. */
 public final class RiskTable {
-    private final Doubles times;
+    final RiskSpans spans;
+
     private final double[] events;
     private final double[] censored;
-    private final double[] atRisk;
+    private final double[] staying;
     private final double[] nelsonAalen;
 
+    /** The distinct entries, and the weight that enters at each or later and is then at risk at some time. */
+    private final TimeRanks entries;
+
+    private final double[] entering;
+    private final double fromStart;
+
     public RiskTable(CensoredSample sample) {
-        TimeRanks ranks = TimeRanks.ofLowerBounds(sample);
-        times = Doubles.generate(ranks.count(), ranks::time);
-        events = new double[ranks.count()];
-        censored = new double[ranks.count()];
-        atRisk = new double[ranks.count() + 1];
-        for (int row = 0; row < sample.size(); row++) {
-            (TimeRanks.isExact(sample, row) ? events : censored)[ranks.rank(row)] += sample.weight(row);
+        spans = new RiskSpans(sample);
+        events = spans.ending(sample::weight, row -> TimeRanks.isExact(sample, row));
+        censored = spans.ending(sample::weight, row -> !TimeRanks.isExact(sample, row));
+        staying = spans.staying(sample::weight);
+        nelsonAalen = new double[size()];
+        Arrays.setAll(nelsonAalen, i -> (i == 0 ? 0 : nelsonAalen[i - 1]) + hazard(i));
+        double[] entered = new double[sample.hasEntries() ? sample.size() : 0];
+        Arrays.setAll(entered, sample::entry);
+        entries = new TimeRanks(entered);
+        entering = new double[entries.count() + 1];
+        double early = sample.hasEntries() || size() == 0 ? 0 : atRisk(0);
+        for (int row = 0; row < entered.length; row++) {
+            entering[entries.rank(row)] += spans.first(row) <= spans.last(row) ? sample.weight(row) : 0;
+            early += entered[row] <= 0 ? sample.weight(row) : 0;
         }
-        for (int i = ranks.count() - 1; i >= 0; i--) {
-            atRisk[i] = atRisk[i + 1] + censored[i] + events[i];
+        fromStart = early;
+        for (int i = entries.count() - 1; i >= 0; i--) {
+            entering[i] += entering[i + 1];
         }
-        nelsonAalen = new double[ranks.count()];
-        Arrays.setAll(nelsonAalen, i -> (i == 0 ? 0 : nelsonAalen[i - 1]) + events[i] / atRisk[i]);
     }
 
     public int size() {
-        return times.size();
+        return spans.count();
     }
 
     public double time(int index) {
-        return times.get(index);
+        return spans.time(index);
     }
 
     public double events(int index) {
@@ -47,7 +60,7 @@ public final class RiskTable {
     }
 
     public double atRisk(int index) {
-        return atRisk[index];
+        return survivors(index) + events[index];
     }
 
     /** The sum of events over those at risk, up to and including this time. */
@@ -55,15 +68,30 @@ public final class RiskTable {
         return nelsonAalen[index];
     }
 
-    /** The weight of the rows that are known to be event-free until a time. At time 0 that is all of them. */
+    /** The weight of the rows that have entered before a time and are known to be event-free until it. */
     public double atRiskAt(double time) {
-        return time == 0
-                ? atRisk[0]
-                : atRisk[Positions.first(size(), i -> times.get(i) >= time || TimeRanks.tied(times.get(i), time))];
+        if (time == 0) {
+            return fromStart;
+        }
+        int next = Positions.first(size(), i -> !TimeRanks.after(time, time(i)));
+        if (next == size()) {
+            return 0;
+        }
+        double waiting = enteringFrom(time) - enteringFrom(time(next));
+        return TimeRanks.after(atRisk(next), waiting) ? atRisk(next) - waiting : 0;
     }
 
     /** Those at risk less the events, without the cancellation of a difference. */
     double survivors(int index) {
-        return atRisk[index + 1] + censored[index];
+        return staying[index] + censored[index];
+    }
+
+    /** The share of those at risk that have the event. */
+    double hazard(int index) {
+        return events[index] > 0 ? events[index] / atRisk(index) : 0;
+    }
+
+    private double enteringFrom(double time) {
+        return entering[Positions.first(entries.count(), i -> !TimeRanks.after(time, entries.time(i)))];
     }
 }

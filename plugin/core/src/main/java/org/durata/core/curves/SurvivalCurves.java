@@ -8,20 +8,34 @@ import org.durata.core.InputException;
 import org.durata.core.data.CensoredSample;
 import org.durata.core.data.Doubles;
 import org.durata.core.internal.numerics.Logs;
+import org.durata.core.internal.rows.TimeRanks;
 import org.durata.core.model.Convergence;
 
-/** Nonparametric survival curves: Kaplan-Meier's, or Turnbull's when rows are left- or interval-censored. */
+/**
+ * Nonparametric survival curves: Kaplan-Meier's, or Turnbull's when rows are left- or interval-censored. A row with an
+ * entry counts only from then on.
+ */
 public final class SurvivalCurves {
     private SurvivalCurves() {}
 
     /** One curve for all rows, whatever their covariates, without standard errors if it is Turnbull's. */
     public static NonparametricCurve estimate(CensoredSample sample, Execution execution) {
-        return fit(sample, false, execution).curve();
+        return estimate(sample, Double.NEGATIVE_INFINITY, execution);
+    }
+
+    /** The same for those who are still without an event at a time. Until then it is 1. */
+    public static NonparametricCurve estimate(CensoredSample sample, double survivedTo, Execution execution) {
+        return fit(sample, survivedTo, false, execution).curve();
     }
 
     /** One curve for all rows, with standard errors. */
     public static CurveFit fit(CensoredSample sample, Execution execution) {
-        return fit(sample, true, execution);
+        return fit(sample, Double.NEGATIVE_INFINITY, execution);
+    }
+
+    /** The same for those who are still without an event at a time. Until then it is 1. */
+    public static CurveFit fit(CensoredSample sample, double survivedTo, Execution execution) {
+        return fit(sample, survivedTo, true, execution);
     }
 
     /** Splits a sample by its first covariate, the position of each row's group. Without covariates it is one group. */
@@ -37,22 +51,36 @@ public final class SurvivalCurves {
         return rows.stream().map(group -> sample.rows(group.build().toArray())).toList();
     }
 
-    private static CurveFit fit(CensoredSample sample, boolean withErrors, Execution execution) {
+    private static CurveFit fit(CensoredSample sample, double survivedTo, boolean withErrors, Execution execution) {
         if (sample.size() == 0) {
             throw new InputException("There are no rows to estimate a survival curve from.");
         }
         execution.checkCancelled();
         double origin = sample.firstTime() < 0 ? Double.NEGATIVE_INFINITY : 0;
-        return CurveEstimator.of(sample) == CurveEstimator.KAPLAN_MEIER
-                ? kaplanMeier(new RiskTable(sample), origin)
+        if (CurveEstimator.of(sample) == CurveEstimator.KAPLAN_MEIER) {
+            return kaplanMeier(new RiskTable(sample), origin, survivedTo);
+        }
+        return sample.hasEntries() || sample.hasClusters() || survivedTo > Double.NEGATIVE_INFINITY
+                ? TruncatedTurnbull.fit(sample, origin, survivedTo, withErrors, execution)
                 : Turnbull.fit(sample, origin, withErrors, execution);
     }
 
+    /** The times with events after the given one, up to the first that leaves nobody. */
+    private static int[] falls(RiskTable table, double survivedTo) {
+        IntStream.Builder falls = IntStream.builder();
+        boolean left = true;
+        for (int i = 0; left && i < table.size(); i++) {
+            if (table.events(i) > 0 && TimeRanks.after(table.time(i), survivedTo)) {
+                falls.add(i);
+                left = table.survivors(i) > 0;
+            }
+        }
+        return falls.build().toArray();
+    }
+
     /** The product-limit estimate with Greenwood's variance. */
-    private static CurveFit kaplanMeier(RiskTable table, double origin) {
-        int[] falls = IntStream.range(0, table.size())
-                .filter(i -> table.events(i) > 0)
-                .toArray();
+    private static CurveFit kaplanMeier(RiskTable table, double origin, double survivedTo) {
+        int[] falls = falls(table, survivedTo);
         double[] hazards = new double[falls.length];
         double[] variances = new double[falls.length];
         double hazard = 0;

@@ -1,6 +1,7 @@
 package org.durata.core.curves;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.durata.core.Execution;
 import org.durata.core.data.CensoredSample;
@@ -37,8 +38,14 @@ final class Turnbull {
         double[] variances = new double[support.length];
         Arrays.fill(variances, Double.NaN);
         if (withErrors) {
-            int solved = Math.max(MIN_SOLVED, Math.min(MAX_SOLVED, SOLVED_ROWS / sample.size()));
-            fillVariances(solver.information(support), hazards, solved, variances, execution.part(0.6, 1));
+            EdgeInformation information = solver.information(support);
+            IntToDoubleFunction variance = fall -> {
+                double[] unit = new double[support.length + 1];
+                unit[fall + 1] = 1;
+                return information.solve(unit, 1e-4, execution)[fall + 1];
+            };
+            // The variance after the last cell, where the curve is zero, stays NaN.
+            fillVariances(variance, hazards, support.length - 1, sample.size(), variances, execution.part(0.6, 1));
         }
         int lastCell = support[support.length - 1];
         boolean open = intervals.end(lastCell) == Double.POSITIVE_INFINITY;
@@ -53,10 +60,19 @@ final class Turnbull {
         return new CurveFit(curve, solver.logLikelihood(), solver.convergence(), CurveEstimator.TURNBULL);
     }
 
-    /** The variance after the last cell, where the curve is zero, stays NaN. */
-    private static void fillVariances(
-            EdgeInformation information, Doubles hazards, int solved, double[] variances, Execution execution) {
-        int count = hazards.size() - 1;
+    /**
+     * Fills in the variances of the first {@code count} cumulative hazards.
+     *
+     * @param variance that of the survival probability after a fall
+     */
+    static void fillVariances(
+            IntToDoubleFunction variance,
+            Doubles hazards,
+            int count,
+            int rows,
+            double[] variances,
+            Execution execution) {
+        int solved = Math.max(MIN_SOLVED, Math.min(MAX_SOLVED, SOLVED_ROWS / rows));
         // Chebyshev points are dense at both ends, where the variance changes fastest.
         int[] knots = count <= solved
                 ? IntStream.range(0, count).toArray()
@@ -65,11 +81,7 @@ final class Turnbull {
                         .distinct()
                         .toArray();
         execution.progress(0, "Computing the curve's standard errors");
-        execution.forEach(knots.length, k -> {
-            double[] unit = new double[count + 2];
-            unit[knots[k] + 1] = 1;
-            variances[knots[k]] = information.solve(unit, 1e-4, execution)[knots[k] + 1];
-        });
+        execution.forEach(knots.length, k -> variances[knots[k]] = variance.applyAsDouble(knots[k]));
         for (int k = 1; k < knots.length; k++) {
             int low = knots[k - 1];
             for (int j = low + 1; j < knots[k]; j++) {

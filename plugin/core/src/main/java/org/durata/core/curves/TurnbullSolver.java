@@ -2,6 +2,7 @@ package org.durata.core.curves;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 import org.durata.core.Execution;
 import org.durata.core.internal.numerics.Matrices;
@@ -21,7 +22,7 @@ final class TurnbullSolver {
 
     private static final int USUAL_ROUNDS = 100;
     private static final int MAX_ROUNDS = 500;
-    private static final int MAX_HALVINGS = 30;
+    static final int MAX_HALVINGS = 30;
 
     private final Runs runs;
     private final double total;
@@ -37,16 +38,19 @@ final class TurnbullSolver {
         masses = new double[runs.cells];
         Arrays.fill(masses, 1.0 / runs.cells);
         probabilities = runs.sums(masses);
+        convergence = climb(this::gap, List.of(this::expectationStep, this::minorantStep, this::newtonStep), execution);
+    }
+
+    /** Repeats the steps until the gap in the conditions of a maximum has closed. */
+    static Convergence climb(DoubleSupplier gaps, List<Runnable> steps, Execution execution) {
         int round = 0;
-        double gap = gap();
+        double gap = gaps.getAsDouble();
         for (; gap > (round < USUAL_ROUNDS ? TOLERANCE : STALLED_TOLERANCE) && round < MAX_ROUNDS; round++) {
             execution.progress(Math.max(0, Math.log(gap) / Math.log(TOLERANCE)), "Estimating Turnbull's curve");
-            expectationStep();
-            minorantStep();
-            newtonStep();
-            gap = gap();
+            steps.forEach(Runnable::run);
+            gap = gaps.getAsDouble();
         }
-        convergence = new Convergence(gap <= STALLED_TOLERANCE, round, gap, List.of());
+        return new Convergence(gap <= STALLED_TOLERANCE, round, gap, List.of());
     }
 
     double[] masses() {
@@ -100,34 +104,9 @@ final class TurnbullSolver {
         probabilities = runs.sums(masses);
     }
 
-    /** Moves towards the isotonic regression of the diagonal Newton step, found by pooling adjacent violators. */
     private void minorantStep() {
-        double[] gradient = runs.edgeGradient(probabilities);
-        EdgeInformation information = new EdgeInformation(runs, probabilities);
-        double[] level = new double[runs.cells];
-        double[] weight = new double[runs.cells];
-        int[] firstEdge = new int[runs.cells];
-        int blocks = 0;
-        double reached = 0;
-        for (int edge = 1; edge < runs.cells; edge++) {
-            reached += masses[edge - 1];
-            weight[blocks] = information.diagonal(edge);
-            level[blocks] = reached + gradient[edge] / weight[blocks];
-            firstEdge[blocks] = edge;
-            for (; blocks > 0 && level[blocks - 1] >= level[blocks]; blocks--) {
-                weight[blocks - 1] += weight[blocks];
-                level[blocks - 1] += (level[blocks] - level[blocks - 1]) * weight[blocks] / weight[blocks - 1];
-            }
-            blocks++;
-        }
-        double[] target = new double[runs.cells];
-        reached = 0;
-        for (int block = 0; block < blocks; block++) {
-            double next = Math.max(0, Math.min(1, level[block]));
-            target[firstEdge[block] - 1] = next - reached;
-            reached = next;
-        }
-        target[runs.cells - 1] = 1 - reached;
+        double[] target =
+                new EdgeInformation(runs, probabilities).minorant(masses, runs.edgeGradient(probabilities), 1);
         Matrices.addScaled(target, -1, masses);
         search(target);
     }

@@ -43,6 +43,11 @@ public final class TimeRanks {
         return a == b || Math.abs(a - b) <= TIE_TOLERANCE * Math.min(Math.abs(a), Math.abs(b));
     }
 
+    /** Whether a time is later than another by more than rounding. */
+    public static boolean after(double time, double other) {
+        return time > other && !tied(time, other);
+    }
+
     /** Whether a row's bounds are one time. */
     public static boolean isExact(CensoredSample sample, int row) {
         return tied(sample.left(row), sample.right(row));
