@@ -38,7 +38,7 @@ public record ParametricAftAnalysis(AftSettings settings, ParametricOptions opti
 
     @Override
     public Plan plan(List<ModelSpec> models, Schema input) {
-        List<Column> columns = settings.reader(options.logTime()).check(input);
+        List<Column> columns = settings.reader(options).check(input);
         return new Plan(
                 Optional.of(ModelSpec.ofSurvival(title(), columns, settings.sample())),
                 List.of(Coefficients.spec(), FIT.spec(), Effects.spec()));
@@ -46,7 +46,7 @@ public record ParametricAftAnalysis(AftSettings settings, ParametricOptions opti
 
     @Override
     public Outcome run(List<StoredModel> models, Table input, Execution execution) {
-        TrainingData data = settings.reader(options.logTime()).read(input, execution.part(0, 0.6));
+        TrainingData data = settings.reader(options).read(input, execution.part(0, 0.6));
         ParametricFit fit =
                 ParametricAft.fit(data.sample(), AftResults.terms(data), options, execution.part(0.6, 0.75));
         Coefficients coefficients = AftResults.coefficients(

@@ -13,6 +13,7 @@ import org.durata.analysis.input.Covariate;
 import org.durata.analysis.input.SampleReader;
 import org.durata.analysis.input.SampleRules;
 import org.durata.analysis.input.SampleSettings;
+import org.durata.analysis.input.Sampling;
 import org.durata.analysis.input.TrainingData;
 import org.durata.analysis.model.ModelSpec;
 import org.durata.analysis.model.StoredModel;
@@ -114,7 +115,8 @@ public record CovariateOrderAnalysis(SampleSettings settings, CovariateOrderOpti
     }
 
     private SampleReader reader() {
-        return new SampleReader(settings, SampleRules.of(ResponseDomain.NON_NEGATIVE));
+        return new SampleReader(
+                settings, SampleRules.of(ResponseDomain.NON_NEGATIVE).supporting(Sampling.Feature.ENTRY));
     }
 
     private Covariate onlyCovariate(TrainingData data) {

@@ -9,6 +9,7 @@ import org.durata.analysis.Plan;
 import org.durata.analysis.input.Covariate;
 import org.durata.analysis.input.Encoding;
 import org.durata.analysis.input.SampleSettings;
+import org.durata.analysis.input.Sampling;
 import org.durata.analysis.input.SideColumn;
 import org.durata.analysis.input.TrainingData;
 import org.durata.analysis.model.ModelInput;
@@ -57,8 +58,14 @@ public record ResidualAnalysis(
     @Override
     public Outcome run(List<StoredModel> models, Table input, Execution execution) {
         StoredModel model = models.get(0);
+        SampleSettings complete = ModelInput.settings(settings, model, input.schema());
+        Sampling sampling = complete.response().sampling();
         TrainingData data = ModelInput.read(
-                ModelInput.settings(settings, model, input.schema()), model, input, false, execution.part(0, 0.15));
+                complete.withResponse(complete.response().withSampling(sampling.withoutCluster())),
+                model,
+                input,
+                false,
+                execution.part(0, 0.15));
         Individuals.requireEvents(data.sample(), "");
         CensoredSample times =
                 model.survivalModel().hasSteps() ? data.grid().acrossSteps(data.sample()) : data.sample();
@@ -108,6 +115,10 @@ public record ResidualAnalysis(
         ExponentialChecks checks = new ExponentialChecks(known, confidence, execution);
         List<String> summary = new ArrayList<>(FormFinding.summary(findings));
         summary.addAll(List.of(checks.sentence(model.title()), data.describe()));
+        if (!sampling.cluster().isEmpty()) {
+            summary.add("The bands and the comparison of forms take the rows as independent. With the clusters "
+                    + Names.quote(sampling.cluster()) + " they are surer than the data allow.");
+        }
         List<Figure> figures = new ArrayList<>();
         FormFinding.figure(findings, confidence).ifPresent(figures::add);
         figures.add(checks.figure());

@@ -9,6 +9,7 @@ import org.durata.analysis.Plan;
 import org.durata.analysis.input.SampleReader;
 import org.durata.analysis.input.SampleRules;
 import org.durata.analysis.input.SampleSettings;
+import org.durata.analysis.input.Sampling;
 import org.durata.analysis.input.SideColumn;
 import org.durata.analysis.input.TrainingData;
 import org.durata.analysis.model.ModelInput;
@@ -18,6 +19,7 @@ import org.durata.analysis.model.Training;
 import org.durata.analysis.report.Figure;
 import org.durata.analysis.report.Report;
 import org.durata.analysis.report.ReportTable;
+import org.durata.analysis.table.Names;
 import org.durata.analysis.table.ResultTable;
 import org.durata.analysis.table.Schema;
 import org.durata.analysis.table.Table;
@@ -53,8 +55,14 @@ public record TrendTestAnalysis(
         if (models.isEmpty()) {
             emptyReader().check(input);
         }
-        ExaminedColumns.check(
-                against, models.isEmpty() ? settings : ModelInput.check(settings, models.get(0), input), input);
+        SampleSettings complete = models.isEmpty() ? settings : ModelInput.check(settings, models.get(0), input);
+        ExaminedColumns.check(against, complete, input);
+        String cluster = complete.response().sampling().cluster();
+        if (!cluster.isEmpty()) {
+            throw new InputException("The trend test simulates independent rows, so it cannot allow for the clusters "
+                    + Names.quote(cluster)
+                    + ". Use Residual Diagnostics, or test a model of one row from each cluster.");
+        }
         if (against.isEmpty() && (models.isEmpty() || models.get(0).columns().isEmpty())) {
             throw noColumns();
         }
@@ -106,7 +114,9 @@ public record TrendTestAnalysis(
     }
 
     private SampleReader emptyReader() {
-        return new SampleReader(settings.withCovariates(List.of()), SampleRules.of(ResponseDomain.POSITIVE));
+        return new SampleReader(
+                settings.withCovariates(List.of()),
+                SampleRules.of(ResponseDomain.POSITIVE).supporting(Sampling.Feature.ENTRY));
     }
 
     private StoredModel fitEmpty(TrainingData data, Execution execution) {

@@ -61,6 +61,10 @@ public record Sampling(String entry, String observedFrom, String subject, String
                 .toList();
     }
 
+    public Sampling withoutCluster() {
+        return new Sampling(entry, observedFrom, subject, "");
+    }
+
     /** With what is unset taken from another. The two ways to give the entry count as one choice. */
     public Sampling orElse(Sampling other) {
         Sampling entering = features().contains(Feature.ENTRY) ? this : other;

@@ -143,8 +143,9 @@ final class SamplingReader {
     List<String> notes() {
         List<String> notes = new ArrayList<>();
         if (subjects.column >= 0) {
-            notes.add("The rows are periods of " + Numbers.count(subjects.numbers.size(), "subject")
-                    + ", each at risk only within its own.");
+            notes.add(
+                    "The rows are periods of " + Numbers.count(subjects.numbers.size(), "subject")
+                            + ", each at risk only within its own. A curve or a prediction is for covariates that stay as they are.");
         } else if (delayed) {
             notes.add(
                     late == 0

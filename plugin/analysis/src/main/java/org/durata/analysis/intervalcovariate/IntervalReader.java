@@ -14,6 +14,7 @@ import org.durata.analysis.input.ResponseColumns;
 import org.durata.analysis.input.SampleReader;
 import org.durata.analysis.input.SampleRules;
 import org.durata.analysis.input.SampleSettings;
+import org.durata.analysis.input.Sampling;
 import org.durata.analysis.input.TimeUnit;
 import org.durata.analysis.input.TrainingData;
 import org.durata.analysis.table.Column;
@@ -61,6 +62,7 @@ final class IntervalReader {
                                 .filter(name -> !leftOut.contains(name))
                                 .toList()),
                 SampleRules.of(domain)
+                        .supporting(Sampling.Feature.ENTRY, Sampling.Feature.CLUSTERS)
                         .keepingUninformative()
                         .withoutOneSidedLevels()
                         .withBounds(settings.boundColumns()));
@@ -159,6 +161,11 @@ final class IntervalReader {
 
     private void checkOrigin(IntervalColumns origin) {
         ResponseColumns response = settings.sample().response();
+        if (response.sampling().features().contains(Sampling.Feature.ENTRY)) {
+            throw new InputException(
+                    "Delayed entry needs a known start, but the time is counted from the uncertain origin "
+                            + Names.quote(origin.term()) + ". Leave out one of the two.");
+        }
         if (!response.start().isEmpty()) {
             throw new InputException("The time is counted from the origin " + Names.quote(origin.term())
                     + ", so leave the start column empty.");

@@ -9,6 +9,7 @@ import org.durata.analysis.input.ResponseColumns;
 import org.durata.analysis.input.SampleReader;
 import org.durata.analysis.input.SampleRules;
 import org.durata.analysis.input.SampleSettings;
+import org.durata.analysis.input.Sampling;
 import org.durata.analysis.input.Term;
 import org.durata.analysis.input.TimeGrid;
 import org.durata.analysis.input.TrainingData;
@@ -83,6 +84,10 @@ public final class IntervalInput {
 
     /** Predictions do without an origin's columns, but a calendar time cannot be judged without them. */
     private static void checkOrigin(SampleSettings settings, StoredModel model, Schema input) {
+        if (settings.response().sampling().features().contains(Sampling.Feature.ENTRY)) {
+            throw new InputException("The " + model.title()
+                    + " model counts time from an uncertain origin, so it cannot be used with delayed entry.");
+        }
         if (!settings.response().start().isEmpty()) {
             throw new InputException("The " + model.title()
                     + " model counts time from an uncertain origin, so it cannot" + " be used with the start column "

@@ -29,9 +29,7 @@ public final class ModelInput {
         SampleSettings settings = complete(chosen, model, chosen.response().unit(), input);
         // Whether dates without a start are a calendar response is known only once the model is fitted.
         boolean calendar = model.response().start().isEmpty() && IntervalInput.hasBareDates(settings, input);
-        new SampleReader(
-                        calendar ? CalendarTable.sinceEpoch(settings) : settings,
-                        SampleRules.of(ResponseDomain.NON_NEGATIVE))
+        new SampleReader(calendar ? CalendarTable.sinceEpoch(settings) : settings, rules(ResponseDomain.NON_NEGATIVE))
                 .check(calendar ? CalendarTable.extend(input) : input);
         return settings;
     }
@@ -53,7 +51,7 @@ public final class ModelInput {
      */
     public static TrainingData read(
             SampleSettings settings, StoredModel model, Table input, boolean forRefit, Execution execution) {
-        SampleRules rules = SampleRules.of(model.survivalModel().domain());
+        SampleRules rules = rules(model.survivalModel().domain());
         if (forRefit && model.model() instanceof IntervalCovariateModel) {
             rules = rules.keepingUninformative();
         }
@@ -66,8 +64,12 @@ public final class ModelInput {
     /** Reads the rows with their times as recorded, and finds what those stand for, preferring this grid. */
     public static TrainingData readRecorded(
             SampleSettings settings, StoredModel model, TimeGrid trained, Table input, Execution execution) {
-        SampleRules rules = SampleRules.of(model.survivalModel().domain()).keepingRecordedTimes();
+        SampleRules rules = rules(model.survivalModel().domain()).keepingRecordedTimes();
         return read(settings, rules, model, trained, input, execution);
+    }
+
+    private static SampleRules rules(ResponseDomain domain) {
+        return SampleRules.of(domain).supporting(Sampling.Feature.values());
     }
 
     private static TrainingData read(
@@ -89,6 +91,11 @@ public final class ModelInput {
         if (!weight.isEmpty() && data.settings().weight().isEmpty()) {
             warnings.add("The model was fitted with the weights " + Names.quote(weight)
                     + ", but here no weight column applies, so every row counts once.");
+        }
+        if (model.training().response().sampling().features().contains(Sampling.Feature.ENTRY)
+                && !data.settings().response().sampling().features().contains(Sampling.Feature.ENTRY)) {
+            warnings.add(
+                    "The model was fitted with delayed entry, but here every row counts from its start. Choose the entry for these columns too.");
         }
         String trained = outcome(model.training().response());
         String used = outcome(data.settings().response());

@@ -2,6 +2,7 @@ package org.durata.analysis.model;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.durata.analysis.input.Encoding;
 import org.durata.core.model.DensityModel;
 import org.durata.core.model.Model;
@@ -33,6 +34,22 @@ public record StoredModel(String title, Model model, Encoding encoding, Training
     /** The model, once {@link ModelSpec#requireSurvival} has passed. */
     public SurvivalModel survivalModel() {
         return (SurvivalModel) model;
+    }
+
+    /** What those who predict with the model must be told. */
+    public List<String> predictionCautions() {
+        String periods =
+                "The model was fitted to covariates that change over time, and each prediction takes the row's as staying as they are."
+                        + " Check that this is the case that you mean.";
+        return Stream.concat(
+                        cautions().stream(),
+                        Stream.of(periods)
+                                .filter(caution -> !training.response()
+                                                .sampling()
+                                                .subject()
+                                                .isEmpty()
+                                        && encoding.width() > 0))
+                .toList();
     }
 
     /** What every user of the model must be told. */

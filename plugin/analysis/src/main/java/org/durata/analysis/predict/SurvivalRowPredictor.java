@@ -91,7 +91,7 @@ public final class SurvivalRowPredictor implements RowPredictor {
 
     @Override
     public List<String> warnings() {
-        return Stream.concat(stored.cautions().stream(), problems.warnings().stream())
+        return Stream.concat(stored.predictionCautions().stream(), problems.warnings().stream())
                 .toList();
     }
 

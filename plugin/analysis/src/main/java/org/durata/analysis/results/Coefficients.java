@@ -73,9 +73,10 @@ public final class Coefficients {
         return tested(data, covariance, Optional.empty());
     }
 
-    /** With a likelihood ratio test of each covariate. */
+    /** With a likelihood ratio test of each covariate; for clustered rows, where that is not valid, a Wald test. */
     public Coefficients withLikelihoodRatios(TrainingData data, Covariance covariance, Effects.Tests ratios) {
-        return tested(data, covariance, Optional.of(ratios));
+        return tested(data, covariance, Optional.of(ratios).filter(valid -> !data.sample()
+                .hasClusters()));
     }
 
     private Coefficients tested(TrainingData data, Covariance covariance, Optional<Effects.Tests> ratios) {

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.durata.analysis.input.TrainingData;
 import org.durata.core.data.CensoredSample;
 import org.durata.core.data.Doubles;
+import org.durata.core.internal.robust.Sandwich;
 import org.durata.core.model.Confidence;
 import org.durata.core.model.Estimate;
 import org.durata.core.scoring.ModelScore;
@@ -168,9 +169,7 @@ final class Ranking {
                         .mapToDouble(row -> sample.weight(row) * differences.get(row))
                         .sum()
                 / total;
-        double squares = IntStream.range(0, sample.size())
-                .mapToDouble(row -> sample.weight(row) * Math.pow(differences.get(row) - mean, 2))
-                .sum();
+        double squares = Sandwich.variance(sample, row -> differences.get(row) - mean);
         return Math.sqrt(squares) / (by == Measure.LOG_LIKELIHOOD ? 1 : total);
     }
 

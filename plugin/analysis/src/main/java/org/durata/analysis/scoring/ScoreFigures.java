@@ -134,7 +134,8 @@ record ScoreFigures(Ranking ranking) {
         return new Figure(
                 "Predicted and observed curves",
                 "Thick lines are each risk group's mean prediction, thin steps its "
-                        + CurveEstimator.of(ranking.data().sample()).label()
+                        + CurveEstimator.of(ranking.data().sample().sinceEntry())
+                                .label()
                         + " curve.",
                 List.of("Model"),
                 panels);
@@ -142,6 +143,8 @@ record ScoreFigures(Ranking ranking) {
 
     private Axis timeAxis() {
         Doubles times = ranking.scores().times();
-        return Axis.of(ranking.data().timeLabel()).from(times.get(0)).to(times.get(times.size() - 1));
+        return Axis.of(ranking.data().timeLabel() + (ranking.data().sample().hasEntries() ? " since entry" : ""))
+                .from(times.get(0))
+                .to(times.get(times.size() - 1));
     }
 }

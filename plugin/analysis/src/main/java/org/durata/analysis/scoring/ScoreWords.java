@@ -39,7 +39,8 @@ final class ScoreWords {
                             ? verdict(ranked)
                             : List.of("The models have no score in common, so they cannot be ranked."));
         }
-        boolean estimated = Concordance.ordersByInspection(ranking.data().sample());
+        boolean estimated =
+                Concordance.ordersByInspection(ranking.data().sample().sinceEntry());
         Estimate concordance = ranking.concordance(best);
         if (Double.isFinite(concordance.value())) {
             summary.add("The " + best.name() + " model orders " + (estimated ? "an estimated " : "")
@@ -62,6 +63,10 @@ final class ScoreWords {
         if (estimated) {
             summary.add(
                     "Most events are known only to have happened by some time. The concordance and the prediction error therefore rest on a smooth model of when, fitted to these rows. The log-likelihood needs none, and is the safer guide.");
+        }
+        if (ranking.data().sample().hasEntries()) {
+            summary.add(
+                    "Times here count from each row's entry, and a prediction is for a row that has lasted until then.");
         }
         summary.add(ranking.data().describe() + " Scores are fair only on rows that the models were not fitted to.");
         return summary;

@@ -46,7 +46,8 @@ public final class CovariateOrder {
         }
         Identifiability.require(sample, 1);
         Individuals.requireEvents(sample, "");
-        CensoredSample individuals = Individuals.of(sample, options.ties(), options.seed(), execution);
+        // A constant hazard has no memory, so only the time at risk counts.
+        CensoredSample individuals = Individuals.of(sample.sinceEntry(), options.ties(), options.seed(), execution);
         sorted = individuals.rows(RowOrder.by(individuals.size(), row -> individuals.covariate(row, 0), execution));
         covariate = new SortedValues(
                 Doubles.generate(sorted.size(), row -> sorted.covariate(row, 0)).toArray());

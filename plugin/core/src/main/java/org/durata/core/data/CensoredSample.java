@@ -219,6 +219,13 @@ public final class CensoredSample {
                 .withBounds(this::left, this::right);
     }
 
+    /** The same rows with other weights, which must be positive. */
+    public CensoredSample withWeights(IntToDoubleFunction weights) {
+        double[] other = new double[size];
+        Arrays.setAll(other, weights);
+        return new CensoredSample(size, width, left, right, other, covariates, entry, cluster);
+    }
+
     public CensoredSample withoutEntries() {
         return new CensoredSample(size, width, left, right, weight, covariates, null, cluster);
     }

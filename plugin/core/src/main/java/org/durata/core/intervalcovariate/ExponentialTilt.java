@@ -2,6 +2,7 @@ package org.durata.core.intervalcovariate;
 
 import java.util.Arrays;
 import java.util.List;
+import org.durata.core.data.CensoredSample;
 import org.durata.core.data.Doubles;
 
 /**
@@ -9,7 +10,8 @@ import org.durata.core.data.Doubles;
  * exp(s γ'x), rescaled to a total of 1, where s is the cell's score and x is standardised. That holds normal and
  * log-normal regression as special cases, and leaves the shape of the base free.
  *
- * @param centers of the exact covariates; none if the variables do not depend on them
+ * @param centers of the exact covariates; none if the variables do not depend on them. If rows enter late the entry
+ *     follows, because those who lasted long are a selection.
  * @param scores for each variable its cells' standardised values, on their own or on a logarithmic scale
  * @param slopes γ of one variable after another
  */
@@ -46,10 +48,21 @@ public record ExponentialTilt(Doubles centers, Doubles spreads, List<Doubles> sc
                 centers, spreads, scores, Doubles.of(Arrays.copyOfRange(point, from, from + size())));
     }
 
-    /** The standardised exact covariates of a row. */
+    /** Of a new row, which is watched from its start. */
     double[] regressors(IntervalTerms terms, double[] covariates) {
+        return regressors(terms, covariates, 0);
+    }
+
+    double[] regressors(IntervalTerms terms, CensoredSample sample, int row) {
+        return regressors(terms, sample.covariates(row), sample.entryOrZero(row));
+    }
+
+    private double[] regressors(IntervalTerms terms, double[] covariates, double entry) {
         double[] regressors = new double[centers.size()];
-        Arrays.setAll(regressors, k -> (covariates[terms.exact().get(k)] - centers.get(k)) / spreads.get(k));
+        Arrays.setAll(
+                regressors,
+                k -> ((k < terms.exact().size() ? covariates[terms.exact().get(k)] : entry) - centers.get(k))
+                        / spreads.get(k));
         return regressors;
     }
 

@@ -75,6 +75,10 @@ public final class IntervalCovariateAft {
                         "In " + labels.row().apply(row) + " there is " + problem.get() + ". Correct it.");
             }
         }
+        if (sample.hasEntries() && terms.hasOrigin()) {
+            throw new InputException(
+                    "Delayed entry needs a known start. Leave out the entry, or the uncertain origin.");
+        }
         int count = terms.variables().size();
         if (options.supportPoints().size() > count) {
             throw new InputException(
@@ -95,8 +99,9 @@ public final class IntervalCovariateAft {
         List<ExponentialTilt> tilts = options.covariateDistribution() == CovariateDistribution.CONDITIONAL
                 ? TiltScales.of(checked)
                 : List.of(ExponentialTilt.NONE);
-        return new IntervalCovariateAft(checked, openEnds, options, labels, execution)
+        IntervalCovariateFit fit = new IntervalCovariateAft(checked, openEnds, options, labels, execution)
                 .climb(tilts, SmoothClimber.LOG_LAMBDAS, options.restarts());
+        return sample.hasClusters() ? ClusteredFit.of(fit, sample, execution) : fit;
     }
 
     /** What makes a row impossible, completing "there is ..."; empty for a sound row. */

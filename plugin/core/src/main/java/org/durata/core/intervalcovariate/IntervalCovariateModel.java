@@ -124,7 +124,7 @@ public record IntervalCovariateModel(
 
     private static boolean fits(ExponentialTilt tilt, IntervalTerms terms, List<VariableDistribution> variables) {
         return tilt.equals(ExponentialTilt.NONE)
-                || tilt.centers().size() == terms.exact().size()
+                || List.of(0, 1).contains(tilt.centers().size() - terms.exact().size())
                         && tilt.scores().stream()
                                 .map(Doubles::size)
                                 .toList()

@@ -1,6 +1,7 @@
 package org.durata.core.intervalcovariate;
 
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.durata.core.Execution;
 import org.durata.core.InputException;
 import org.durata.core.data.CensoredSample;
@@ -44,6 +45,7 @@ final class IntervalSample {
         }
         evenWeights = new double[weightCount()];
         CensoredSample.Builder imputed = CensoredSample.builder(terms.slopeCount(), sample.size());
+        DoubleStream.Builder entries = DoubleStream.builder();
         Admissible admissible = admissible();
         double termCount = 0;
         for (int row = 0; row < sample.size(); row++) {
@@ -62,15 +64,18 @@ final class IntervalSample {
             }
             widestRow = Math.max(widestRow, admissible.combinations());
             termCount += admissible.combinations();
-            impute(sample, row, covariates, admissible, imputed);
+            if (impute(sample, row, covariates, admissible, imputed)) {
+                entries.add(sample.entry(row));
+            }
         }
         if (termCount > MAX_TERMS || widestRow > MAX_ROW_TERMS) {
             throw new InputException(
                     "The rows admit too many combinations of support points (" + Numbers.rounded(termCount)
                             + "). Choose fewer support points, or fit the model to a sample of the rows.");
         }
-        midpoints = imputed.build();
-        CensoredSample distinct = sample.collapsed();
+        double[] entered = entries.build().toArray();
+        midpoints = sample.hasEntries() ? imputed.build().withEntries(row -> entered[row]) : imputed.build();
+        CensoredSample distinct = sample.withoutClusters().collapsed();
         // A pilot takes every so many rows, and what it chooses must not depend on the table's order.
         rows = Climber.stride(distinct) == 1 ? distinct : distinct.rows(RowOrder.byContent(distinct, execution));
     }
@@ -109,7 +114,7 @@ final class IntervalSample {
             admissible.find(rows.covariates(row), Double.POSITIVE_INFINITY);
             for (int v = 0; v < supports.size(); v++) {
                 double[] ratios = model.tilt()
-                        .cells(v, weights.get(v), model.tilt().regressors(terms, rows.covariates(row)))
+                        .cells(v, weights.get(v), model.tilt().regressors(terms, rows, row))
                         .ratios();
                 double probability = 0;
                 for (int j = 0; j < admissible.count[v]; j++) {
@@ -151,15 +156,18 @@ final class IntervalSample {
         return values;
     }
 
-    private void impute(
+    /** False for a row without a response, which is not added. */
+    private boolean impute(
             CensoredSample sample, int row, double[] covariates, Admissible admissible, CensoredSample.Builder target) {
         double[] values = middles(terms.covariateCount(), covariates, admissible);
         double origin = terms.hasOrigin() ? admissible.middle(terms.origin()) : 0;
         double left = terms.elapsed(origin, sample.left(row));
         double right = terms.elapsed(origin, sample.right(row));
-        if (left > 0 || right < Double.POSITIVE_INFINITY) {
+        boolean responds = left > 0 || right < Double.POSITIVE_INFINITY;
+        if (responds) {
             target.addTime(left, right, sample.weight(row), terms.regressors(values, covariates));
         }
+        return responds;
     }
 
     private InputException unsupported(double[] covariates, int variable, Labels labels, int row) {

@@ -42,7 +42,7 @@ public record MarginalDistribution(VariableDistribution distribution, Doubles cu
         double[][] gradients = new double[size][model.regression().covariance().size()];
         int firstWeight = model.firstWeight(variable);
         for (int row = 0; row < rows.size(); row++) {
-            double[] regressors = tilt.regressors(model.terms(), rows.covariates(row));
+            double[] regressors = tilt.regressors(model.terms(), rows, row);
             ExponentialTilt.Cells cells = tilt.cells(variable, weights, regressors);
             double share = rows.weight(row) / total;
             double below = 0;

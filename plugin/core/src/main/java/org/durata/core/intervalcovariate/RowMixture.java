@@ -59,6 +59,9 @@ final class RowMixture {
     private final double[] bounds;
     private final double[] widths;
 
+    private final RowDerivatives entered = new RowDerivatives();
+    private double logEntry;
+
     /** Each parameter's place among the varying ones, and the regressor that its derivatives are multiplied by. */
     private final int[] places;
 
@@ -99,7 +102,7 @@ final class RowMixture {
         widths = new double[kinds.length];
         places = IntStream.range(0, free)
                 .map(j -> j >= firstTilt
-                        ? scaleAt + 1 + (j - firstTilt) / terms.exact().size()
+                        ? scaleAt + 1 + (j - firstTilt) / tilt.centers().size()
                         : j == firstTilt - 1 ? scaleAt : j < scaleAt ? j : 0)
                 .toArray();
         factors = new double[free];
@@ -120,7 +123,7 @@ final class RowMixture {
             double[] covariates = sample.rows.covariates(row);
             admissible.find(covariates, sample.rows.right(row));
             readResponse(row);
-            readTilts(covariates);
+            readTilts(row);
 
             double largest = evaluateCombinations(exactPart(covariates));
             double total = scaleCombinations(largest);
@@ -150,8 +153,8 @@ final class RowMixture {
         return location;
     }
 
-    private void readTilts(double[] covariates) {
-        double[] exact = tilt.regressors(terms, covariates);
+    private void readTilts(int row) {
+        double[] exact = tilt.regressors(terms, sample.rows, row);
         for (int v = 0; v < strengths.length; v++) {
             strengths[v] = tilt.strength(v, exact);
             System.arraycopy(exact, 0, factors, coefficients.length + 1 + v * exact.length, exact.length);
@@ -161,6 +164,7 @@ final class RowMixture {
     private void readResponse(int row) {
         double left = sample.rows.left(row);
         double right = sample.rows.right(row);
+        logEntry = Math.log(sample.rows.entryOrZero(row));
         for (int j = 0; j < (terms.hasOrigin() ? admissible.count[terms.origin()] : 1); j++) {
             double origin = terms.hasOrigin() ? admissible.values[terms.origin()][j] : 0;
             double lower = terms.elapsed(origin, left);
@@ -181,6 +185,10 @@ final class RowMixture {
             }
             int j = terms.hasOrigin() ? choice[terms.origin()] : 0;
             likelihood.contribute(kinds[j], (bounds[j] - location) * inverseScale, widths[j], logScale, parts[c]);
+            if (logEntry > Double.NEGATIVE_INFINITY) {
+                likelihood.contribute(Censoring.RIGHT, (logEntry - location) * inverseScale, 0, logScale, entered);
+                parts[c].subtract(entered);
+            }
             // The density of the time itself has the factor 1 / time, which depends on the origin.
             logLikelihoods[c] = parts[c].value() - (kinds[j] == Censoring.EXACT ? bounds[j] : 0);
             for (int v = 0; v < strengths.length; v++) {

@@ -30,7 +30,7 @@ record TiltNormalizer(IntervalSample sample, ExponentialTilt tilt, int first, do
             double totalWeight = 0;
             for (int row = from * stride; row < to * stride; row += stride) {
                 execution.checkCancelled();
-                double[] regressors = tilt.regressors(sample.terms, rows.covariates(row));
+                double[] regressors = tilt.regressors(sample.terms, rows, row);
                 addRow(v, weights, regressors, rows.weight(row), sum);
                 totalWeight += rows.weight(row);
             }

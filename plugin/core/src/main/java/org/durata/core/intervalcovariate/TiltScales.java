@@ -1,5 +1,6 @@
 package org.durata.core.intervalcovariate;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
@@ -21,7 +22,13 @@ final class TiltScales {
     /** Tilts without slopes: one on the variables' own scales, and one with the logarithm of any that are right-skewed. */
     static List<ExponentialTilt> of(IntervalSample sample) {
         CensoredSample middles = sample.middles();
-        Standardization exact = Standardization.of(sample.rows, sample.terms.exact());
+        CensoredSample rows = sample.rows;
+        List<Integer> columns = sample.terms.exact();
+        Standardization exact = Standardization.of(rows.withCovariates(
+                columns.size() + (rows.hasEntries() ? 1 : 0),
+                (values, row) -> Arrays.setAll(
+                        values,
+                        k -> k < columns.size() ? rows.covariate(row, columns.get(k)) : rows.entryOrZero(row))));
         return IntStream.range(0, 2)
                 .mapToObj(logarithmic -> new ExponentialTilt(
                         exact.centers(),

@@ -12,8 +12,10 @@ import org.durata.core.internal.aft.ParametricLikelihood;
 import org.durata.core.internal.numerics.Matrices;
 import org.durata.core.internal.numerics.Maximum;
 import org.durata.core.internal.numerics.NestedMaxima;
+import org.durata.core.internal.robust.Sandwich;
 import org.durata.core.internal.rows.Identifiability;
 import org.durata.core.model.ChiSquareTest;
+import org.durata.core.model.Covariance;
 import org.durata.core.model.aft.AftRegression;
 import org.durata.core.model.aft.AftTerms;
 
@@ -41,17 +43,31 @@ public final class ParametricAft {
                 + (fixedScale ? 0 : 1 + terms.scale().size());
         Identifiability.require(sample, count);
         execution.progress(0, "Fitting the " + options.distribution().label() + " model");
-        AftProblem problem = new AftProblem(sample.collapsed(), terms, options.logTime(), options.fixedScale());
-        return result(
+        AftProblem problem =
+                new AftProblem(sample.withoutClusters().collapsed(), terms, options.logTime(), options.fixedScale());
+        ParametricFit fit = result(
                 problem,
                 options,
                 ParametricClimb.maximize(problem, options.distribution().errorFamily(), count, execution));
+        if (!sample.hasClusters()) {
+            return fit;
+        }
+        AftRegression regression = fit.model().regression();
+        Covariance robust = Sandwich.of(
+                regression.covariance(),
+                sample,
+                row -> Sandwich.score(fit.model().given(sample.covariates(row)), sample, row),
+                execution);
+        return new ParametricFit(
+                new ParametricModel(options, regression.withCovariance(robust)),
+                fit.logLikelihood(),
+                fit.convergence());
     }
 
     /**
      * The likelihood ratio test of each set of terms, given all the others.
      *
-     * @param fit of this sample
+     * @param fit of this sample, whose rows are independent
      * @param termSets positions of slopes among the model's coefficients
      */
     public static List<ChiSquareTest> likelihoodRatios(

@@ -12,7 +12,9 @@ import org.durata.core.internal.aft.AftProblem;
 import org.durata.core.internal.aft.ParametricClimb;
 import org.durata.core.internal.numerics.Evidence;
 import org.durata.core.internal.numerics.Maximum;
+import org.durata.core.internal.robust.Sandwich;
 import org.durata.core.internal.rows.Identifiability;
+import org.durata.core.model.Covariance;
 import org.durata.core.model.aft.AftTerms;
 import org.durata.core.model.aft.ErrorFamily;
 
@@ -32,7 +34,7 @@ public final class PgmAft {
         Identifiability.require(
                 sample, 2 + terms.location().size() + terms.scale().size());
         execution.progress(0, "Finding starting values");
-        AftProblem problem = new AftProblem(sample.collapsed(), terms, options.logTime(), false);
+        AftProblem problem = new AftProblem(sample.withoutClusters().collapsed(), terms, options.logTime(), false);
         boolean automatic = options.smoothing().criterion() == SmoothingCriterion.MARGINAL_LIKELIHOOD;
         // Heavy smoothing makes the error its target, so that family's fit is where a path begins.
         List<Start> starts = Stream.of(ErrorFamily.values())
@@ -62,7 +64,26 @@ public final class PgmAft {
                         execution.part(paths.size() * share, (paths.size() + 1) * share)));
             }
         }
-        return new SmoothingChoice(problem, options, paths).best();
+        PgmFit fit = new SmoothingChoice(problem, options, paths).best();
+        return sample.hasClusters() ? clustered(fit, sample, execution) : fit;
+    }
+
+    private static PgmFit clustered(PgmFit fit, CensoredSample sample, Execution execution) {
+        PgmModel model = fit.model();
+        Covariance robust = Sandwich.added(
+                model.regression().covariance(),
+                sample,
+                row -> Sandwich.score(model.given(sample.covariates(row)), sample, row),
+                execution);
+        return new PgmFit(
+                new PgmModel(
+                        model.options(),
+                        model.logLambda(),
+                        model.regression().withCovariance(robust),
+                        model.error(),
+                        model.target()),
+                fit.chosen(),
+                fit.path());
     }
 
     static PgmFit refit(PgmModel model, CensoredSample sample, Execution execution) {

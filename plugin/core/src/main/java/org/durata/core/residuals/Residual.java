@@ -28,9 +28,15 @@ public record Residual(double lower, double upper) {
         return Double.isFinite(lower) && !Double.isNaN(upper) ? new Residual(lower, Math.max(lower, upper)) : UNKNOWN;
     }
 
-    /** The residual of a row of a sample that has the model's covariates. */
+    /** The residual of a row of a sample that has the model's covariates. It accumulates from the row's entry. */
     public static Residual of(SurvivalModel model, CensoredSample sample, int row) {
-        return of(model.responseGiven(sample.covariates(row)), sample.left(row), sample.right(row));
+        SurvivalDistribution distribution = model.responseGiven(sample.covariates(row));
+        Residual whole = of(distribution, sample.left(row), sample.right(row));
+        double before =
+                sample.entry(row) == Double.NEGATIVE_INFINITY ? 0 : distribution.cumulativeHazard(sample.entry(row));
+        return whole.isKnown()
+                ? new Residual(Math.max(0, whole.lower - before), Math.max(0, whole.upper - before))
+                : whole;
     }
 
     public boolean isKnown() {

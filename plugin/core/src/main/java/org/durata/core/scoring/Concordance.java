@@ -5,6 +5,7 @@ import org.durata.core.Execution;
 import org.durata.core.data.CensoredSample;
 import org.durata.core.data.Censoring;
 import org.durata.core.data.Doubles;
+import org.durata.core.internal.robust.Sandwich;
 import org.durata.core.internal.rows.RowOrder;
 import org.durata.core.internal.rows.TimeRanks;
 import org.durata.core.model.Confidence;
@@ -46,9 +47,7 @@ public record Concordance(double value, double standardError, double pairs) {
                         .sum()
                 / 2
                 / pairs;
-        double squares = IntStream.range(0, size)
-                .mapToDouble(row -> sample.weight(row) * Math.pow(sweep.agreeing[row] - value * sweep.pairs[row], 2))
-                .sum();
+        double squares = Sandwich.variance(sample, row -> sweep.agreeing[row] - value * sweep.pairs[row]);
         return new Concordance(value, Math.sqrt(squares) / pairs, pairs);
     }
 

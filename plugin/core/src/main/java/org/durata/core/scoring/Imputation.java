@@ -52,7 +52,7 @@ final class Imputation {
         try {
             PgmOptions options =
                     PgmOptions.DEFAULTS.withLogTime(logTime).withStandardErrors(StandardErrors.PSEUDO_BAYES);
-            PgmFit fit = PgmAft.fit(sample(distinct), options, execution);
+            PgmFit fit = PgmAft.fit(sample(distinct).withoutClusters(), options, execution);
             return fit.chosen().convergence().converged()
                     ? row -> fit.model().given(scores(distinct, row))
                     : row -> pooled;
@@ -123,17 +123,17 @@ final class Imputation {
     }
 
     private CensoredSample sample(List<RiskRanks> risks) {
-        CensoredSample.Builder builder = CensoredSample.builder(risks.size(), outcomes.size());
-        for (int row = 0; row < outcomes.size(); row++) {
-            double left = outcomes.left(row);
-            double right = outcomes.right(row);
-            if (!logTime) {
-                builder.add(left, right, outcomes.weight(row), scores(risks, row));
-            } else if (right > 0 && (left > 0 || outcomes.hasEvent(row))) {
-                builder.addTime(left, right, outcomes.weight(row), scores(risks, row));
-            }
-        }
-        CensoredSample all = builder.build().collapsed();
+        CensoredSample scored = outcomes.withCovariates(
+                risks.size(),
+                (values, row) -> Arrays.setAll(values, m -> risks.get(m).normalScore(row)));
+        // On the log scale a bound at 0 is no bound, and an event at 0 has no place.
+        CensoredSample all = (logTime
+                        ? scored.withBounds(
+                                        row -> scored.left(row) > 0 ? scored.left(row) : Double.NEGATIVE_INFINITY,
+                                        scored::right)
+                                .filter(row -> scored.right(row) > 0 && (scored.left(row) > 0 || scored.hasEvent(row)))
+                        : scored)
+                .collapsed();
         int stride = all.size() / MOST_ROWS + 1;
         if (stride == 1) {
             return all;

@@ -20,7 +20,7 @@ import org.durata.core.internal.numerics.RowSums;
 import org.durata.core.internal.rows.WeightedValues;
 import org.durata.core.model.SurvivalDistribution;
 
-/** Scores survival models on rows with known outcomes. */
+/** Scores survival models on rows with known outcomes. A late entrant's time counts from its entry. */
 public final class Scorer {
     private static final int GRID_POINTS = 101;
     private static final int CHECKED_ROWS = 256;
@@ -42,7 +42,7 @@ public final class Scorer {
 
     private Scorer(
             Candidate first, CensoredSample states, ScoreOptions options, double latestHorizon, Execution execution) {
-        outcomes = states.withCovariates();
+        outcomes = states.withCovariates().sinceEntry();
         this.options = options;
         CensoredSample events = outcomes.filter(outcomes::hasEvent);
         riskTimes = RISK_QUANTILES.map(lastBounds(events.size() > 0 ? events : outcomes)::quantile);
@@ -137,7 +137,7 @@ public final class Scorer {
         double time = Double.NaN;
         for (int i = 0; i < riskTimes.size(); i++) {
             double at = riskTimes.get(i);
-            double[] values = eachRow(row -> candidate.given(row).cumulativeHazard(at), execution);
+            double[] values = eachRow(row -> curve(candidate, row, at).cumulativeHazard(at), execution);
             if (Arrays.stream(values).noneMatch(Double::isNaN)) {
                 return new Risks(values, new RiskRanks(outcomes, values), at, true);
             }
@@ -145,6 +145,11 @@ public final class Scorer {
         }
         double[] none = new double[outcomes.size()];
         return new Risks(none, new RiskRanks(outcomes, none), time, false);
+    }
+
+    private static SurvivalDistribution curve(Candidate candidate, int row, double until) {
+        SurvivalDistribution given = candidate.given(row);
+        return candidate.sample().entry(row) > Double.NEGATIVE_INFINITY ? HeldCurve.of(given, until) : given;
     }
 
     private Concordance concordance(Risks risks, Execution execution) {
@@ -174,7 +179,7 @@ public final class Scorer {
         double[] rowBriers = new double[outcomes.size()];
         double[][] sums = sums(
                 row -> {
-                    SurvivalDistribution distribution = candidate.given(row);
+                    SurvivalDistribution distribution = curve(candidate, row, times.get(times.size() - 1));
                     return time -> distribution.survival(times.get(time));
                 },
                 errors,
@@ -184,7 +189,7 @@ public final class Scorer {
 
         boolean hasDensity = IntStream.range(0, Math.min(CHECKED_ROWS, outcomes.size()))
                 .anyMatch(row -> !Double.isNaN(candidate.given(row).hazard(risks.time())));
-        CensoredSample own = candidate.sample();
+        CensoredSample own = candidate.sample().sinceEntry();
         double[] rowValues = hasDensity
                 ? eachRow(row -> candidate.given(row).logLikelihood(own.left(row), own.right(row)), execution)
                 : new double[0];

@@ -35,15 +35,14 @@ public final class TrendTest {
 
     private TrendTest(CensoredSample original, List<OrderingColumn> tested, TrendOptions options, Execution execution) {
         int width = original.covariateCount();
-        CensoredSample.Builder joined = CensoredSample.builder(width + tested.size(), original.size());
-        for (int row = 0; row < original.size(); row++) {
-            double[] values = Arrays.copyOf(original.covariates(row), width + tested.size());
-            for (int c = 0; c < tested.size(); c++) {
-                values[width + c] = tested.get(c).values().get(row);
-            }
-            joined.add(original.left(row), original.right(row), original.weight(row), values);
-        }
-        CensoredSample individuals = Individuals.of(joined.build(), options.ties(), options.seed(), execution);
+        CensoredSample joined = original.withCovariates(
+                width + tested.size(),
+                (values, row) -> Arrays.setAll(
+                        values,
+                        j -> j < width
+                                ? original.covariate(row, j)
+                                : tested.get(j - width).values().get(row)));
+        CensoredSample individuals = Individuals.of(joined, options.ties(), options.seed(), execution);
         if (IntStream.range(0, individuals.size()).anyMatch(row -> individuals.weight(row) != 1)) {
             throw new InputException("The trend test orders and simulates individuals, so its weights must be whole"
                     + " numbers. Round them, or test without weights.");
@@ -63,6 +62,9 @@ public final class TrendTest {
             TrendOptions options,
             Execution execution) {
         options.checkColumns(columns.size());
+        if (sample.hasClusters()) {
+            throw new InputException("The trend test needs independent rows, not clusters.");
+        }
         columns.forEach(column -> column.require(sample));
         execution.progress(0, "Ordering the rows");
         TrendTest test = new TrendTest(sample, columns, options, execution);

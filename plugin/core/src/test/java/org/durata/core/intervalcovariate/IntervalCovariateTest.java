@@ -15,6 +15,7 @@ import org.durata.core.Execution;
 import org.durata.core.data.CensoredSample;
 import org.durata.core.data.Censoring;
 import org.durata.core.internal.aft.AftProblem;
+import org.durata.core.internal.numerics.Matrices;
 import org.durata.core.model.Coefficient;
 import org.durata.core.model.Convergence;
 import org.durata.core.model.DifferentiableDistribution;
@@ -77,7 +78,10 @@ class IntervalCovariateTest {
     @CsvSource({"KNOWN,false,EXTREME_VALUE", "INTERVAL,true,LOGISTIC", "COVARIATE,false,NORMAL"})
     void theLikelihoodsDerivativesAreRight(IntervalCovariateDesign.Origin origin, boolean whole, ErrorFamily family) {
         IntervalCovariateDesign design = new IntervalCovariateDesign(origin, whole, 4);
-        CensoredSample rows = varied(design, 24);
+        CensoredSample all = varied(design, 24);
+        CensoredSample rows = origin == IntervalCovariateDesign.Origin.KNOWN
+                ? all.withEntries(row -> row % 2 == 0 ? all.lastBound(row) / 2 : Double.NEGATIVE_INFINITY)
+                : all;
         IntervalTerms terms = variedTerms(design);
         List<SupportCells> supports = terms.variables().stream()
                 .map(bounds -> new ObservedBounds(rows, bounds).support(SupportPoints.AUTOMATIC, 3, true, "z"))
@@ -177,8 +181,31 @@ class IntervalCovariateTest {
     }
 
     @Test
+    void theRowsScoresAddUpToZeroAtTheMaximum() {
+        IntervalCovariateDesign design = new IntervalCovariateDesign(IntervalCovariateDesign.Origin.INTERVAL, true, 4);
+        CensoredSample sample = varied(design, 90);
+        IntervalCovariateModel model = IntervalCovariateAft.fit(
+                        sample,
+                        design.terms(),
+                        new IntervalCovariateOptions(
+                                TimeDistribution.WEIBULL, List.of(SupportPoints.of(SupportPoints.Kind.INTEGERS)), 0, 1),
+                        Labels.NUMBERED,
+                        QUIET)
+                .model();
+        double[] sum = new double[model.regression().covariance().size()];
+        IntStream.range(0, sample.size())
+                .forEach(row -> Matrices.addScaled(sum, sample.weight(row), ClusteredFit.score(model, sample, row)));
+        IntStream.range(0, model.tilt().size())
+                .forEach(j -> sum[model.firstSlope(0) + j] -=
+                        TiltNormalizer.VAGUE * model.tilt().slopes().get(j));
+        assertArrayEquals(new double[sum.length], sum, 1e-4);
+    }
+
+    @Test
     void exactCovariatesGiveTheParametricFit() {
-        CensoredSample sample = Simulated.mixed(400, 2);
+        CensoredSample all = Simulated.mixed(400, 2);
+        CensoredSample sample =
+                all.withEntries(row -> row % 3 == 0 ? all.lastBound(row) / 2 : Double.NEGATIVE_INFINITY);
         ParametricFit expected = ParametricAft.fit(sample.withCovariates(1, 0), ParametricOptions.DEFAULTS, QUIET);
         IntervalCovariateFit fit = fit(sample, IntervalTerms.of(List.of(0), new IntervalVariable(1, 1)));
         assertEquals(expected.logLikelihood(), fit.responseLogLikelihood(), 1e-8);

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.durata.core.Execution;
+import org.durata.core.data.CensoredSample;
 import org.durata.core.data.Doubles;
 import org.durata.core.internal.aft.AftProblem;
 import org.durata.core.internal.numerics.Logs;
@@ -27,8 +28,12 @@ class PgmDerivativesTest {
     @ParameterizedTest
     @CsvSource({"3, 0", "2, -0.4", "3, -1.3"})
     void thePenalizedLikelihoodMatchesFiniteDifferences(int order, double logScale) {
-        AftProblem problem =
-                new AftProblem(Simulated.mixed(60, 1), new AftTerms(List.of(0, 1), List.of(1)), true, false);
+        CensoredSample rows = Simulated.mixed(60, 1);
+        AftProblem problem = new AftProblem(
+                rows.withEntries(row -> row % 4 == 0 ? rows.lastBound(row) / 2 : Double.NEGATIVE_INFINITY),
+                new AftTerms(List.of(0, 1), List.of(1)),
+                true,
+                false);
         StandardMixture mixture = SmoothingTarget.mixture(ErrorFamily.NORMAL, Knots.DEFAULTS);
         SplittableRandom random = new SplittableRandom(2);
         double[] point = random.doubles(problem.dimension() + mixture.coordinates().length, -0.3, 0.3)

@@ -44,6 +44,12 @@ public final class AftProblem {
         scaleValues = scale.apply(sample);
     }
 
+    /** Whether some rows are entries, which a part of the rows cannot stand for. */
+    public boolean hasEntries() {
+        return response.entering.length > 0;
+    }
+
+    /** The rows of the sample, and one more for each late entry. */
     public int rows() {
         return response.bound.length;
     }
@@ -58,7 +64,7 @@ public final class AftProblem {
     }
 
     public double totalWeight() {
-        return Arrays.stream(response.weight).sum();
+        return response.totalWeight;
     }
 
     /** The largest standardised response. */

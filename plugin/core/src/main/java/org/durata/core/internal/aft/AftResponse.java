@@ -1,11 +1,15 @@
 package org.durata.core.internal.aft;
 
+import java.util.stream.IntStream;
 import org.durata.core.InputException;
 import org.durata.core.data.CensoredSample;
 import org.durata.core.data.Censoring;
 import org.durata.core.internal.numerics.Logs;
 
-/** A sample's responses on the model's scale, centred and scaled, each as one bound and a width. */
+/**
+ * A sample's responses on the model's scale, centred and scaled, each as one bound and a width. A late entry divides
+ * its row's likelihood by the survival until then, so it follows the rows as a right-censored one of negative weight.
+ */
 final class AftResponse {
     /**
      * An interval narrower than this many standard deviations counts as its midpoint's density times its width. The
@@ -17,6 +21,11 @@ final class AftResponse {
     final double[] bound;
     final double[] width;
     final double[] weight;
+
+    /** The row of each entry. */
+    final int[] entering;
+
+    final double totalWeight;
     final double center;
     final double spread;
     /** What turns the log-likelihood of the standardised responses into that of the data. */
@@ -25,10 +34,19 @@ final class AftResponse {
     /** @param unit what the responses are divided by; NaN for their standard deviation */
     AftResponse(CensoredSample sample, boolean logTime, double unit) {
         int size = sample.size();
-        censoring = new Censoring[size];
-        bound = new double[size];
-        width = new double[size];
-        weight = new double[size];
+        double origin = logTime ? 0 : Double.NEGATIVE_INFINITY;
+        entering = IntStream.range(0, sample.hasEntries() ? size : 0)
+                .filter(row -> sample.entry(row) > origin)
+                .toArray();
+        censoring = new Censoring[size + entering.length];
+        bound = new double[censoring.length];
+        width = new double[censoring.length];
+        weight = new double[censoring.length];
+        for (int k = 0; k < entering.length; k++) {
+            censoring[size + k] = Censoring.RIGHT;
+            bound[size + k] = logTime ? Math.log(sample.entry(entering[k])) : sample.entry(entering[k]);
+            weight[size + k] = -sample.weight(entering[k]);
+        }
         double total = 0;
         double sum = 0;
         for (int row = 0; row < size; row++) {
@@ -36,6 +54,7 @@ final class AftResponse {
             total += weight[row];
             sum += weight[row] * (bound[row] + width[row] / 2);
         }
+        totalWeight = total;
         center = sum / total;
         double squares = 0;
         for (int row = 0; row < size; row++) {
@@ -48,6 +67,12 @@ final class AftResponse {
         }
         spread = unit > 0 ? unit : deviation > 1e-14 * Math.abs(center) ? deviation : 1;
         logJacobian = standardize(logTime);
+    }
+
+    /** The sample's row that a response belongs to. */
+    int source(int index) {
+        int late = index - (bound.length - entering.length);
+        return late < 0 ? index : entering[late];
     }
 
     private void read(CensoredSample sample, int row, boolean logTime) {

@@ -37,11 +37,12 @@ public final class AftRow {
 
     public void moveTo(int index) {
         row = index;
+        int source = response.source(index);
         int scaleSlopes = parameters.length - locationCount - 1;
         if (scaleSlopes > 0) {
             logScale = parameters[locationCount];
             for (int j = 0; j < scaleSlopes; j++) {
-                double value = scaleValues[index * scaleSlopes + j];
+                double value = scaleValues[source * scaleSlopes + j];
                 regressors[locationCount + 1 + j] = value;
                 logScale += parameters[locationCount + 1 + j] * value;
             }
@@ -49,7 +50,7 @@ public final class AftRow {
         }
         double location = parameters[0];
         regressors[0] = inverseScale;
-        int start = index * (locationCount - 1) - 1;
+        int start = source * (locationCount - 1) - 1;
         for (int j = 1; j < locationCount; j++) {
             double value = locationValues[start + j];
             regressors[j] = value * inverseScale;

@@ -30,7 +30,7 @@ public final class ParametricClimb {
             start[0] = Math.max(0, problem.largestResponse() - 4);
         }
         int stride = problem.rows() / PILOT_ROWS | 1;
-        if (stride < 5) {
+        if (stride < 5 || problem.hasEntries()) {
             return start;
         }
         Maximum pilot =

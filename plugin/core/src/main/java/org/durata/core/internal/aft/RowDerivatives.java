@@ -40,6 +40,16 @@ public final class RowDerivatives {
         byScale -= 1;
     }
 
+    /** Divides the likelihood by another, such as that of lasting until the entry. */
+    public void subtract(RowDerivatives other) {
+        value -= other.value;
+        byLocation -= other.byLocation;
+        byScale -= other.byScale;
+        byLocationTwice -= other.byLocationTwice;
+        byBoth -= other.byBoth;
+        byScaleTwice -= other.byScaleTwice;
+    }
+
     public double value() {
         return value;
     }

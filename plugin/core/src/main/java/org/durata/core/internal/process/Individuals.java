@@ -1,6 +1,7 @@
 package org.durata.core.internal.process;
 
 import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.durata.core.Execution;
 import org.durata.core.InputException;
@@ -30,18 +31,20 @@ public final class Individuals {
         int size = sample.size();
         int[] order =
                 ties == TieOrder.ROW_ORDER ? IntStream.range(0, size).toArray() : RowOrder.byContent(sample, execution);
-        CensoredSample.Builder builder = CensoredSample.builder(sample.covariateCount(), size);
+        IntStream.Builder sources = IntStream.builder();
+        DoubleStream.Builder shares = DoubleStream.builder();
         double weight = 0;
         for (int i = 0; i < size; i++) {
             int row = order[i];
             weight += sample.weight(row);
             if (ties == TieOrder.ROW_ORDER || i == size - 1 || RowOrder.compare(sample, row, order[i + 1]) != 0) {
-                spread(sample, row, weight, builder);
+                spread(row, weight, sources, shares);
                 weight = 0;
             }
         }
         execution.checkCancelled();
-        CensoredSample individuals = builder.build();
+        double[] weights = shares.build().toArray();
+        CensoredSample individuals = sample.rows(sources.build().toArray()).withWeights(row -> weights[row]);
         return ties == TieOrder.ROW_ORDER ? individuals : individuals.rows(shuffled(individuals.size(), seed));
     }
 
@@ -80,11 +83,11 @@ public final class Individuals {
         }
     }
 
-    private static void spread(CensoredSample sample, int row, double weight, CensoredSample.Builder builder) {
-        double[] covariates = sample.covariates(row);
+    private static void spread(int row, double weight, IntStream.Builder sources, DoubleStream.Builder shares) {
         double rest = weight;
         while (rest > ROUNDING * Math.min(1, weight)) {
-            builder.add(sample.left(row), sample.right(row), rest > 1 - ROUNDING ? 1 : rest, covariates);
+            sources.add(row);
+            shares.add(rest > 1 - ROUNDING ? 1 : rest);
             rest--;
         }
     }

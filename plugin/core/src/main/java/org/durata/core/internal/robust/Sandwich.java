@@ -1,6 +1,7 @@
 package org.durata.core.internal.robust;
 
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.durata.core.Execution;
 import org.durata.core.data.CensoredSample;
@@ -43,6 +44,16 @@ public final class Sandwich {
         }
         double[][] plain = independent.toMatrix();
         return Covariance.of(Matrices.add(Matrices.sandwich(plain, shared), plain));
+    }
+
+    /** The variance of the weighted sum of the rows' influences, whose mean is 0. Only clusters are independent. */
+    public static double variance(CensoredSample sample, IntToDoubleFunction influence) {
+        return meat(
+                1,
+                sample,
+                row -> new double[] {influence.applyAsDouble(row)},
+                sample.hasClusters(),
+                Execution.quiet().withThreads(1))[0][0];
     }
 
     /** The derivatives of a row's log-likelihood, given its entry, by the parameters of its distribution. */

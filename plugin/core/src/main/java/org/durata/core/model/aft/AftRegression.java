@@ -20,6 +20,10 @@ public record AftRegression(
         }
     }
 
+    public AftRegression withCovariance(Covariance other) {
+        return new AftRegression(logTime, location, logScale, other);
+    }
+
     public AftTerms terms() {
         return new AftTerms(location.columns(), logScale.columns());
     }
