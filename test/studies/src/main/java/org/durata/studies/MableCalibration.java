@@ -142,10 +142,7 @@ public final class MableCalibration {
                 fit.chosen().degree(),
                 Stream.concat(
                                 fit.coefficients().stream().map(slope -> slope.interval(Confidence.DEFAULT)),
-                                Arrays.stream(SURVIVALS)
-                                        .map(design.timeAt())
-                                        .mapToObj(time ->
-                                                time <= sample.lastTime() ? forecast.survival(time) : Estimate.MISSING))
+                                Arrays.stream(SURVIVALS).map(design.timeAt()).mapToObj(forecast::survival))
                         .toList());
     }
 
@@ -158,17 +155,14 @@ public final class MableCalibration {
                 .toArray();
         for (int k = 0; k < truths.length; k++) {
             double error = 0;
-            int known = 0;
             int covered = 0;
             for (Replicate replicate : replicates) {
                 Estimate estimate = replicate.estimates().get(k);
                 error += estimate.value() - truths[k];
-                // A survival probability at a time beyond a sample's last one is an extrapolation, and left out.
-                known += Double.isNaN(estimate.value()) ? 0 : 1;
                 covered += estimate.lower() <= truths[k] && truths[k] <= estimate.upper() ? 1 : 0;
             }
-            bias.append(k < 2 ? String.format(Locale.ROOT, " %.3f |", error / known) : "");
-            coverage.append(String.format(Locale.ROOT, " %.1f |", 100.0 * covered / known));
+            bias.append(k < 2 ? String.format(Locale.ROOT, " %.3f |", error / replicates.size()) : "");
+            coverage.append(String.format(Locale.ROOT, " %.1f |", 100.0 * covered / replicates.size()));
         }
         return bias.append(coverage).toString();
     }

@@ -91,7 +91,7 @@ public final class MableRegression {
         return fit;
     }
 
-    /** Searches on the log-logistic and on the Weibull axis, and keeps the fit with the lower criterion. */
+    /** Searches on the log-logistic and on the Weibull axis, which is the finer in a short right tail and the coarser on the left. */
     private static MableFit onBetterAxis(
             CensoredSample sample,
             MableOptions options,

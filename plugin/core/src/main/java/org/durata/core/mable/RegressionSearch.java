@@ -1,7 +1,6 @@
 package org.durata.core.mable;
 
-import java.util.Collections;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -42,11 +41,15 @@ record RegressionSearch(RegressionFamily family, DegreeWalk.Result walk, AxisUnc
         return new RegressionSearch(family, walk, AxisUncertainty.of(family, preliminary.baseline()));
     }
 
-    /** The fit of the search with the lowest criterion. Unless it is a published model, its errors allow for all the fits. */
+    /**
+     * The fit of the first search, unless a later one beats it. Except in a published model, its errors allow for the fits of
+     * all the searches.
+     */
     static MableFit best(List<RegressionSearch> searches, MableOptions options) {
         DegreeRule rule = options.search().rule();
-        RegressionSearch best = Collections.min(searches, Comparator.comparingDouble(search -> search.walk
-                .criteria(rule)[search.walk.path().chosenIndex()]));
+        RegressionSearch best = searches.stream()
+                .reduce((first, later) -> later.beats(first, rule) ? later : first)
+                .orElseThrow();
         SimplexMaximum maximum = best.walk.maximum();
         Optional<double[][]> coefficients = Optional.empty();
         if (best.walk.path().chosen().convergence().converged()) {
@@ -59,6 +62,19 @@ record RegressionSearch(RegressionFamily family, DegreeWalk.Result walk, AxisUnc
                 .map(joint -> options.isUnbounded() ? PredictionCovariance.withSpread(joint, best.walk) : joint);
         return new MableFit(
                 best.family.model(maximum, all), best.family.coefficients(maximum, coefficients), best.walk.path());
+    }
+
+    /** Intervals of predictions reach only as far as the fits on one axis, so the AIC must not prefer a fit on the other. */
+    private boolean beats(RegressionSearch other, DegreeRule rule) {
+        return chosen(rule) < other.chosen(rule) && lowestAic() < other.lowestAic();
+    }
+
+    private double chosen(DegreeRule rule) {
+        return walk.criteria(rule)[walk.path().chosenIndex()];
+    }
+
+    private double lowestAic() {
+        return Arrays.stream(walk.criteria(DegreeRule.AIC)).min().orElseThrow();
     }
 
     private static int finestDegree(CensoredSample sample, TimeAxis axis) {
