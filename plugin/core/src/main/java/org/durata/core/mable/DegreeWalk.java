@@ -19,7 +19,7 @@ final class DegreeWalk {
     /** How far an automatic search looks beyond the best criterion so far, besides a quarter of its degree. */
     private static final int PATIENCE = 10;
 
-    /** A second mode shows only once the components are narrow enough, so a criterion looks at least this far. */
+    /** A second mode shows only once the components are narrow enough, so a sparse search looks at least this far. */
     private static final int LEAST_REACH = 20;
 
     /** A difference in AIC beyond which a lower degree's bias starts to spoil the coverage of intervals. */
@@ -48,20 +48,25 @@ final class DegreeWalk {
      * @param highest where even a rising criterion is no longer followed
      * @param automatic whether the search may overrule a change point that fits badly, and stop a criterion early
      * @param rounded whether ties in the data lowered the highest degree
+     * @param sparse whether a criterion skips high degrees, whose neighbours differ little and cost much
      */
-    record Reach(int lowest, int usual, int highest, boolean automatic, boolean rounded) {
+    record Reach(int lowest, int usual, int highest, boolean automatic, boolean rounded, boolean sparse) {
         static Reach automatic(int lowest, int usual, int highest) {
-            return new Reach(lowest, usual, highest, true, false);
+            return new Reach(lowest, usual, highest, true, false, false);
+        }
+
+        static Reach sparse(int lowest, int usual, int highest) {
+            return new Reach(lowest, usual, highest, true, false, true);
         }
 
         /** An automatic reach ends at the finest degree that tied data support, but keeps enough for the rule. */
         Reach upTo(IntSupplier finestDegree) {
             int finest = automatic ? Math.max(lowest + 3, finestDegree.getAsInt()) : highest;
-            return finest < highest ? new Reach(lowest, Math.min(usual, finest), finest, true, true) : this;
+            return finest < highest ? new Reach(lowest, Math.min(usual, finest), finest, true, true, sparse) : this;
         }
 
         static Reach of(DegreeRange range) {
-            return new Reach(range.lowest(), range.highest(), range.highest(), false, false);
+            return new Reach(range.lowest(), range.highest(), range.highest(), false, false, false);
         }
     }
 
@@ -137,11 +142,11 @@ final class DegreeWalk {
         return Math.min(gain, rise) > margin ? Optional.of(best) : Optional.empty();
     }
 
-    /** High neighbours differ little and cost much, so only a given range or a change-point test takes them all. */
+    /** Beyond the usual degrees, or a large sample's change point, no rule takes every degree. */
     private int after(int degree, Reach reach) {
         boolean passed =
                 search.rule().isChangePoint() && tests.get(tests.size() - 1).pValue() <= search.level();
-        boolean needed = search.rule().isChangePoint() || !reach.automatic();
+        boolean needed = search.rule().isChangePoint() || !reach.sparse();
         boolean each = consecutive && needed && degree < reach.usual() && !(passed && totalWeight > LARGE);
         int stride = 1 + degree / (needed || totalWeight <= LARGE ? STEPS : LARGE_STEPS);
         int next = each ? degree + 1 : Math.min(reach.highest(), degree + stride);
@@ -205,7 +210,8 @@ final class DegreeWalk {
             boolean exhausted = bestDegree == degree && !search.rule().isChangePoint();
             return end(best, exhausted ? DegreePath.Ending.EXHAUSTED : ending);
         }
-        boolean passed = reach.automatic() && degree >= Math.max(LEAST_REACH, bestDegree + PATIENCE + bestDegree / 4);
+        boolean passed = reach.automatic()
+                && degree >= Math.max(reach.sparse() ? LEAST_REACH : 0, bestDegree + PATIENCE + bestDegree / 4);
         return passed ? end(best, ending) : Optional.empty();
     }
 

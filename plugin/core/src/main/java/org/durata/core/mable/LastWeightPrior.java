@@ -26,7 +26,7 @@ record LastWeightPrior(double median) {
                 WeightedValues.of(events.length, k -> sample.leftTime(events[k]), k -> sample.weight(events[k]));
         double since = starts.total() > RECENT_EVENTS ? starts.quantile(1 - (RECENT_EVENTS - 1) / starts.total()) : 0;
         ParametricBaseline law = preliminary.baseline();
-        double[] coefficients = preliminary.coefficients().toArray();
+        double[] coefficients = preliminary.estimates().toArray();
         double[] centers = preliminary.standardization().centers().toArray();
         double observed = 0;
         double expected = 0;

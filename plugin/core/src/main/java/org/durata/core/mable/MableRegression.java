@@ -19,10 +19,10 @@ public final class MableRegression {
     private static final DegreeWalk.Reach AUTOMATIC = DegreeWalk.Reach.automatic(2, 35, 100);
 
     /** With a free level, degree 1 has the two parameters of a parametric baseline. */
-    private static final DegreeWalk.Reach AUTOMATIC_FREE_LEVEL = DegreeWalk.Reach.automatic(1, 35, 100);
+    private static final DegreeWalk.Reach AUTOMATIC_FREE_LEVEL = DegreeWalk.Reach.sparse(1, 35, 100);
 
     /** An unbounded axis has done part of the work, and needs fewer degrees. */
-    private static final DegreeWalk.Reach AUTOMATIC_UNBOUNDED = DegreeWalk.Reach.automatic(2, 20, 100);
+    private static final DegreeWalk.Reach AUTOMATIC_UNBOUNDED = DegreeWalk.Reach.sparse(2, 20, 100);
 
     /** A row this far below the baseline in η has the baseline moved to it. */
     private static final double MISPLACED = 0.05;

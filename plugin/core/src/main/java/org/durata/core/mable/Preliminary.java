@@ -18,10 +18,15 @@ import org.durata.core.parametric.TimeDistribution;
 /**
  * What a parametric fit of the same form says: Weibull for PH, log-logistic for PO and AFT.
  *
+ * @param coefficients where a search starts: the estimates, but for those that the options give
  * @param unbounded the coefficients that have no finite estimate there, or under a free baseline
  */
 record Preliminary(
-        Standardization standardization, Doubles coefficients, ParametricBaseline baseline, List<Integer> unbounded) {
+        Standardization standardization,
+        Doubles estimates,
+        Doubles coefficients,
+        ParametricBaseline baseline,
+        List<Integer> unbounded) {
 
     /** Where an outlier defeats the Weibull likelihood, the heavy-tailed log-logistic stands in. */
     static Preliminary of(CensoredSample sample, MableOptions options, Execution execution) {
@@ -60,9 +65,10 @@ record Preliminary(
                         j -> factor * regression.location().coefficients().get(j + 1));
             }
         }
+        Doubles estimates = Doubles.generate(count, j -> coefficients[j]);
         options.start().forEach(given -> coefficients[given.term()] = given.value());
         options.fixed().forEach(given -> coefficients[given.term()] = given.value());
-        return new Preliminary(standardization, Doubles.of(coefficients), baseline, unbounded);
+        return new Preliminary(standardization, estimates, Doubles.of(coefficients), baseline, unbounded);
     }
 
     /** Where the scale collapses, as when all intervals overlap, only the degree would keep any coefficient finite. */

@@ -214,6 +214,18 @@ class MableRegressionTest {
         assertEquals(model.level(), same.level(), 1e-5 * model.level());
     }
 
+    @ParameterizedTest
+    @EnumSource(RegressionForm.class)
+    void startingValuesDoNotChangeTheDefaultFit(RegressionForm form) {
+        CensoredSample sample = Simulated.mixed(200, 4);
+        MableOptions options = MableOptions.of(form);
+        assertSameFit(
+                MableRegression.fit(sample, options, RUN),
+                MableRegression.fit(sample, options.withStart(List.of(new TermValue(0, 3), new TermValue(1, -2))), RUN),
+                1,
+                0);
+    }
+
     @Test
     void aftLeavesAPoorMaximum() {
         CensoredSample sample = Simulated.weibull(150, 3);
