@@ -44,6 +44,7 @@ class ArchitectureTest {
             "org.durata.core.internal.numerics",
             "org.durata.core.internal.rows",
             "org.durata.core.internal.aft",
+            "org.durata.core.internal.bernstein",
             "org.durata.core.internal.process"
         };
         String[] allowed = Stream.concat(

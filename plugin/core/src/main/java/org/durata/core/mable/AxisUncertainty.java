@@ -31,7 +31,7 @@ final class AxisUncertainty {
         double location = law.covariance().standardError(0);
         double shared = law.covariance().get(1, 0) / location;
         double own = Math.sqrt(law.covariance().get(1, 1) - shared * shared);
-        TimeAxis axis = family.frame.axis();
+        TimeAxis axis = family.setup.axis();
         if (axis.bounded() || !Double.isFinite(own)) {
             return new AxisUncertainty(List.of(), family.execution);
         }

@@ -1,5 +1,7 @@
 package org.durata.core.mable;
 
+import org.durata.core.internal.bernstein.BasisColumns;
+
 /** The components at one bound of each row of a chunk, and how they move with log time. */
 final class BasisAtBound {
     final BasisColumns basis;

@@ -1,5 +1,7 @@
 package org.durata.core.mable;
 
+import org.durata.core.internal.bernstein.Bernstein;
+
 /** A model's components at one time: those of its own degree, and those of the degree that its covariance is about. */
 final class BasisAtTime {
     final double time;

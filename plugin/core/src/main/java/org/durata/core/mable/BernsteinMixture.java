@@ -1,6 +1,7 @@
 package org.durata.core.mable;
 
 import org.durata.core.data.Doubles;
+import org.durata.core.internal.bernstein.Bernstein;
 import org.durata.core.internal.numerics.Logs;
 
 /**

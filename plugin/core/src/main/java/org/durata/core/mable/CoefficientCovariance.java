@@ -23,12 +23,12 @@ final class CoefficientCovariance {
      */
     static double[][] averaged(List<RegressionSearch> searches, double[] chosen, DegreeRule rule) {
         double[] shares = shares(searches.stream()
-                .flatMapToDouble(search -> Arrays.stream(search.walk().criteria(rule)))
+                .flatMapToDouble(search -> Arrays.stream(search.selection().criteria(rule)))
                 .toArray());
         double[][] sum = new double[chosen.length][chosen.length];
         int next = 0;
         for (RegressionSearch search : searches) {
-            for (int step = 0; step < search.walk().maxima().size(); step++, next++) {
+            for (int step = 0; step < search.selection().maxima().size(); step++, next++) {
                 if (shares[next] > 0 && chosen.length > 0) {
                     add(sum, shares[next], search, step, chosen);
                 }
@@ -48,8 +48,8 @@ final class CoefficientCovariance {
     }
 
     private static void add(double[][] sum, double share, RegressionSearch search, int index, double[] chosen) {
-        SimplexMaximum maximum = search.walk().maxima().get(index);
-        DegreeStep step = search.walk().path().steps().get(index);
+        SimplexMaximum maximum = search.selection().maxima().get(index);
+        DegreeStep step = search.selection().path().steps().get(index);
         double[][] own = search.family().profileCovariance(maximum).orElseThrow();
         double widened = share * smallSampleFactor(search.family().data, step);
         for (int i = 0; i < sum.length; i++) {

@@ -65,7 +65,7 @@ public record DegreePath(
 
     /** The higher degree with the lowest AIC, if it fits clearly better than the chosen one. */
     public Optional<DegreeStep> clearlyBetter() {
-        return DegreeWalk.better(steps, chosenIndex, CLEAR).map(steps::get);
+        return DegreeSelection.better(steps, chosenIndex, CLEAR).map(steps::get);
     }
 
     DegreePath withChosen(DegreeStep step) {

@@ -3,6 +3,7 @@ package org.durata.core.mable;
 import org.durata.core.InputException;
 import org.durata.core.Setting;
 import org.durata.core.internal.Numbers;
+import org.durata.core.internal.bernstein.Bernstein;
 
 /** The consecutive degrees to choose from; a fixed degree if there is only one. */
 public record DegreeRange(int lowest, int highest) {

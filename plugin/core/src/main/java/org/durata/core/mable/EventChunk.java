@@ -2,6 +2,9 @@ package org.durata.core.mable;
 
 import java.util.Arrays;
 import org.durata.core.data.Censoring;
+import org.durata.core.internal.bernstein.Chunk;
+import org.durata.core.internal.bernstein.ColumnMath;
+import org.durata.core.internal.bernstein.LogSum;
 
 /** Censored rows under a Bernstein baseline and any link: the chain rule from {@link RowTerms} to the parameters. */
 final class EventChunk implements Chunk {

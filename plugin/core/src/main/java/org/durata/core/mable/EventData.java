@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.durata.core.Execution;
 import org.durata.core.data.CensoredSample;
 import org.durata.core.data.Doubles;
+import org.durata.core.internal.bernstein.ChunkedLikelihood;
 import org.durata.core.internal.numerics.Matrices;
 import org.durata.core.internal.numerics.SimplexObjective;
 
@@ -41,10 +42,10 @@ final class EventData {
     private final double events;
 
     /** @param spreads every term's standard deviation */
-    EventData(CensoredSample sample, MableOptions options, Frame frame, Doubles spreads) {
-        link = Link.of(options.form(), frame.level(), sample.covariateCount());
-        axis = frame.axis();
-        tail = frame.tail();
+    EventData(CensoredSample sample, MableOptions options, BaselineSetup setup, Doubles spreads) {
+        link = Link.of(options.form(), setup.level(), sample.covariateCount());
+        axis = setup.axis();
+        tail = setup.tail();
         int[] exact = rows(sample, row -> isExact(sample, row));
         int[] closed = rows(sample, row -> !isExact(sample, row) && sample.hasEvent(row));
         int[] open = rows(sample, row -> !sample.hasEvent(row));
@@ -77,12 +78,12 @@ final class EventData {
             upper[i] = left == right ? lower[i] : axis.stretch(right);
             for (int k = 0; k < terms.length; k++) {
                 covariates[k][i] =
-                        (sample.covariate(row, terms[k]) - frame.baseline().get(terms[k])) / spreads.get(terms[k]);
+                        (sample.covariate(row, terms[k]) - setup.baseline().get(terms[k])) / spreads.get(terms[k]);
             }
             for (TermValue fixed : options.fixed()) {
                 offsets[i] += fixed.value()
                         * (sample.covariate(row, fixed.term())
-                                - frame.baseline().get(fixed.term()));
+                                - setup.baseline().get(fixed.term()));
             }
         }
         constant = sum;
@@ -113,7 +114,10 @@ final class EventData {
     /** A sample that lies wholly on a bounded axis. */
     static EventData withoutCovariates(CensoredSample sample, TimeAxis axis) {
         return new EventData(
-                sample, MableOptions.of(RegressionForm.PH), new Frame(axis, false, Doubles.EMPTY), Doubles.EMPTY);
+                sample,
+                MableOptions.of(RegressionForm.PH),
+                new BaselineSetup(axis, false, Doubles.EMPTY),
+                Doubles.EMPTY);
     }
 
     static boolean isExact(CensoredSample sample, int row) {

@@ -1,6 +1,7 @@
 package org.durata.core.mable;
 
 import java.util.Arrays;
+import org.durata.core.internal.bernstein.Bernstein;
 import org.durata.core.internal.numerics.Logs;
 import org.durata.core.internal.numerics.Matrices;
 

@@ -4,7 +4,10 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.durata.core.Execution;
 import org.durata.core.data.CensoredSample;
+import org.durata.core.internal.bernstein.Bernstein;
+import org.durata.core.internal.bernstein.ColumnMath;
 import org.durata.core.internal.numerics.Cholesky;
+import org.durata.core.internal.numerics.LevelAndShares;
 import org.durata.core.internal.numerics.SimplexMaximum;
 import org.durata.core.internal.numerics.SimplexObjective;
 
@@ -24,16 +27,20 @@ final class FreeLevelRegression extends RegressionFamily {
     private final double recentSlope;
 
     FreeLevelRegression(
-            CensoredSample sample, MableOptions options, Frame frame, Preliminary preliminary, Execution execution) {
+            CensoredSample sample,
+            MableOptions options,
+            BaselineSetup setup,
+            ParametricStart parametric,
+            Execution execution) {
         super(
                 sample,
                 options,
-                frame,
-                preliminary.standardization().spreads(),
-                preliminary.coefficients().toArray(),
+                setup,
+                parametric.standardization().spreads(),
+                parametric.coefficients().toArray(),
                 execution);
-        parametricLevel = preliminary.baseline().accumulated(frame.axis().end());
-        recentSlope = LastWeightPrior.recentSlope(sample, preliminary, frame.axis());
+        parametricLevel = parametric.baseline().accumulated(setup.axis().end());
+        recentSlope = LastWeightPrior.recentSlope(sample, parametric, setup.axis());
     }
 
     @Override

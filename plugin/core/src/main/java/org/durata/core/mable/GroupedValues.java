@@ -65,7 +65,7 @@ record GroupedValues(CensoredSample bins, Support support) {
         return new PlainFamily(degree -> data.likelihood(degree, execution), data.constant() + logJacobian);
     }
 
-    DegreeWalk.Reach automaticReach(ValueAxis axis) {
+    DegreeLimits automaticLimits(ValueAxis axis) {
         CensoredSample moved = on(axis);
         WeightedValues middles =
                 WeightedValues.of(moved.size(), row -> (moved.left(row) + moved.right(row)) / 2, moved::weight);
@@ -73,7 +73,8 @@ record GroupedValues(CensoredSample bins, Support support) {
                 .mapToDouble(row -> moved.weight(row) * Math.pow(moved.right(row) - moved.left(row), 2) / 12)
                 .sum();
         Support range = new Support(0, axis.apply(support).width());
-        return MableDensity.automaticReach(range, middles.mean(), middles.variance() + within / moved.totalWeight(), 1);
+        return MableDensity.automaticLimits(
+                range, middles.mean(), middles.variance() + within / moved.totalWeight(), 1);
     }
 
     /** The bins on an axis, measured from the lower end of the support. */

@@ -6,6 +6,8 @@ import java.util.stream.IntStream;
 import org.durata.core.Execution;
 import org.durata.core.data.CensoredSample;
 import org.durata.core.data.Doubles;
+import org.durata.core.internal.bernstein.ChunkedLikelihood;
+import org.durata.core.internal.bernstein.ProductChunk;
 import org.durata.core.internal.numerics.SimplexMaximum;
 
 /** The weights of a density of several variables at given degrees. */

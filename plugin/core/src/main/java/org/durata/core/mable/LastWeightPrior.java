@@ -18,21 +18,21 @@ record LastWeightPrior(double median) {
     private static final double RECENT_EVENTS = 5;
 
     /** The parametric fit's slope by u at τ, times the last few events over the number that it expects since the first of them. */
-    static double recentSlope(CensoredSample sample, Preliminary preliminary, TimeAxis axis) {
+    static double recentSlope(CensoredSample sample, ParametricStart parametric, TimeAxis axis) {
         int[] events = IntStream.range(0, sample.size())
                 .filter(row -> sample.hasEvent(row) && sample.leftTime(row) < axis.end())
                 .toArray();
         WeightedValues starts =
                 WeightedValues.of(events.length, k -> sample.leftTime(events[k]), k -> sample.weight(events[k]));
         double since = starts.total() > RECENT_EVENTS ? starts.quantile(1 - (RECENT_EVENTS - 1) / starts.total()) : 0;
-        ParametricBaseline law = preliminary.baseline();
-        double[] coefficients = preliminary.estimates().toArray();
-        double[] centers = preliminary.standardization().centers().toArray();
+        ParametricBaseline law = parametric.baseline();
+        double[] coefficients = parametric.estimates().toArray();
+        double[] centers = parametric.standardization().centers().toArray();
         double observed = 0;
         double expected = 0;
         for (int row = 0; row < sample.size(); row++) {
             if (sample.leftTime(row) >= since) {
-                double risk = Math.exp(Frame.predictor(coefficients, sample.covariates(row), centers));
+                double risk = Math.exp(BaselineSetup.predictor(coefficients, sample.covariates(row), centers));
                 double time = (sample.leftTime(row) + sample.lastBound(row)) / 2;
                 observed += sample.hasEvent(row) ? sample.weight(row) : 0;
                 expected += sample.weight(row) * (law.cumulativeHazard(time, risk) - law.cumulativeHazard(since, risk));

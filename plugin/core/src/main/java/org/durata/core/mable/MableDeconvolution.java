@@ -6,6 +6,10 @@ import java.util.function.DoubleUnaryOperator;
 import org.durata.core.Execution;
 import org.durata.core.InputException;
 import org.durata.core.internal.Numbers;
+import org.durata.core.internal.bernstein.BasisColumns;
+import org.durata.core.internal.bernstein.ChunkedLikelihood;
+import org.durata.core.internal.bernstein.ColumnMath;
+import org.durata.core.internal.bernstein.TabulatedChunk;
 import org.durata.core.internal.numerics.SimplexObjective;
 import org.durata.core.internal.rows.WeightedValues;
 
@@ -65,21 +69,24 @@ public final class MableDeconvolution {
                 observed.linear() ? observed : new ValueAxis(observed.centre() - error.mean(), observed.width());
         WeightedValues points = observed.apply(values);
         Support range = axis.apply(support);
-        DegreeWalk.Reach reach = options.search()
+        DegreeLimits limits = options.search()
                 .range(0)
-                .map(DegreeWalk.Reach::of)
+                .map(DegreeLimits::of)
                 .orElseGet(() -> axis.linear()
-                        ? MableDensity.automaticReach(range, values.mean() - error.mean(), variance, 1)
-                        : MableDensity.automaticReach(range, points.mean(), points.variance(), 1));
+                        ? MableDensity.automaticLimits(range, values.mean() - error.mean(), variance, 1)
+                        : MableDensity.automaticLimits(range, points.mean(), points.variance(), 1));
         WeightedValues few = points.condensed(BINS);
         WeightedValues fitted = few == points
                 ? values
                 : WeightedValues.of(few.size(), i -> observed.invert(few.value(i)), i -> few.frequencies()[i]);
         MableDeconvolution problem =
-                new MableDeconvolution(name, fitted, error, support, axis, reach.highest(), execution);
+                new MableDeconvolution(name, fitted, error, support, axis, limits.highest(), execution);
         DegreeFamily family = new PlainFamily(problem::likelihood, -values.total() * Math.log(range.width()));
         return MableDensity.single(
-                options, support, axis, DegreeWalk.run(family, options.search(), reach, values.total(), execution));
+                options,
+                support,
+                axis,
+                DegreeSelection.run(family, options.search(), limits, values.total(), execution));
     }
 
     /** The density of an observed value when the true ones follow the model. */

@@ -5,6 +5,9 @@ import java.util.List;
 import org.durata.core.Execution;
 import org.durata.core.data.CensoredSample;
 import org.durata.core.data.Doubles;
+import org.durata.core.internal.bernstein.Bernstein;
+import org.durata.core.internal.bernstein.ChunkedLikelihood;
+import org.durata.core.internal.bernstein.ProductChunk;
 import org.durata.core.internal.numerics.SimplexMaximum;
 import org.durata.core.internal.rows.WeightedValues;
 
@@ -31,7 +34,7 @@ public final class MableDensity {
         double share = dimension == 1 ? 1 : 0.5 / dimension;
         List<Support> supports = new ArrayList<>();
         List<ValueAxis> axes = new ArrayList<>();
-        List<DegreeWalk.Result> marginals = new ArrayList<>();
+        List<DegreeSelection.Result> marginals = new ArrayList<>();
         double constant = 0;
         for (int k = 0; k < dimension; k++) {
             WeightedValues values = sample.marginal(k);
@@ -42,19 +45,20 @@ public final class MableDensity {
             ValueAxis axis = axis(values, support, options, 0, execution);
             WeightedValues points = axis.apply(values);
             Support range = axis.apply(support);
-            DegreeWalk.Reach reach = options.search()
+            DegreeLimits limits = options.search()
                     .range(k)
-                    .map(DegreeWalk.Reach::of)
-                    .orElseGet(() -> automaticReach(range, points.mean(), points.variance(), dimension))
+                    .map(DegreeLimits::of)
+                    .orElseGet(() -> automaticLimits(range, points.mean(), points.variance(), dimension))
                     .upTo(() -> TiedValues.finestDegree(points, range::position, points.total()));
             double logJacobian = axis.logJacobian(values);
             constant += logJacobian - values.total() * Math.log(range.width());
             supports.add(support);
             axes.add(axis);
             marginals.add(search(
-                    points, range, logJacobian, options.search(), reach, execution.part(k * share, (k + 1) * share)));
+                    points, range, logJacobian, options.search(), limits, execution.part(k * share, (k + 1) * share)));
         }
-        int[] degrees = marginals.stream().mapToInt(DegreeWalk.Result::degree).toArray();
+        int[] degrees =
+                marginals.stream().mapToInt(DegreeSelection.Result::degree).toArray();
         DensityOptions.requireGrid(degrees);
         SimplexMaximum maximum = dimension == 1
                 ? marginals.get(0).maximum()
@@ -62,7 +66,7 @@ public final class MableDensity {
         return new DensityFit(
                 MableDensityModel.of(options, supports, axes, degrees, maximum.weights()),
                 DegreeStep.of(degrees[0], maximum, constant),
-                marginals.stream().map(DegreeWalk.Result::path).toList());
+                marginals.stream().map(DegreeSelection.Result::path).toList());
     }
 
     /** Fits bins (left, right] of any real variable, whose counts are the weights. An open bin ends at the support. */
@@ -72,18 +76,18 @@ public final class MableDensity {
         GroupedValues grouped = GroupedValues.of(bins, options.supports());
         ValueAxis axis = ValueAxisChoice.of(
                 grouped.spread(), options, grouped.finest(), tried -> grouped.family(tried, execution));
-        DegreeWalk.Reach reach =
-                options.search().range(0).map(DegreeWalk.Reach::of).orElseGet(() -> grouped.automaticReach(axis));
-        DegreeWalk.Result result = DegreeWalk.run(
+        DegreeLimits limits =
+                options.search().range(0).map(DegreeLimits::of).orElseGet(() -> grouped.automaticLimits(axis));
+        DegreeSelection.Result result = DegreeSelection.run(
                 grouped.family(axis, execution),
                 options.search(),
-                reach,
+                limits,
                 grouped.bins().totalWeight(),
                 execution);
         return single(options, grouped.support(), axis, result);
     }
 
-    static DensityFit single(DensityOptions options, Support support, ValueAxis axis, DegreeWalk.Result result) {
+    static DensityFit single(DensityOptions options, Support support, ValueAxis axis, DegreeSelection.Result result) {
         MableDensityModel model = MableDensityModel.of(
                 options,
                 List.of(support),
@@ -108,26 +112,26 @@ public final class MableDensity {
     }
 
     /** No mixture of degree m has a variance much below μ(1 - μ) / (m + 3) on the unit interval (Guan, 2016). */
-    static DegreeWalk.Reach automaticReach(Support support, double mean, double variance, int dimension) {
+    static DegreeLimits automaticLimits(Support support, double mean, double variance, int dimension) {
         int most = (int) Math.min(Bernstein.MAX_DEGREE, Math.pow(DensityOptions.MAX_GRID_CELLS, 1.0 / dimension) - 1);
         double bound = (mean - support.lower()) * (support.upper() - mean) / variance - 3;
         int lowest =
                 bound > HOPELESS_DEGREES ? (int) Math.min(0.8 * bound, 0.8 * most) : DegreeRange.LOWEST.defaultCount();
-        return DegreeWalk.Reach.automatic(
+        return DegreeLimits.automatic(
                 lowest, Math.min(most, lowest + USUAL_SPAN), Math.min(most, lowest + LONGEST_SPAN));
     }
 
     /** Many values are searched in condensed form; the chosen degree is then fitted to the values themselves. */
-    private static DegreeWalk.Result search(
+    private static DegreeSelection.Result search(
             WeightedValues values,
             Support support,
             double logJacobian,
             DegreeSearch search,
-            DegreeWalk.Reach reach,
+            DegreeLimits limits,
             Execution execution) {
-        WeightedValues condensed = condensed(values, reach.highest());
-        DegreeWalk.Result result = DegreeWalk.run(
-                family(condensed, support, logJacobian, execution), search, reach, values.total(), execution);
+        WeightedValues condensed = condensed(values, limits.highest());
+        DegreeSelection.Result result = DegreeSelection.run(
+                family(condensed, support, logJacobian, execution), search, limits, values.total(), execution);
         if (condensed == values) {
             return result;
         }

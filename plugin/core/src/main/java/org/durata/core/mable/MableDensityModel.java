@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.durata.core.data.Doubles;
+import org.durata.core.internal.bernstein.Bernstein;
 import org.durata.core.model.DensityModel;
 
 /**

@@ -16,13 +16,13 @@ import org.durata.core.model.Convergence;
 /** PH, PO and AFT models with a Bernstein baseline, under any censoring (Guan, 2019). No covariates give a density. */
 public final class MableRegression {
     /** The published models' range, which a change-point rule leaves for higher degrees only if they fit better. */
-    private static final DegreeWalk.Reach AUTOMATIC = DegreeWalk.Reach.automatic(2, 35, 100);
+    private static final DegreeLimits AUTOMATIC = DegreeLimits.automatic(2, 35, 100);
 
     /** With a free level, degree 1 has the two parameters of a parametric baseline. */
-    private static final DegreeWalk.Reach AUTOMATIC_FREE_LEVEL = DegreeWalk.Reach.sparse(1, 35, 100);
+    private static final DegreeLimits AUTOMATIC_FREE_LEVEL = DegreeLimits.sparse(1, 35, 100);
 
     /** An unbounded axis has done part of the work, and needs fewer degrees. */
-    private static final DegreeWalk.Reach AUTOMATIC_UNBOUNDED = DegreeWalk.Reach.sparse(2, 20, 100);
+    private static final DegreeLimits AUTOMATIC_UNBOUNDED = DegreeLimits.sparse(2, 20, 100);
 
     /** A row this far below the baseline in η has the baseline moved to it. */
     private static final double MISPLACED = 0.05;
@@ -34,58 +34,59 @@ public final class MableRegression {
         RegressionChecks.require(rows, options);
         CensoredSample sample = rows.collapsed();
         execution.progress(0, "Finding starting values");
-        Preliminary preliminary = Preliminary.of(sample, options, execution.part(0, 0.05));
-        DegreeWalk.Reach reach = options.search()
+        ParametricStart parametric = ParametricStart.of(sample, options, execution.part(0, 0.05));
+        DegreeLimits limits = options.search()
                 .range(0)
-                .map(DegreeWalk.Reach::of)
+                .map(DegreeLimits::of)
                 .orElse(
                         options.isUnbounded()
                                 ? AUTOMATIC_UNBOUNDED
                                 : options.hasFreeLevel() ? AUTOMATIC_FREE_LEVEL : AUTOMATIC);
         execution.checkCancelled();
         Execution searching = execution.part(0.05, 1);
-        if (!preliminary.unbounded().isEmpty()) {
-            return unbounded(sample, options, preliminary, reach, searching);
+        if (!parametric.unbounded().isEmpty()) {
+            return unbounded(sample, options, parametric, limits, searching);
         }
-        if (options.isUnbounded() && reach.automatic()) {
-            return onBetterAxis(sample, options, preliminary, reach, searching);
+        if (options.isUnbounded() && limits.automatic()) {
+            return onBetterAxis(sample, options, parametric, limits, searching);
         }
         return options.hasFreeLevel()
-                ? RegressionSearch.best(List.of(search(sample, options, preliminary, reach, searching)), options)
-                : reframed(sample, options, preliminary, reach, searching);
+                ? RegressionSearch.best(List.of(search(sample, options, parametric, limits, searching)), options)
+                : withBaselinePlaced(sample, options, parametric, limits, searching);
     }
 
     /** A mixture's baseline and τ are placed by provisional coefficients, and again by better ones if they were misplaced. */
-    private static MableFit reframed(
+    private static MableFit withBaselinePlaced(
             CensoredSample sample,
             MableOptions options,
-            Preliminary preliminary,
-            DegreeWalk.Reach reach,
+            ParametricStart parametric,
+            DegreeLimits limits,
             Execution execution) {
-        RegressionSearch first = search(sample, options, preliminary, reach, execution);
-        Frame frame = first.family().frame;
+        RegressionSearch first = search(sample, options, parametric, limits, execution);
+        BaselineSetup setup = first.family().setup;
         MableFit fit = RegressionSearch.best(List.of(first), options);
         for (int round = 0; round < 2; round++) {
             double[] estimates = fit.model().coefficients().toArray();
             boolean misplaced = round == 0
                     && !options.centresBaseline()
-                    && frame.leastPredictor(sample, estimates, row -> true) < -MISPLACED;
+                    && setup.leastPredictor(sample, estimates, row -> true) < -MISPLACED;
             boolean converged = fit.chosen().convergence().converged();
-            if (!misplaced && converged && !spikes(sample, frame, estimates, options)) {
+            if (!misplaced && converged && !spikes(sample, setup, estimates, options)) {
                 break;
             }
-            Frame moved = Frame.choose(sample, options, preliminary, estimates, reach.automatic() || !misplaced);
-            if (moved.equals(frame) || !converged && round > 0) {
+            BaselineSetup moved =
+                    BaselineSetup.choose(sample, options, parametric, estimates, limits.automatic() || !misplaced);
+            if (moved.equals(setup) || !converged && round > 0) {
                 break;
             }
             MableFit again = RegressionSearch.best(
                     List.of(RegressionSearch.run(
-                            sample, options, preliminary, moved, estimates, reach, execution.part(1, 1))),
+                            sample, options, parametric, moved, estimates, limits, execution.part(1, 1))),
                     options);
             if (converged && !again.chosen().convergence().converged()) {
                 break;
             }
-            frame = moved;
+            setup = moved;
             fit = again;
         }
         return fit;
@@ -95,17 +96,17 @@ public final class MableRegression {
     private static MableFit onBetterAxis(
             CensoredSample sample,
             MableOptions options,
-            Preliminary logLogistic,
-            DegreeWalk.Reach reach,
+            ParametricStart logLogistic,
+            DegreeLimits limits,
             Execution execution) {
-        List<Preliminary> laws = new ArrayList<>(List.of(logLogistic));
-        Preliminary.weibull(sample, options, execution.part(0, 0.05))
+        List<ParametricStart> laws = new ArrayList<>(List.of(logLogistic));
+        ParametricStart.weibull(sample, options, execution.part(0, 0.05))
                 .filter(weibull -> weibull.unbounded().isEmpty())
                 .ifPresent(laws::add);
         double share = 0.95 / laws.size();
         List<RegressionSearch> searches = IntStream.range(0, laws.size())
                 .mapToObj(k -> search(
-                        sample, options, laws.get(k), reach, execution.part(0.05 + k * share, 0.05 + (k + 1) * share)))
+                        sample, options, laws.get(k), limits, execution.part(0.05 + k * share, 0.05 + (k + 1) * share)))
                 .toList();
         return RegressionSearch.best(searches, options);
     }
@@ -123,20 +124,21 @@ public final class MableRegression {
             family = new MixtureRegression(
                     sample,
                     options,
-                    frameFor(model, sample),
+                    setupFor(model, sample),
                     spreads,
                     model.coefficients().toArray(),
                     execution);
         } else {
-            Preliminary preliminary = Preliminary.of(sample, options, execution);
+            ParametricStart parametric = ParametricStart.of(sample, options, execution);
             TimeAxis axis = new TimeAxis(sample.lastTime(), model.axis().power(), true);
-            Frame frame = new Frame(axis, false, preliminary.standardization().centers(), true);
-            family = new FreeLevelRegression(sample, options, frame, preliminary, execution);
+            BaselineSetup setup =
+                    new BaselineSetup(axis, false, parametric.standardization().centers(), true);
+            family = new FreeLevelRegression(sample, options, setup, parametric, execution);
         }
         int degree = model.mixture().degree();
         SimplexMaximum maximum = family.near(model);
         if (!family.describe(degree, maximum).convergence().converged()
-                || Double.isNaN(model.level()) && spikes(sample, family.frame, family.coefficients(maximum), options)) {
+                || Double.isNaN(model.level()) && spikes(sample, family.setup, family.coefficients(maximum), options)) {
             return Optional.empty();
         }
         return Optional.of(family.model(
@@ -145,50 +147,52 @@ public final class MableRegression {
                         .flatMap(profile -> PredictionCovariance.of(family, degree, maximum, profile))));
     }
 
-    private static Frame frameFor(MableRegressionModel model, CensoredSample sample) {
+    private static BaselineSetup setupFor(MableRegressionModel model, CensoredSample sample) {
         MableOptions options = model.options();
         double[] coefficients = model.coefficients().toArray();
-        Frame frame = new Frame(model.axis(), model.mixture().tail(), model.baseline());
+        BaselineSetup setup = new BaselineSetup(model.axis(), model.mixture().tail(), model.baseline());
         if (!model.axis().bounded() || options.knowsTau()) {
-            return frame;
+            return setup;
         }
         double last = options.form() == RegressionForm.AFT
-                ? Frame.MARGIN
-                        * Frame.lastAccelerated(
+                ? BaselineSetup.MARGIN
+                        * BaselineSetup.lastAccelerated(
                                 sample, coefficients, model.baseline().toArray())
                 : sample.lastTime();
-        return last > model.axis().end() || spikes(sample, frame, coefficients, options)
-                ? new Frame(
-                        new TimeAxis(last * Frame.MARGIN, model.axis().power(), true), frame.tail(), frame.baseline())
-                : frame;
+        return last > model.axis().end() || spikes(sample, setup, coefficients, options)
+                ? new BaselineSetup(
+                        new TimeAxis(last * BaselineSetup.MARGIN, model.axis().power(), true),
+                        setup.tail(),
+                        setup.baseline())
+                : setup;
     }
 
     private static RegressionSearch search(
             CensoredSample sample,
             MableOptions options,
-            Preliminary preliminary,
-            DegreeWalk.Reach reach,
+            ParametricStart parametric,
+            DegreeLimits limits,
             Execution execution) {
-        double[] start = preliminary.coefficients().toArray();
-        Frame frame = Frame.choose(sample, options, preliminary, start, reach.automatic());
-        return RegressionSearch.run(sample, options, preliminary, frame, start, reach, execution);
+        double[] start = parametric.coefficients().toArray();
+        BaselineSetup setup = BaselineSetup.choose(sample, options, parametric, start, limits.automatic());
+        return RegressionSearch.run(sample, options, parametric, setup, start, limits, execution);
     }
 
     /** With an infinite coefficient no degree has a maximum, so only the lowest is tried. */
     private static MableFit unbounded(
             CensoredSample sample,
             MableOptions options,
-            Preliminary preliminary,
-            DegreeWalk.Reach reach,
+            ParametricStart parametric,
+            DegreeLimits limits,
             Execution execution) {
-        double[] start = preliminary.coefficients().toArray();
-        Frame frame = Frame.choose(sample, options, preliminary, start, reach.automatic());
-        DegreeWalk.Reach lowest = DegreeWalk.Reach.of(DegreeRange.fixed(reach.lowest()));
+        double[] start = parametric.coefficients().toArray();
+        BaselineSetup setup = BaselineSetup.choose(sample, options, parametric, start, limits.automatic());
+        DegreeLimits lowest = DegreeLimits.of(DegreeRange.fixed(limits.lowest()));
         MableFit fit = RegressionSearch.best(
-                List.of(RegressionSearch.run(sample, options, preliminary, frame, start, lowest, execution)), options);
+                List.of(RegressionSearch.run(sample, options, parametric, setup, start, lowest, execution)), options);
         DegreeStep step = fit.chosen();
         Convergence failure = new Convergence(
-                false, step.convergence().iterations(), step.convergence().criterion(), preliminary.unbounded());
+                false, step.convergence().iterations(), step.convergence().criterion(), parametric.unbounded());
         DegreeStep failed = new DegreeStep(
                 step.degree(), step.logLikelihood(), step.degreesOfFreedom(), failure, step.coefficients());
         return new MableFit(
@@ -198,8 +202,9 @@ public final class MableRegression {
     }
 
     /** An event at τ itself whose risk is below the baseline's has an unbounded PH likelihood, f S^(r - 1) at S = 0. */
-    private static boolean spikes(CensoredSample sample, Frame frame, double[] coefficients, MableOptions options) {
-        IntPredicate atEnd = row -> sample.right(row) == frame.axis().end() && EventData.isExact(sample, row);
-        return options.form() == RegressionForm.PH && frame.leastPredictor(sample, coefficients, atEnd) < 0;
+    private static boolean spikes(
+            CensoredSample sample, BaselineSetup setup, double[] coefficients, MableOptions options) {
+        IntPredicate atEnd = row -> sample.right(row) == setup.axis().end() && EventData.isExact(sample, row);
+        return options.form() == RegressionForm.PH && setup.leastPredictor(sample, coefficients, atEnd) < 0;
     }
 }

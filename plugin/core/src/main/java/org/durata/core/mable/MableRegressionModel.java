@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.durata.core.Execution;
 import org.durata.core.data.CensoredSample;
 import org.durata.core.data.Doubles;
+import org.durata.core.internal.bernstein.Bernstein;
 import org.durata.core.model.Covariance;
 import org.durata.core.model.DifferentiableDistribution;
 import org.durata.core.model.ResponseDomain;

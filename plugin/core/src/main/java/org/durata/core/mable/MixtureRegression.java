@@ -5,6 +5,8 @@ import java.util.Optional;
 import org.durata.core.Execution;
 import org.durata.core.data.CensoredSample;
 import org.durata.core.data.Doubles;
+import org.durata.core.internal.bernstein.Bernstein;
+import org.durata.core.internal.numerics.HeldCoefficients;
 import org.durata.core.internal.numerics.Matrices;
 import org.durata.core.internal.numerics.SimplexMaximum;
 import org.durata.core.internal.numerics.SimplexObjective;
@@ -29,17 +31,17 @@ final class MixtureRegression extends RegressionFamily {
     MixtureRegression(
             CensoredSample sample,
             MableOptions options,
-            Frame frame,
+            BaselineSetup setup,
             Doubles spreads,
             double[] coefficients,
             Execution execution) {
-        super(sample, options, frame, spreads, coefficients, execution);
+        super(sample, options, setup, spreads, coefficients, execution);
     }
 
     @Override
     SimplexMaximum from(int degree, double[] start) {
-        double[] weights = Arrays.copyOf(Bernstein.spread(degree), degree + (frame.tail() ? 2 : 1));
-        if (frame.tail()) {
+        double[] weights = Arrays.copyOf(Bernstein.spread(degree), degree + (setup.tail() ? 2 : 1));
+        if (setup.tail()) {
             // About half of the rows then outlive the axis, however far the baseline's risk is below theirs.
             weights[degree + 1] = data.link.needsSurvival() ? Math.exp(Math.min(30, meanPredictor())) : 0.2;
         }
@@ -106,7 +108,7 @@ final class MixtureRegression extends RegressionFamily {
 
     /** A bounded axis ties the coefficients to the weights, and gives most of the local maxima. */
     private SimplexMaximum probedAlong(int degree, SimplexMaximum maximum) {
-        boolean due = data.free() > 0 && frame.axis().bounded() && data.rows() <= ROWS_PROBED_ALWAYS;
+        boolean due = data.free() > 0 && setup.axis().bounded() && data.rows() <= ROWS_PROBED_ALWAYS;
         return due ? probe(degree, maximum, degree % data.free(), PROBES) : maximum;
     }
 

@@ -1,6 +1,7 @@
 package org.durata.core.mable;
 
 import java.util.function.IntFunction;
+import org.durata.core.internal.bernstein.Bernstein;
 import org.durata.core.internal.numerics.SimplexMaximum;
 import org.durata.core.internal.numerics.SimplexObjective;
 

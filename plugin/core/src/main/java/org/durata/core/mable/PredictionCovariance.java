@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.durata.core.internal.bernstein.Bernstein;
 import org.durata.core.internal.numerics.Cholesky;
 import org.durata.core.internal.numerics.Matrices;
 import org.durata.core.internal.numerics.SimplexMaximum;
@@ -49,21 +50,23 @@ final class PredictionCovariance {
      * Adds each degree's distance from the chosen baseline, with its Akaike weight. An AFT model's degree is kept low for the
      * sake of the coefficients, and this allows for the detail that the baseline may thereby miss.
      */
-    static double[][] withSpread(double[][] covariance, DegreeWalk.Result walk) {
-        int free = walk.maximum().free();
-        List<DegreeStep> steps = walk.path().steps();
-        int own = walk.degree() + covariance.length - walk.maximum().point().size();
+    static double[][] withSpread(double[][] covariance, DegreeSelection.Result selection) {
+        int free = selection.maximum().free();
+        List<DegreeStep> steps = selection.path().steps();
+        int own = selection.degree()
+                + covariance.length
+                - selection.maximum().point().size();
         int degree = Math.max(own, steps.get(steps.size() - 1).degree());
         UnaryOperator<double[][]> elevated = matrix -> Arrays.stream(Matrices.transpose(matrix))
                 .map(row -> Bernstein.elevate(row, free, own, degree))
                 .toArray(double[][]::new);
         double[][] sum = elevated.apply(elevated.apply(covariance));
-        double[] chosen = Bernstein.elevate(walk.maximum().point().toArray(), free, walk.degree(), degree);
-        double[] shares = CoefficientCovariance.shares(walk.criteria(DegreeRule.AIC));
+        double[] chosen = Bernstein.elevate(selection.maximum().point().toArray(), free, selection.degree(), degree);
+        double[] shares = CoefficientCovariance.shares(selection.criteria(DegreeRule.AIC));
         for (int k = 0; k < shares.length; k++) {
             if (shares[k] > 0) {
                 double[] distance = Bernstein.elevate(
-                        walk.maxima().get(k).point().toArray(),
+                        selection.maxima().get(k).point().toArray(),
                         free,
                         steps.get(k).degree(),
                         degree);

@@ -15,14 +15,14 @@ import org.durata.core.model.Convergence;
 import org.durata.core.model.Covariance;
 
 /**
- * The regressions of one sample in one frame. A point holds the estimated coefficients, in standard deviations of their
+ * The regressions of one sample under one setup. A point holds the estimated coefficients, in standard deviations of their
  * terms, and then the weights.
  */
 abstract class RegressionFamily implements DegreeFamily {
     /** Starting coefficients under which some row is impossible are halved this often, and then set to zero. */
     private static final int HALVINGS = 10;
 
-    final Frame frame;
+    final BaselineSetup setup;
     final EventData data;
     final Execution execution;
 
@@ -35,12 +35,12 @@ abstract class RegressionFamily implements DegreeFamily {
     RegressionFamily(
             CensoredSample sample,
             MableOptions options,
-            Frame frame,
+            BaselineSetup setup,
             Doubles spreads,
             double[] coefficients,
             Execution execution) {
         this.options = options;
-        this.frame = frame;
+        this.setup = setup;
         this.spreads = spreads;
         this.coefficients = coefficients.clone();
         this.execution = execution;
@@ -48,7 +48,7 @@ abstract class RegressionFamily implements DegreeFamily {
                 .filter(j -> !options.isFixed(j))
                 .toArray();
         execution.checkCancelled();
-        data = new EventData(sample, options, frame, spreads);
+        data = new EventData(sample, options, setup, spreads);
         execution.checkCancelled();
     }
 
@@ -100,7 +100,7 @@ abstract class RegressionFamily implements DegreeFamily {
         return new DegreeStep(
                 degree,
                 logLikelihood(degree, maximum) + data.constant(),
-                maximum.interior().length - (frame.level() ? 0 : 1),
+                maximum.interior().length - (setup.level() ? 0 : 1),
                 new Convergence(covariance.isPresent(), maximum.iterations(), maximum.kktGap(), unbounded),
                 coefficients(maximum, covariance));
     }
@@ -130,17 +130,17 @@ abstract class RegressionFamily implements DegreeFamily {
     /** @param covariance of the estimated coefficients and the weights of some degree; empty if it is unknown */
     final MableRegressionModel model(SimplexMaximum maximum, Optional<double[][]> covariance) {
         Doubles weights = Doubles.of(maximum.weights());
-        double level = frame.level() ? weights.stream().sum() : 1;
+        double level = setup.level() ? weights.stream().sum() : 1;
         return new MableRegressionModel(
                 options,
-                frame.axis(),
-                frame.baseline(),
+                setup.axis(),
+                setup.baseline(),
                 Doubles.of(coefficients(maximum)),
-                new BernsteinMixture(weights.map(weight -> weight / level), frame.tail()),
+                new BernsteinMixture(weights.map(weight -> weight / level), setup.tail()),
                 covariance
                         .map(standardized -> Covariance.of(inOwnUnits(standardized)))
                         .orElseGet(() -> Covariance.unknown(coefficients.length + weights.size())),
-                frame.level() ? level : Double.NaN,
+                setup.level() ? level : Double.NaN,
                 true);
     }
 

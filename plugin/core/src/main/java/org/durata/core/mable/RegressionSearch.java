@@ -10,35 +10,35 @@ import org.durata.core.internal.numerics.SimplexMaximum;
 import org.durata.core.internal.rows.WeightedValues;
 
 /** The regressions of one sample on one time axis, at every degree that was tried. */
-record RegressionSearch(RegressionFamily family, DegreeWalk.Result walk, AxisUncertainty axis) {
+record RegressionSearch(RegressionFamily family, DegreeSelection.Result selection, AxisUncertainty axis) {
 
     /** @param start the coefficients that the search starts from */
     static RegressionSearch run(
             CensoredSample sample,
             MableOptions options,
-            Preliminary preliminary,
-            Frame frame,
+            ParametricStart parametric,
+            BaselineSetup setup,
             double[] start,
-            DegreeWalk.Reach reach,
+            DegreeLimits limits,
             Execution execution) {
-        RegressionFamily family = frame.level()
-                ? new FreeLevelRegression(sample, options, frame, preliminary, execution)
+        RegressionFamily family = setup.level()
+                ? new FreeLevelRegression(sample, options, setup, parametric, execution)
                 : new MixtureRegression(
-                        sample, options, frame, preliminary.standardization().spreads(), start, execution);
-        DegreeWalk.Result walk = DegreeWalk.run(
+                        sample, options, setup, parametric.standardization().spreads(), start, execution);
+        DegreeSelection.Result selection = DegreeSelection.run(
                 family,
                 options.search(),
-                reach.upTo(() -> finestDegree(sample, frame.axis())),
+                limits.upTo(() -> finestDegree(sample, setup.axis())),
                 sample.totalWeight(),
                 family.data.events(),
                 execution);
         // Degrees are compared at the maxima that grow from the parametric fit. A higher one elsewhere, which only the
         // chosen degree would be given, has lined the rows up by chance.
         if (!options.isUnbounded() || options.search().rule() != DegreeRule.CORRECTED_HANNAN_QUINN) {
-            SimplexMaximum maximum = family.highest(walk.degree(), walk.maximum());
-            walk = walk.withChosen(family.describe(walk.degree(), maximum), maximum);
+            SimplexMaximum maximum = family.highest(selection.degree(), selection.maximum());
+            selection = selection.withChosen(family.describe(selection.degree(), maximum), maximum);
         }
-        return new RegressionSearch(family, walk, AxisUncertainty.of(family, preliminary.baseline()));
+        return new RegressionSearch(family, selection, AxisUncertainty.of(family, parametric.baseline()));
     }
 
     /**
@@ -50,18 +50,20 @@ record RegressionSearch(RegressionFamily family, DegreeWalk.Result walk, AxisUnc
         RegressionSearch best = searches.stream()
                 .reduce((first, later) -> later.beats(first, rule) ? later : first)
                 .orElseThrow();
-        SimplexMaximum maximum = best.walk.maximum();
+        SimplexMaximum maximum = best.selection.maximum();
         Optional<double[][]> coefficients = Optional.empty();
-        if (best.walk.path().chosen().convergence().converged()) {
+        if (best.selection.path().chosen().convergence().converged()) {
             coefficients = options.centresBaseline()
                     ? Optional.of(CoefficientCovariance.averaged(searches, maximum.parameters(), rule))
                     : CoefficientCovariance.profile(best.family, maximum);
         }
         Optional<double[][]> all = coefficients
-                .flatMap(known -> PredictionCovariance.of(best.family, best.walk.degree(), maximum, known))
-                .map(joint -> options.isUnbounded() ? PredictionCovariance.withSpread(joint, best.walk) : joint);
+                .flatMap(known -> PredictionCovariance.of(best.family, best.selection.degree(), maximum, known))
+                .map(joint -> options.isUnbounded() ? PredictionCovariance.withSpread(joint, best.selection) : joint);
         return new MableFit(
-                best.family.model(maximum, all), best.family.coefficients(maximum, coefficients), best.walk.path());
+                best.family.model(maximum, all),
+                best.family.coefficients(maximum, coefficients),
+                best.selection.path());
     }
 
     /** Intervals of predictions reach only as far as the fits on one axis, so the AIC must not prefer a fit on the other. */
@@ -70,11 +72,11 @@ record RegressionSearch(RegressionFamily family, DegreeWalk.Result walk, AxisUnc
     }
 
     private double chosen(DegreeRule rule) {
-        return walk.criteria(rule)[walk.path().chosenIndex()];
+        return selection.criteria(rule)[selection.path().chosenIndex()];
     }
 
     private double lowestAic() {
-        return Arrays.stream(walk.criteria(DegreeRule.AIC)).min().orElseThrow();
+        return Arrays.stream(selection.criteria(DegreeRule.AIC)).min().orElseThrow();
     }
 
     private static int finestDegree(CensoredSample sample, TimeAxis axis) {

@@ -1,6 +1,8 @@
 package org.durata.core.mable;
 
 import org.durata.core.data.Censoring;
+import org.durata.core.internal.bernstein.Chunk;
+import org.durata.core.internal.bernstein.LogSum;
 import org.durata.core.internal.numerics.Logs;
 
 /**

@@ -3,6 +3,7 @@ package org.durata.core.mable;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.durata.core.internal.bernstein.Bernstein;
 import org.durata.core.internal.rows.WeightedValues;
 
 /** Limits the degree for data that repeat a few values, as rounded ones do. */

@@ -11,7 +11,12 @@ import org.apache.commons.math3.special.Beta;
 import org.durata.core.Execution;
 import org.durata.core.data.CensoredSample;
 import org.durata.core.data.Doubles;
+import org.durata.core.internal.bernstein.BasisColumns;
+import org.durata.core.internal.bernstein.Bernstein;
+import org.durata.core.internal.bernstein.ChunkedLikelihood;
+import org.durata.core.internal.bernstein.ProductChunk;
 import org.durata.core.internal.numerics.Evaluation;
+import org.durata.core.internal.numerics.LevelAndShares;
 import org.durata.core.internal.numerics.Matrices;
 import org.durata.core.internal.numerics.Objective;
 import org.durata.core.internal.numerics.SimplexObjective;
@@ -51,9 +56,9 @@ class MableDerivativesTest {
     })
     void likelihoodsOfEventTimes(RegressionForm form, double power, boolean bounded, boolean tail) {
         CensoredSample sample = Simulated.mixed(300, 1);
-        Frame frame =
-                new Frame(new TimeAxis(bounded ? 2 * sample.lastTime() : 6, power, bounded), tail, Doubles.of(0, 0.3));
-        EventData data = new EventData(sample, MableOptions.of(form), frame, Doubles.of(1, 2));
+        BaselineSetup setup = new BaselineSetup(
+                new TimeAxis(bounded ? 2 * sample.lastTime() : 6, power, bounded), tail, Doubles.of(0, 0.3));
+        EventData data = new EventData(sample, MableOptions.of(form), setup, Doubles.of(1, 2));
         // The weights sum to just under one, so that no shifted point has a survival above one.
         double[] point = {0.2, -0.1, 0.25, 0.2, 0.1, 0.2, 0.1, tail ? 0.05 : 0.149, 0.099};
         FiniteDifferences.assertDerivatives(
@@ -62,9 +67,9 @@ class MableDerivativesTest {
 
     @Test
     void likelihoodOnTheWeibullAxis() {
-        Frame frame = new Frame(new TimeAxis(14, 1.3, false, true), false, Doubles.of(0, 0.3));
+        BaselineSetup setup = new BaselineSetup(new TimeAxis(14, 1.3, false, true), false, Doubles.of(0, 0.3));
         EventData data =
-                new EventData(Simulated.mixed(300, 1), MableOptions.of(RegressionForm.AFT), frame, Doubles.of(1, 2));
+                new EventData(Simulated.mixed(300, 1), MableOptions.of(RegressionForm.AFT), setup, Doubles.of(1, 2));
         FiniteDifferences.assertDerivatives(
                 whole(data.likelihood(DEGREE, RUN)), new double[] {0.2, -0.1, 0.25, 0.2, 0.1, 0.2, 0.1, 0.15}, 1e-6);
     }
@@ -73,8 +78,9 @@ class MableDerivativesTest {
     @CsvSource({"PH", "PO"})
     void likelihoodsWithAFreeLevel(RegressionForm form) {
         CensoredSample sample = Simulated.mixed(300, 1);
-        Frame frame = new Frame(new TimeAxis(sample.lastTime(), 0.6, true), false, Doubles.of(0, 0.3), true);
-        EventData data = new EventData(sample, MableOptions.of(form), frame, Doubles.of(1, 2));
+        BaselineSetup setup =
+                new BaselineSetup(new TimeAxis(sample.lastTime(), 0.6, true), false, Doubles.of(0, 0.3), true);
+        EventData data = new EventData(sample, MableOptions.of(form), setup, Doubles.of(1, 2));
         SimplexObjective objective = new LastWeightPrior(0.4).addedTo(data.likelihood(DEGREE, RUN));
         double[] point = {0.2, -0.1, 0.25, 0.2, 0.6, 1.2, 0.1, 0.7};
         FiniteDifferences.assertDerivatives(whole(objective), point, 1e-6);

@@ -23,13 +23,13 @@ public class MablePassBenchmark extends Timed {
 
     private Pass pass(RegressionForm form) {
         MableOptions options = MableOptions.of(form);
-        Preliminary preliminary = Preliminary.of(sample, options, ONE_THREAD);
-        double[] start = preliminary.coefficients().toArray();
-        Frame frame = Frame.choose(sample, options, preliminary, start, true);
-        RegressionFamily family = frame.level()
-                ? new FreeLevelRegression(sample, options, frame, preliminary, ONE_THREAD)
+        ParametricStart parametric = ParametricStart.of(sample, options, ONE_THREAD);
+        double[] start = parametric.coefficients().toArray();
+        BaselineSetup setup = BaselineSetup.choose(sample, options, parametric, start, true);
+        RegressionFamily family = setup.level()
+                ? new FreeLevelRegression(sample, options, setup, parametric, ONE_THREAD)
                 : new MixtureRegression(
-                        sample, options, frame, preliminary.standardization().spreads(), start, ONE_THREAD);
+                        sample, options, setup, parametric.standardization().spreads(), start, ONE_THREAD);
         return new Pass(
                 family.data.likelihood(DEGREE, ONE_THREAD),
                 family.first(DEGREE).point().toArray());

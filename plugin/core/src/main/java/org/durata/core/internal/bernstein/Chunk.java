@@ -1,7 +1,7 @@
-package org.durata.core.mable;
+package org.durata.core.internal.bernstein;
 
 /** One thread's view of a few rows of a likelihood at one point: free parameters first, then weights. */
-interface Chunk {
+public interface Chunk {
     /** A row's likelihood below this counts as zero, so that its inverse can be squared. */
     double NEGLIGIBLE = 1e-140;
 

@@ -1,11 +1,9 @@
-package org.durata.core.mable;
+package org.durata.core.internal.numerics;
 
 import java.util.Arrays;
-import org.durata.core.internal.numerics.Matrices;
-import org.durata.core.internal.numerics.SimplexObjective;
 
 /** A likelihood as a function of its weights alone. */
-record HeldCoefficients(SimplexObjective likelihood, double[] coefficients) implements SimplexObjective {
+public record HeldCoefficients(SimplexObjective likelihood, double[] coefficients) implements SimplexObjective {
     @Override
     public Expansion at(double[] weights) {
         int free = coefficients.length;

@@ -1,21 +1,21 @@
-package org.durata.core.mable;
+package org.durata.core.internal.bernstein;
 
 import java.util.Arrays;
 
 /** {@link Bernstein}'s functions for a chunk of points at once, one column for each component. */
-final class BasisColumns {
+public final class BasisColumns {
     /** The points, and one minus the points. The caller fills both. */
-    final double[] position;
+    public final double[] position;
 
-    final double[] rest;
+    public final double[] rest;
 
     /** The components' densities on the unit interval. */
-    final double[][] densities;
+    public final double[][] densities;
 
     private final int degree;
     private final double[] running;
 
-    BasisColumns(int degree, int capacity) {
+    public BasisColumns(int degree, int capacity) {
         this.degree = degree;
         position = new double[capacity];
         rest = new double[capacity];
@@ -24,7 +24,7 @@ final class BasisColumns {
     }
 
     /** Copies points of the unit interval and evaluates the densities there. */
-    void evaluate(double[] points, int from, int count) {
+    public void evaluate(double[] points, int from, int count) {
         System.arraycopy(points, from, position, 0, count);
         for (int i = 0; i < count; i++) {
             rest[i] = 1 - position[i];
@@ -32,7 +32,7 @@ final class BasisColumns {
         evaluate(count);
     }
 
-    void evaluate(int count) {
+    public void evaluate(int count) {
         Arrays.fill(densities[0], 0, count, 1);
         for (int j = 1; j <= degree; j++) {
             ColumnMath.product(densities[j], densities[j - 1], position, count);
@@ -53,7 +53,7 @@ final class BasisColumns {
     }
 
     /** Each component's probability below the points. */
-    void below(double[][] target, int count) {
+    public void below(double[][] target, int count) {
         Arrays.fill(running, 0, count, 0);
         for (int j = degree; j >= 0; j--) {
             accumulate(target[j], densities[j], position, running, 1.0 / (degree + 1), count);
@@ -61,7 +61,7 @@ final class BasisColumns {
     }
 
     /** Each component's probability above the points. */
-    void above(double[][] target, int count) {
+    public void above(double[][] target, int count) {
         Arrays.fill(running, 0, count, 0);
         for (int j = 0; j <= degree; j++) {
             accumulate(target[j], densities[j], rest, running, 1.0 / (degree + 1), count);

@@ -1,9 +1,9 @@
-package org.durata.core.mable;
+package org.durata.core.internal.bernstein;
 
 import java.util.Arrays;
 
 /** Rows whose likelihood is a plain mixture, Σ p_j f_j, with no other parameter. */
-abstract class MixtureChunk implements Chunk {
+public abstract class MixtureChunk implements Chunk {
     final double[] weights;
     final int capacity;
 

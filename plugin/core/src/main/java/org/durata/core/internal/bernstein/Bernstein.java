@@ -1,4 +1,4 @@
-package org.durata.core.mable;
+package org.durata.core.internal.bernstein;
 
 import java.util.function.DoubleBinaryOperator;
 import org.durata.core.internal.numerics.Roots;
@@ -7,8 +7,8 @@ import org.durata.core.internal.numerics.Roots;
  * The beta densities of shapes (j + 1, m - j + 1), j = 0..m, that a Bernstein density of degree m mixes. Points are
  * given as u and 1 - u, so that both ends of the unit interval keep their digits.
  */
-final class Bernstein {
-    static final int MAX_DEGREE = 500;
+public final class Bernstein {
+    public static final int MAX_DEGREE = 500;
 
     /** The largest is 1e149, so a basis value underflows only where it is below 1e-159. */
     private static final double[][] BINOMIALS = pascal();
@@ -20,7 +20,7 @@ final class Bernstein {
     }
 
     /** The binomial probabilities C(m, j) u^j (1 - u)^(m - j); times m + 1 they are the components' densities. */
-    static double[] basis(int degree, double u, double rest) {
+    public static double[] basis(int degree, double u, double rest) {
         double[] basis = new double[degree + 1];
         double power = 1;
         for (int j = 0; j <= degree; j++) {
@@ -36,7 +36,7 @@ final class Bernstein {
     }
 
     /** Each component's probability below the point of the basis. */
-    static double[] below(double[] basis, double u) {
+    public static double[] below(double[] basis, double u) {
         double[] below = new double[basis.length];
         double sum = 0;
         for (int j = basis.length - 1; j >= 0; j--) {
@@ -47,7 +47,7 @@ final class Bernstein {
     }
 
     /** Each component's probability above the point of the basis. */
-    static double[] above(double[] basis, double rest) {
+    public static double[] above(double[] basis, double rest) {
         double[] above = new double[basis.length];
         double sum = 0;
         for (int j = 0; j < basis.length; j++) {
@@ -62,7 +62,7 @@ final class Bernstein {
      *
      * @param point any leading parameters, the weights from {@code offset} on, then any mass beyond the support
      */
-    static double[] elevate(double[] point, int offset, int from, int to) {
+    public static double[] elevate(double[] point, int offset, int from, int to) {
         double[] elevated = point;
         for (int degree = from; degree < to; degree++) {
             elevated = elevateOnce(elevated, offset, degree);
@@ -83,7 +83,7 @@ final class Bernstein {
     }
 
     /** Few weights, but close enough to give every point of the unit interval some density. */
-    static double[] spread(int degree) {
+    public static double[] spread(int degree) {
         int count = Math.min(degree, 2 + (int) (2 * Math.sqrt(degree)));
         double[] weights = new double[degree + 1];
         for (int k = 0; k <= count; k++) {
@@ -93,7 +93,7 @@ final class Bernstein {
     }
 
     /** Where an increasing function of (u, 1 - u) reaches the target, as the odds u / (1 - u). */
-    static double oddsAt(DoubleBinaryOperator increasing, double target) {
+    public static double oddsAt(DoubleBinaryOperator increasing, double target) {
         return Math.exp(Roots.near(
                 logOdds -> {
                     double odds = Math.exp(Math.min(700, logOdds));

@@ -1,4 +1,4 @@
-package org.durata.core.mable;
+package org.durata.core.internal.bernstein;
 
 import java.util.Arrays;
 
@@ -6,28 +6,28 @@ import java.util.Arrays;
  * Arithmetic on columns that hold one value for each row of a chunk. The element-wise loops are simple enough for the
  * JIT compiler to vectorise. It does not vectorise sums, so those keep several running totals instead.
  */
-final class ColumnMath {
+public final class ColumnMath {
     /** Rows in a chunk: long enough for vector loops, short enough to stay in the cache. */
-    static final int CHUNK = 256;
+    public static final int CHUNK = 256;
 
     private ColumnMath() {}
 
     /** target = a b. */
-    static void product(double[] target, double[] a, double[] b, int count) {
+    public static void product(double[] target, double[] a, double[] b, int count) {
         for (int i = 0; i < count; i++) {
             target[i] = a[i] * b[i];
         }
     }
 
     /** target = a b + c d. */
-    static void products(double[] target, double[] a, double[] b, double[] c, double[] d, int count) {
+    public static void products(double[] target, double[] a, double[] b, double[] c, double[] d, int count) {
         for (int i = 0; i < count; i++) {
             target[i] = a[i] * b[i] + c[i] * d[i];
         }
     }
 
     /** The columns' sum under the weights that start at {@code offset} in the point. */
-    static void mix(double[] target, double[][] columns, double[] point, int offset, int count) {
+    public static void mix(double[] target, double[][] columns, double[] point, int offset, int count) {
         Arrays.fill(target, 0, count, 0);
         for (int j = 0; j < columns.length; j++) {
             if (point[offset + j] != 0) {
@@ -36,14 +36,14 @@ final class ColumnMath {
         }
     }
 
-    static void addScaled(double[] target, double factor, double[] source, int count) {
+    public static void addScaled(double[] target, double factor, double[] source, int count) {
         for (int i = 0; i < count; i++) {
             target[i] += factor * source[i];
         }
     }
 
     /** Adds each column's inner product with the vector to the target, from {@code offset} on. */
-    static void addInnerProducts(double[] target, int offset, double[][] columns, double[] vector, int count) {
+    public static void addInnerProducts(double[] target, int offset, double[][] columns, double[] vector, int count) {
         int last = columns.length - 1;
         for (int j = 0; j <= last; j += 4) {
             double[] a = columns[j];
@@ -66,7 +66,7 @@ final class ColumnMath {
     }
 
     /** Adds the inner products of left[i] and right[j], j <= i, to the block whose corner is on the diagonal. */
-    static void addLowerGram(double[][] target, int corner, double[][] left, double[][] right, int count) {
+    public static void addLowerGram(double[][] target, int corner, double[][] left, double[][] right, int count) {
         for (int i = left.length - 1; i >= 0; i -= 2) {
             if (i == 0) {
                 addInnerProducts(target[corner], corner, new double[][] {right[0]}, left[0], count);

@@ -3,13 +3,13 @@ package org.durata.core.mable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntSupplier;
 import java.util.function.ToDoubleFunction;
 import org.durata.core.Execution;
+import org.durata.core.internal.bernstein.Bernstein;
 import org.durata.core.internal.numerics.SimplexMaximum;
 
 /** Fits one degree after another, each from the one before, until the rule has made its choice. */
-final class DegreeWalk {
+final class DegreeSelection {
     /** After this many degrees without any gain the model fits as well as any can. */
     private static final int FLAT_RUN = 8;
 
@@ -20,7 +20,7 @@ final class DegreeWalk {
     private static final int PATIENCE = 10;
 
     /** A second mode shows only once the components are narrow enough, so a sparse search looks at least this far. */
-    private static final int LEAST_REACH = 20;
+    private static final int LEAST_TRIED = 20;
 
     /** A difference in AIC beyond which a lower degree's bias starts to spoil the coverage of intervals. */
     private static final double NOTICEABLE = 3;
@@ -40,35 +40,6 @@ final class DegreeWalk {
     private final List<DegreeStep> steps = new ArrayList<>();
     private final List<ChangePoint> tests = new ArrayList<>();
     private boolean consecutive = true;
-
-    /**
-     * The degrees that may be fitted.
-     *
-     * @param usual where a change-point rule gives up
-     * @param highest where even a rising criterion is no longer followed
-     * @param automatic whether the search may overrule a change point that fits badly, and stop a criterion early
-     * @param rounded whether ties in the data lowered the highest degree
-     * @param sparse whether a criterion skips high degrees, whose neighbours differ little and cost much
-     */
-    record Reach(int lowest, int usual, int highest, boolean automatic, boolean rounded, boolean sparse) {
-        static Reach automatic(int lowest, int usual, int highest) {
-            return new Reach(lowest, usual, highest, true, false, false);
-        }
-
-        static Reach sparse(int lowest, int usual, int highest) {
-            return new Reach(lowest, usual, highest, true, false, true);
-        }
-
-        /** An automatic reach ends at the finest degree that tied data support, but keeps enough for the rule. */
-        Reach upTo(IntSupplier finestDegree) {
-            int finest = automatic ? Math.max(lowest + 3, finestDegree.getAsInt()) : highest;
-            return finest < highest ? new Reach(lowest, Math.min(usual, finest), finest, true, true, sparse) : this;
-        }
-
-        static Reach of(DegreeRange range) {
-            return new Reach(range.lowest(), range.highest(), range.highest(), false, false, false);
-        }
-    }
 
     /** The path and the maximum at each of its steps. */
     record Result(DegreePath path, List<SimplexMaximum> maxima) {
@@ -96,37 +67,39 @@ final class DegreeWalk {
         }
     }
 
-    private DegreeWalk(DegreeSearch search, double totalWeight, double events) {
+    private DegreeSelection(DegreeSearch search, double totalWeight, double events) {
         this.search = search;
         this.totalWeight = totalWeight;
         this.events = events;
     }
 
-    static Result run(DegreeFamily family, DegreeSearch search, Reach reach, double totalWeight, Execution execution) {
-        return run(family, search, reach, totalWeight, totalWeight, execution);
+    static Result run(
+            DegreeFamily family, DegreeSearch search, DegreeLimits limits, double totalWeight, Execution execution) {
+        return run(family, search, limits, totalWeight, totalWeight, execution);
     }
 
     /** @param events the weight of the rows that are not right-censored */
     static Result run(
             DegreeFamily family,
             DegreeSearch search,
-            Reach reach,
+            DegreeLimits limits,
             double totalWeight,
             double events,
             Execution execution) {
-        DegreeWalk walk = new DegreeWalk(search, totalWeight, events);
-        for (int degree = reach.lowest(); ; degree = walk.after(degree, reach)) {
-            double done = (degree - reach.lowest()) / (reach.usual() - reach.lowest() + 1.0);
+        DegreeSelection selection = new DegreeSelection(search, totalWeight, events);
+        for (int degree = limits.lowest(); ; degree = selection.after(degree, limits)) {
+            double done = (degree - limits.lowest()) / (limits.usual() - limits.lowest() + 1.0);
             execution.progress(Math.min(0.99, done), "Fitting degree " + degree);
             SimplexMaximum maximum =
-                    walk.steps.isEmpty() ? family.first(degree) : family.next(degree, walk.start(degree));
-            walk.add(family.describe(degree, maximum), maximum);
-            Optional<Result> result = walk.decide(reach, degree);
+                    selection.steps.isEmpty() ? family.first(degree) : family.next(degree, selection.start(degree));
+            selection.add(family.describe(degree, maximum), maximum);
+            Optional<Result> result = selection.decide(limits, degree);
             if (result.isPresent()) {
-                boolean held = reach.rounded() && (degree == reach.highest() || reach.usual() == reach.highest());
+                boolean held = limits.rounded() && (degree == limits.highest() || limits.usual() == limits.highest());
                 DegreePath path = result.get().path();
                 return held && path.ending() != DegreePath.Ending.FAILED
-                        ? walk.end(path.chosenIndex(), DegreePath.Ending.ROUNDED)
+                        ? selection
+                                .end(path.chosenIndex(), DegreePath.Ending.ROUNDED)
                                 .orElseThrow()
                         : result.get();
             }
@@ -143,13 +116,13 @@ final class DegreeWalk {
     }
 
     /** Beyond the usual degrees, or a large sample's change point, no rule takes every degree. */
-    private int after(int degree, Reach reach) {
+    private int after(int degree, DegreeLimits limits) {
         boolean passed =
                 search.rule().isChangePoint() && tests.get(tests.size() - 1).pValue() <= search.level();
-        boolean needed = search.rule().isChangePoint() || !reach.sparse();
-        boolean each = consecutive && needed && degree < reach.usual() && !(passed && totalWeight > LARGE);
+        boolean needed = search.rule().isChangePoint() || !limits.sparse();
+        boolean each = consecutive && needed && degree < limits.usual() && !(passed && totalWeight > LARGE);
         int stride = 1 + degree / (needed || totalWeight <= LARGE ? STEPS : LARGE_STEPS);
-        int next = each ? degree + 1 : Math.min(reach.highest(), degree + stride);
+        int next = each ? degree + 1 : Math.min(limits.highest(), degree + stride);
         consecutive &= needed ? each : next == degree + 1;
         return next;
     }
@@ -173,9 +146,9 @@ final class DegreeWalk {
                         : tests.get(tests.size() - 1).extended());
     }
 
-    private Optional<Result> decide(Reach reach, int degree) {
+    private Optional<Result> decide(DegreeLimits limits, int degree) {
         int last = steps.size() - 1;
-        if (reach.lowest() == reach.highest()) {
+        if (limits.lowest() == limits.highest()) {
             return end(0, DegreePath.Ending.FIXED);
         }
         if (last >= MAX_FAILURES - 1
@@ -184,34 +157,35 @@ final class DegreeWalk {
             return end(best(), DegreePath.Ending.FAILED);
         }
         if (!search.rule().isChangePoint()) {
-            return byCriterion(best(), reach, DegreePath.Ending.DECIDED);
+            return byCriterion(best(), limits, DegreePath.Ending.DECIDED);
         }
         ChangePoint test = tests.get(last);
         boolean saturated = last >= FLAT_RUN
                 && steps.get(last).logLikelihood() - steps.get(last - FLAT_RUN).logLikelihood() <= ChangePoint.FLAT;
         boolean sure = saturated || test.pValue() <= search.level();
-        if (!sure && degree < reach.usual()) {
+        if (!sure && degree < limits.usual()) {
             return Optional.empty();
         }
         int index = nearestConverged(test.index());
-        Optional<Integer> better = reach.automatic() || saturated ? better(steps, index, NOTICEABLE) : Optional.empty();
+        Optional<Integer> better =
+                limits.automatic() || saturated ? better(steps, index, NOTICEABLE) : Optional.empty();
         if (better.isEmpty()) {
             return end(index, sure ? DegreePath.Ending.DECIDED : DegreePath.Ending.EXHAUSTED);
         }
         return saturated
                 ? end(better.get(), DegreePath.Ending.RAISED)
-                : byCriterion(better.get(), reach, DegreePath.Ending.RAISED);
+                : byCriterion(better.get(), limits, DegreePath.Ending.RAISED);
     }
 
-    private Optional<Result> byCriterion(int best, Reach reach, DegreePath.Ending ending) {
+    private Optional<Result> byCriterion(int best, DegreeLimits limits, DegreePath.Ending ending) {
         int degree = steps.get(steps.size() - 1).degree();
         int bestDegree = steps.get(best).degree();
-        if (degree == reach.highest()) {
+        if (degree == limits.highest()) {
             boolean exhausted = bestDegree == degree && !search.rule().isChangePoint();
             return end(best, exhausted ? DegreePath.Ending.EXHAUSTED : ending);
         }
-        boolean passed = reach.automatic()
-                && degree >= Math.max(reach.sparse() ? LEAST_REACH : 0, bestDegree + PATIENCE + bestDegree / 4);
+        boolean passed = limits.automatic()
+                && degree >= Math.max(limits.sparse() ? LEAST_TRIED : 0, bestDegree + PATIENCE + bestDegree / 4);
         return passed ? end(best, ending) : Optional.empty();
     }
 

@@ -1,12 +1,12 @@
-package org.durata.core.mable;
+package org.durata.core.internal.bernstein;
 
 /** A weighted sum of logarithms. Values of weight one are multiplied, which needs one logarithm for hundreds. */
-final class LogSum {
+public final class LogSum {
     private double sum;
     private double product = 1;
 
     /** A value that is negligible or NaN makes the total minus infinity. */
-    void add(double weight, double value) {
+    public void add(double weight, double value) {
         if (!(value > Chunk.NEGLIGIBLE)) {
             sum = Double.NEGATIVE_INFINITY;
         } else if (weight == 1) {
@@ -20,11 +20,11 @@ final class LogSum {
         }
     }
 
-    void addLogarithm(double logarithm) {
+    public void addLogarithm(double logarithm) {
         sum += logarithm;
     }
 
-    double total() {
+    public double total() {
         return sum + Math.log(product);
     }
 }

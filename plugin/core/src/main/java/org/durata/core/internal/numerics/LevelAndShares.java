@@ -1,11 +1,7 @@
-package org.durata.core.mable;
+package org.durata.core.internal.numerics;
 
 import java.util.Arrays;
 import org.durata.core.data.Doubles;
-import org.durata.core.internal.numerics.Matrices;
-import org.durata.core.internal.numerics.SimplexMaximum;
-import org.durata.core.internal.numerics.SimplexNewton;
-import org.durata.core.internal.numerics.SimplexObjective;
 
 /**
  * Lets the simplex solver maximise over weights of any sum, by writing them as θ_j = exp(a) p_j / E_j. With exposures E_j
@@ -16,11 +12,11 @@ import org.durata.core.internal.numerics.SimplexObjective;
  * @param free the number of coefficients
  * @param events their number, which a mixture's KKT multiplier would be, and by which the solver judges rounding
  */
-record LevelAndShares(SimplexObjective objective, int free, double[] exposures, double events)
+public record LevelAndShares(SimplexObjective objective, int free, double[] exposures, double events)
         implements SimplexObjective {
 
     /** Starts from, and gives, a point of the coefficients and the θ_j. */
-    SimplexMaximum maximize(SimplexNewton solver, double[] start) {
+    public SimplexMaximum maximize(SimplexNewton solver, double[] start) {
         double[] point = Arrays.copyOf(start, start.length + 1);
         double level = Matrices.dot(exposures, Arrays.copyOfRange(start, free, start.length));
         point[free] = Math.log(level);

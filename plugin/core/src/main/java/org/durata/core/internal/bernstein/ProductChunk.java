@@ -1,15 +1,15 @@
-package org.durata.core.mable;
+package org.durata.core.internal.bernstein;
 
 import java.util.Arrays;
 
 /** Points of the unit cube under a mixture of products of beta densities. The first variable's index runs fastest. */
-final class ProductChunk extends MixtureChunk {
+public final class ProductChunk extends MixtureChunk {
     private final double[][] positions;
     private final BasisColumns[] bases;
     private final double[] product;
 
     /** @param positions by variable and row */
-    ProductChunk(double[] weights, double[][] positions, double[] frequencies, int[] degrees) {
+    public ProductChunk(double[] weights, double[][] positions, double[] frequencies, int[] degrees) {
         super(weights, frequencies);
         this.positions = positions;
         bases = new BasisColumns[degrees.length];

@@ -15,7 +15,7 @@ import org.durata.core.internal.rows.WeightedValues;
  * @param baseline the covariates that the polynomial describes
  * @param level whether the weights may have any sum; see {@link FreeLevelRegression}
  */
-record Frame(TimeAxis axis, boolean tail, Doubles baseline, boolean level) {
+record BaselineSetup(TimeAxis axis, boolean tail, Doubles baseline, boolean level) {
     /** How far τ lies beyond a last time that must not be the very end. */
     static final double MARGIN = 1.05;
 
@@ -25,35 +25,35 @@ record Frame(TimeAxis axis, boolean tail, Doubles baseline, boolean level) {
     /** A baseline further than this below the mean log risk would make the weights vanish in rounding. */
     private static final double FARTHEST = 6;
 
-    /** The frame of a mixture, whose weights sum to one. */
-    Frame(TimeAxis axis, boolean tail, Doubles baseline) {
+    /** The setup of a mixture, whose weights sum to one. */
+    BaselineSetup(TimeAxis axis, boolean tail, Doubles baseline) {
         this(axis, tail, baseline, false);
     }
 
     /**
-     * The frame for provisional coefficients.
+     * The setup for provisional coefficients.
      *
      * @param clearOfEnd whether an exact last time must lie inside the axis, not at its end
      */
-    static Frame choose(
+    static BaselineSetup choose(
             CensoredSample sample,
             MableOptions options,
-            Preliminary preliminary,
+            ParametricStart parametric,
             double[] coefficients,
             boolean clearOfEnd) {
         boolean accelerated = options.form() == RegressionForm.AFT;
         boolean unbounded = options.isUnbounded();
-        double[] centers = preliminary.standardization().centers().toArray();
+        double[] centers = parametric.standardization().centers().toArray();
         double[] baseline =
                 options.centresBaseline() ? centers.clone() : lowest(sample, coefficients, centers, accelerated);
         options.baseline().forEach(given -> baseline[given.term()] = given.value());
         if (unbounded) {
-            ParametricBaseline law = preliminary.baseline().moved(predictor(coefficients, baseline, centers), 0);
-            return new Frame(law.axis(), false, Doubles.of(baseline));
+            ParametricBaseline law = parametric.baseline().moved(predictor(coefficients, baseline, centers), 0);
+            return new BaselineSetup(law.axis(), false, Doubles.of(baseline));
         }
         if (options.hasFreeLevel()) {
             double last = sample.lastTime();
-            return new Frame(new TimeAxis(last, power(sample, last), true), false, Doubles.of(baseline), true);
+            return new BaselineSetup(new TimeAxis(last, power(sample, last), true), false, Doubles.of(baseline), true);
         }
         double end = options.knowsTau() ? options.tau() : sample.lastTime();
         if (!options.knowsTau() && accelerated) {
@@ -63,7 +63,7 @@ record Frame(TimeAxis axis, boolean tail, Doubles baseline, boolean level) {
         }
         boolean tail = !options.knowsTau()
                 && (sample.weightOf(Censoring.RIGHT) > 0 || !accelerated && sample.covariateCount() > 0);
-        return new Frame(
+        return new BaselineSetup(
                 new TimeAxis(end, options.adaptsTime() ? power(sample, end) : 1, true), tail, Doubles.of(baseline));
     }
 

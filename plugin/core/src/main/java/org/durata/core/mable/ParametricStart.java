@@ -21,7 +21,7 @@ import org.durata.core.parametric.TimeDistribution;
  * @param coefficients where a search starts: the estimates, but for those that the options give
  * @param unbounded the coefficients that have no finite estimate there, or under a free baseline
  */
-record Preliminary(
+record ParametricStart(
         Standardization standardization,
         Doubles estimates,
         Doubles coefficients,
@@ -29,19 +29,19 @@ record Preliminary(
         List<Integer> unbounded) {
 
     /** Where an outlier defeats the Weibull likelihood, the heavy-tailed log-logistic stands in. */
-    static Preliminary of(CensoredSample sample, MableOptions options, Execution execution) {
-        Optional<Preliminary> weibull =
+    static ParametricStart of(CensoredSample sample, MableOptions options, Execution execution) {
+        Optional<ParametricStart> weibull =
                 options.form() == RegressionForm.PH ? weibull(sample, options, execution) : Optional.empty();
         return weibull.orElseGet(() -> of(sample, options, TimeDistribution.LOGLOGISTIC, execution));
     }
 
     /** Empty if that fit collapses. */
-    static Optional<Preliminary> weibull(CensoredSample sample, MableOptions options, Execution execution) {
+    static Optional<ParametricStart> weibull(CensoredSample sample, MableOptions options, Execution execution) {
         return Optional.of(of(sample, options, TimeDistribution.WEIBULL, execution))
-                .filter(preliminary -> preliminary.baseline().weibull());
+                .filter(parametric -> parametric.baseline().weibull());
     }
 
-    private static Preliminary of(
+    private static ParametricStart of(
             CensoredSample sample, MableOptions options, TimeDistribution law, Execution execution) {
         Standardization standardization = Standardization.of(sample);
         int count = sample.covariateCount();
@@ -68,7 +68,7 @@ record Preliminary(
         Doubles estimates = Doubles.generate(count, j -> coefficients[j]);
         options.start().forEach(given -> coefficients[given.term()] = given.value());
         options.fixed().forEach(given -> coefficients[given.term()] = given.value());
-        return new Preliminary(standardization, estimates, Doubles.of(coefficients), baseline, unbounded);
+        return new ParametricStart(standardization, estimates, Doubles.of(coefficients), baseline, unbounded);
     }
 
     /** Where the scale collapses, as when all intervals overlap, only the degree would keep any coefficient finite. */

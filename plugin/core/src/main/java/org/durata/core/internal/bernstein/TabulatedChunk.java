@@ -1,12 +1,12 @@
-package org.durata.core.mable;
+package org.durata.core.internal.bernstein;
 
 /** Rows whose components' likelihoods were computed beforehand. */
-final class TabulatedChunk extends MixtureChunk {
+public final class TabulatedChunk extends MixtureChunk {
     private final double[][] table;
     private final double[][] columns;
 
     /** @param table by component and row */
-    TabulatedChunk(double[] weights, double[][] table, double[] frequencies) {
+    public TabulatedChunk(double[] weights, double[][] table, double[] frequencies) {
         super(weights, frequencies);
         this.table = table;
         columns = new double[table.length][capacity];

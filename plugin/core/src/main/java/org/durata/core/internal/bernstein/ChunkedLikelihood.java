@@ -1,4 +1,4 @@
-package org.durata.core.mable;
+package org.durata.core.internal.bernstein;
 
 import java.util.Arrays;
 import java.util.function.Function;
@@ -11,14 +11,14 @@ import org.durata.core.internal.numerics.SimplexObjective;
  * A log-likelihood summed chunk by chunk, so that its memory does not grow with the rows. One pass gives the value, the
  * gradient, and the information among the positive weights; the solver asks for more only while the support changes.
  */
-final class ChunkedLikelihood implements SimplexObjective {
+public final class ChunkedLikelihood implements SimplexObjective {
     private final int rows;
     private final int free;
     private final Function<double[], Chunk> chunks;
     private final Execution execution;
 
     /** @param chunks makes a chunk for a point */
-    ChunkedLikelihood(int rows, int free, Function<double[], Chunk> chunks, Execution execution) {
+    public ChunkedLikelihood(int rows, int free, Function<double[], Chunk> chunks, Execution execution) {
         this.rows = rows;
         this.free = free;
         this.chunks = chunks;
