@@ -30,7 +30,9 @@ record DegreeFigures(DegreeResults results) {
         }
         Figure likelihood = figure(
                 "Log-likelihood by degree",
-                "The fit always improves with the degree. The chosen one should lie where the curve flattens.",
+                results.search().rule().isChangePoint()
+                        ? "The fit always improves with the degree. The chosen one should lie where the curve flattens."
+                        : "The fit tends to improve with the degree. The criterion decides whether the gain is more than chance.",
                 searched,
                 path -> chart(path, "Log-likelihood", i -> path.steps().get(i).logLikelihood()));
         if (!results.search().rule().isChangePoint()) {

@@ -44,18 +44,11 @@ record ShownRange(Support range, Histogram histogram) {
         Support support = model.supports().get(0);
         Support range = of(model, 0);
         CensoredSample shown = bins.filter(row -> bins.right(row) >= range.lower() && bins.left(row) <= range.upper());
-        return new ShownRange(
-                range,
-                scaled(
-                        Histogram.ofIntervals(
-                                shown,
-                                shown.weightOf(Censoring.LEFT) > 0
-                                        ? support.lower()
-                                        : Math.min(range.lower(), shown.firstTime()),
-                                shown.weightOf(Censoring.RIGHT) > 0
-                                        ? support.upper()
-                                        : Math.max(range.upper(), shown.lastTime())),
-                        shown.totalWeight() / bins.totalWeight()));
+        Support whole = new Support(
+                shown.weightOf(Censoring.LEFT) > 0 ? support.lower() : Math.min(range.lower(), shown.firstTime()),
+                shown.weightOf(Censoring.RIGHT) > 0 ? support.upper() : Math.max(range.upper(), shown.lastTime()));
+        Histogram bars = Histogram.ofIntervals(shown, whole.lower(), whole.upper());
+        return new ShownRange(whole, scaled(bars, shown.totalWeight() / bins.totalWeight()));
     }
 
     static Support of(MableDensityModel model, int variable) {

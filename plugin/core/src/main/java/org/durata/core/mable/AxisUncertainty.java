@@ -8,7 +8,7 @@ import org.durata.core.internal.numerics.Matrices;
 import org.durata.core.internal.numerics.SimplexMaximum;
 
 /**
- * What the coefficients' covariance gains because an unbounded axis was itself estimated (Murphy and Topel, 1985). With few
+ * What the coefficients' covariance gains because an unbounded axis was itself estimated. With few
  * positive weights the axis sets the baseline's location and scale, and under censoring the coefficients follow these. The
  * gain is G Σ G', for the covariance Σ of the two and the derivative G of the estimates by them.
  */

@@ -18,7 +18,7 @@ final class CoefficientCovariance {
     }
 
     /**
-     * Allows for the choice of the degree and the axis (Buckland, Burnham and Augustin, 1997). Each fit contributes its own
+     * Allows for the choice of the degree and the axis, as in model averaging. Each fit contributes its own
      * covariance and its estimate's distance from the chosen one, with the weight exp(-criterion / 2).
      */
     static double[][] averaged(List<RegressionSearch> searches, double[] chosen, DegreeRule rule) {

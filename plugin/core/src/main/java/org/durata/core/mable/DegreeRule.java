@@ -11,7 +11,7 @@ public enum DegreeRule {
     HANNAN_QUINN("the Hannan-Quinn criterion"),
 
     /**
-     * Hannan-Quinn with the small-sample term of Hurvich and Tsai (1989), 2k (k + 1) / (events - k - 1). Its k counts the zero
+     * Hannan-Quinn with the small-sample term of the AICc, 2k (k + 1) / (events - k - 1). Its k counts the zero
      * weights too: the more components there are to pick from, the better an AFT model's coefficients can line the rows up
      * with a few of them.
      */

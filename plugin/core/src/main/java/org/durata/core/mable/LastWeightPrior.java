@@ -8,7 +8,7 @@ import org.durata.core.internal.rows.WeightedValues;
 /**
  * A weak prior on the last weight, which alone gives the hazard at τ and so the whole tail. Few rows are at risk there, and
  * the likelihood alone makes it zero whenever the last of them are censored. The logarithm of its ratio to what the last few
- * events suggest has the standard logistic distribution, the log-F(2, 2) prior of Greenland and Mansournia (2015). However
+ * events suggest has the standard logistic distribution. However
  * wrong that value is, the prior counts for no more than one event.
  *
  * @param median the weight that they suggest
