@@ -6,9 +6,8 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.durata.core.Execution;
 import org.durata.core.data.CensoredSample;
-import org.durata.core.internal.rows.RowOrder;
+import org.durata.core.internal.rows.RiskSpans;
 import org.durata.core.internal.rows.Standardization;
-import org.durata.core.internal.rows.TimeRanks;
 
 /** A right-censored sample ordered by stratum and time, in ties of rows that share both, with standardised covariates. */
 final class RiskSets {
@@ -32,11 +31,11 @@ final class RiskSets {
 
     RiskSets(CensoredSample sample, CoxTerms terms, Execution execution) {
         int size = sample.size();
-        TimeRanks ranks = TimeRanks.ofLowerBounds(sample);
-        execution.checkCancelled();
         IntUnaryOperator stratum = row -> terms.stratum() < 0 ? 0 : (int) sample.covariate(row, terms.stratum());
-        int[] order = RowOrder.byKey(size, ranks::rank, ranks.count());
-        order = terms.stratum() < 0 ? order : RowOrder.byKey(order, stratum, terms.stratumCount());
+        RiskSpans spans = new RiskSpans(sample, stratum, terms.stratumCount());
+        execution.checkCancelled();
+        RiskSpans.ByTie exits = spans.exits();
+        int[] order = exits.rows();
         scales = Standardization.of(sample, terms.covariates());
         width = scales.size();
         execution.checkCancelled();
@@ -44,30 +43,19 @@ final class RiskSets {
         covariates = new double[unsorted.length];
         weight = new double[size];
         event = new boolean[size];
-        stratumStart = new int[terms.stratumCount() + 1];
-        int[] starts = new int[size + 1];
-        double[] times = new double[size];
-        double[] tied = new double[size];
-        int ties = 0;
+        tieEvents = new double[spans.count()];
         for (int i = 0; i < size; i++) {
             int row = order[i];
-            if (i == 0
-                    || ranks.rank(row) != ranks.rank(order[i - 1])
-                    || stratum.applyAsInt(row) != stratum.applyAsInt(order[i - 1])) {
-                times[ties] = ranks.time(ranks.rank(row));
-                starts[ties++] = i;
-                stratumStart[stratum.applyAsInt(row) + 1]++;
-            }
             System.arraycopy(unsorted, row * width, covariates, i * width, width);
             weight[i] = sample.weight(row);
             event[i] = sample.hasEvent(row);
-            tied[ties - 1] += event[i] ? weight[i] : 0;
+            tieEvents[spans.last(row)] += event[i] ? weight[i] : 0;
         }
-        starts[ties] = size;
-        Arrays.parallelPrefix(stratumStart, Integer::sum);
-        tieStart = Arrays.copyOf(starts, ties + 1);
-        tieTime = Arrays.copyOf(times, ties);
-        tieEvents = Arrays.copyOf(tied, ties);
+        tieStart = exits.starts();
+        tieTime = IntStream.range(0, spans.count()).mapToDouble(spans::time).toArray();
+        stratumStart = IntStream.rangeClosed(0, terms.stratumCount())
+                .map(spans::stratumStart)
+                .toArray();
         events = Arrays.stream(tieEvents).sum();
     }
 

@@ -7,8 +7,6 @@ import org.durata.core.data.CensoredSample;
 import org.durata.core.data.Doubles;
 import org.durata.core.internal.numerics.Cholesky;
 import org.durata.core.internal.numerics.Matrices;
-import org.durata.core.internal.rows.RowOrder;
-import org.durata.core.internal.rows.TimeRanks;
 import org.durata.core.model.ChiSquareTest;
 
 /**
@@ -90,8 +88,7 @@ public record LogRank(ChiSquareTest test, Doubles observed, Doubles expected, bo
             spread[i + 1] = spread[i] + table.events(i) / (atRisk * atRisk) * ties;
         }
         int groups = observed.length;
-        TimeRanks ranks = TimeRanks.ofLowerBounds(sample);
-        int[] order = RowOrder.byKey(sample.size(), ranks::rank, ranks.count());
+        int[] order = table.spans.exits().rows();
         double[] expected = new double[groups];
         double[] later = new double[groups];
         double[][] pairs = new double[groups][groups];
@@ -100,7 +97,7 @@ public record LogRank(ChiSquareTest test, Doubles observed, Doubles expected, bo
                 execution.checkCancelled();
             }
             int row = order[i];
-            int until = ranks.rank(row) + 1;
+            int until = table.spans.last(row) + 1;
             expected[group(sample, row)] += sample.weight(row) * table.nelsonAalen(until - 1);
             Matrices.addScaled(pairs[group(sample, row)], sample.weight(row) * spread[until], later);
             later[group(sample, row)] += sample.weight(row);
