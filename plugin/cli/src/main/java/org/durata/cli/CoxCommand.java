@@ -33,9 +33,15 @@ final class CoxCommand extends AnalysisCommand {
                     "The function of time in the test of proportional hazards: kaplan-meier (default), rank, identity or log.")
     private CoxOptions.TimeTransform timeTransform = CoxOptions.DEFAULTS.timeTransform();
 
+    @Mixin
+    private SurvivedToOption survivedTo;
+
     @Override
     Analysis analysis(Schema input) {
         return new CoxAnalysis(
-                regression.sample(input), strata, new CoxOptions(ties, timeTransform), regression.confidence());
+                regression.sample(input),
+                strata,
+                new CoxOptions(ties, timeTransform, survivedTo.value().start()),
+                regression.confidence());
     }
 }

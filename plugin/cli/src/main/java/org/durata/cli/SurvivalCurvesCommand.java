@@ -43,6 +43,9 @@ final class SurvivalCurvesCommand extends AnalysisCommand {
     @Mixin
     private ConfidenceOption confidence;
 
+    @Mixin
+    private SurvivedToOption survivedTo;
+
     @Override
     Analysis analysis(Schema input) {
         return new SurvivalCurvesAnalysis(
@@ -50,6 +53,6 @@ final class SurvivalCurvesCommand extends AnalysisCommand {
                 group,
                 intervalScale,
                 confidence.value(),
-                new CurveReadings(Doubles.of(times), horizon));
+                new CurveReadings(Doubles.of(times), horizon, survivedTo.value()));
     }
 }

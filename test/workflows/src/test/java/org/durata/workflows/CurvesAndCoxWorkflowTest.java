@@ -13,6 +13,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
 @ExtendWith(InKnime.class)
 class CurvesAndCoxWorkflowTest {
     private static final String COSMESIS = "examples/data/breast_cosmesis.csv";
+    private static final String HEART = "test/reference/data/heart.csv";
     private static final String LUNG = "test/reference/data/lung.csv";
 
     @Test
@@ -72,5 +73,29 @@ class CurvesAndCoxWorkflowTest {
                 .assertTable("fit", learner.table(2))
                 .assertTable("tests", learner.table(3))
                 .assertTable("effects", learner.table(4));
+    }
+
+    @Test
+    void periodsClustersAndALaterStartGiveTheCommandLinesNumbers(Workflow workflow) {
+        Node table = workflow.table(HEART);
+        Node curves = workflow.add("curves.SurvivalCurvesNodeFactory", table.out(0));
+        Node cox = workflow.add("cox.CoxLearnerNodeFactory", table.out(0));
+        for (Node node : List.of(curves, cox)) {
+            node.set("response/form", "TIME_AND_EVENT", "response/time", "stop", "response/event", "event")
+                    .set("response/sampling/entry", "start", "response/sampling/subject", "id")
+                    .set("response/sampling/cluster", "id", "survivedTo", "5");
+        }
+        curves.set("group", "transplant").execute();
+        cox.set("covariates/columns", List.of("age", "transplant")).execute();
+
+        String common = " --data " + HEART
+                + " --time=stop --event=event --entry=start --subject=id --cluster=id --survived-to=5";
+        CommandLine.run(("survival-curves" + common + " --group=transplant").split(" "))
+                .assertTable("curve", curves.table(1))
+                .assertTable("summary", curves.table(2))
+                .assertTable("tests", curves.table(3));
+        CommandLine.run(("cox" + common + " --covariates=age,transplant").split(" "))
+                .assertTable("coefficients", cox.table(1))
+                .assertTable("tests", cox.table(3));
     }
 }

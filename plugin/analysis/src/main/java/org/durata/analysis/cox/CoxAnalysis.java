@@ -10,6 +10,7 @@ import org.durata.analysis.input.Covariate;
 import org.durata.analysis.input.SampleReader;
 import org.durata.analysis.input.SampleRules;
 import org.durata.analysis.input.SampleSettings;
+import org.durata.analysis.input.Sampling;
 import org.durata.analysis.input.Term;
 import org.durata.analysis.input.TrainingData;
 import org.durata.analysis.model.ModelSpec;
@@ -17,9 +18,11 @@ import org.durata.analysis.model.StoredModel;
 import org.durata.analysis.results.Coefficients;
 import org.durata.analysis.results.EffectScale;
 import org.durata.analysis.results.Effects;
+import org.durata.analysis.results.FewClusters;
 import org.durata.analysis.results.FitSummary;
 import org.durata.analysis.results.Parameter;
 import org.durata.analysis.results.RegressionResult;
+import org.durata.analysis.results.SurvivedTo;
 import org.durata.analysis.table.Layout;
 import org.durata.analysis.table.Names;
 import org.durata.analysis.table.Schema;
@@ -30,6 +33,9 @@ import org.durata.core.cox.Cox;
 import org.durata.core.cox.CoxFit;
 import org.durata.core.cox.CoxOptions;
 import org.durata.core.cox.CoxTerms;
+import org.durata.core.curves.SurvivalCurves;
+import org.durata.core.data.CensoredSample;
+import org.durata.core.model.ChiSquareTest;
 import org.durata.core.model.Coefficient;
 import org.durata.core.model.Confidence;
 import org.durata.core.model.ResponseDomain;
@@ -45,12 +51,14 @@ public record CoxAnalysis(SampleSettings sample, String strata, CoxOptions optio
 
     private static final Layout<FitRow> FIT = FitSummary.layout(FitRow::summary)
             .number("events", "Events", row -> row.fit().events())
-            .number("likelihood_ratio", "Likelihood ratio against no covariates", row -> row.fit()
-                    .likelihoodRatio()
+            .number("likelihood_ratio", "Likelihood ratio against no covariates", row -> row.ratio()
                     .statistic())
-            .number("p_value", "Its p-value", row -> row.fit().likelihoodRatio().pValue());
+            .number("p_value", "Its p-value", row -> row.ratio().pValue());
 
-    private record FitRow(FitSummary summary, CoxFit fit) {}
+    /** More strata are matched sets, whose own curves nobody reads. */
+    private static final int MAX_ADVISED_STRATA = 20;
+
+    private record FitRow(FitSummary summary, CoxFit fit, ChiSquareTest ratio) {}
 
     public CoxAnalysis {
         strata = Names.orNone(strata);
@@ -71,6 +79,11 @@ public record CoxAnalysis(SampleSettings sample, String strata, CoxOptions optio
     public Outcome run(List<StoredModel> models, Table input, Execution execution) {
         TrainingData data = reader().read(input, execution.part(0, 0.5));
         Cox.requireRightCensored(data.sample(), data.rows()::label);
+        SurvivedTo survivedTo =
+                Double.isFinite(options.survivedTo()) ? new SurvivedTo(options.survivedTo()) : SurvivedTo.ORIGIN;
+        if (!survivedTo.equals(SurvivedTo.ORIGIN)) {
+            survivedTo.requireEventsIn(data);
+        }
         CoxFit fit = Cox.fit(data.sample(), terms(data), options, execution.part(0.5, 0.8));
         List<Term> all = data.encoding().terms();
         List<Integer> kept = fit.model().terms().covariates();
@@ -89,14 +102,43 @@ public record CoxAnalysis(SampleSettings sample, String strata, CoxOptions optio
                         sets -> Cox.likelihoodRatios(data.sample(), fit, sets, execution.part(0.8, 0.95)));
         FitSummary summary = FitSummary.of(
                 TITLE + " (partial likelihood)", data, fit.logLikelihood(), terms.size(), coefficients.convergence());
+        boolean clustered = data.sample().hasClusters();
+        ChiSquareTest ratio = clustered ? new ChiSquareTest(Double.NaN, terms.size()) : fit.likelihoodRatio();
         RegressionResult result = new RegressionResult(
-                        TITLE, data, fit.model(), coefficients, FIT.fill(List.of(new FitRow(summary, fit))))
+                        TITLE, data, fit.model(), coefficients, FIT.fill(List.of(new FitRow(summary, fit, ratio))))
                 .warn(uninformative(data.terms().stream()
                         .filter(j -> !kept.contains(j))
                         .map(j -> all.get(j).name())
                         .toList()));
+        advise(result, survivedTo, data);
         SchoenfeldResults.addTo(result, fit, terms, data, coefficients);
+        if (clustered && !terms.isEmpty()) {
+            result.remark(
+                    "The likelihood ratio against no covariates is withheld, as it takes the rows as independent.");
+        }
         return result.outcome(execution.part(0.95, 1));
+    }
+
+    /** Says where the baselines, and so the predicted curves, rest on too few rows or clusters. */
+    private void advise(RegressionResult result, SurvivedTo survivedTo, TrainingData data) {
+        CoxTerms terms = terms(data);
+        CensoredSample rows = data.sample();
+        boolean apart = terms.stratumCount() > 1
+                && terms.stratumCount() <= MAX_ADVISED_STRATA
+                && (rows.hasEntries() || rows.hasClusters());
+        List<CensoredSample> groups = apart
+                ? SurvivalCurves.groups(rows.withCovariates(terms.stratum()), terms.stratumCount())
+                : List.of(rows);
+        SurvivedTo.Advice advice = survivedTo.advise(groups, data);
+        advice.notes().forEach(result::remark);
+        result.warn(advice.warnings().stream()
+                .map(warning -> "The hazard ratios hold, but the predicted curves may not. " + warning)
+                .toList());
+        if (apart) {
+            List<Covariate> covariates = data.encoding().covariates();
+            result.warn(FewClusters.warnings(
+                    groups, covariates.get(covariates.size() - 1).levels(), 2));
+        }
     }
 
     private static List<String> uninformative(List<String> terms) {
@@ -123,6 +165,7 @@ public record CoxAnalysis(SampleSettings sample, String strata, CoxOptions optio
                 sample,
                 SampleRules.of(ResponseDomain.NON_NEGATIVE)
                         .keepingRecordedTimes()
+                        .supporting(Sampling.Feature.values())
                         .withStrata(strata.isEmpty() ? List.of() : List.of(strata)));
     }
 }

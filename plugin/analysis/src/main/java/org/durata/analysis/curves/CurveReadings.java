@@ -2,6 +2,7 @@ package org.durata.analysis.curves;
 
 import java.util.List;
 import java.util.stream.DoubleStream;
+import org.durata.analysis.results.SurvivedTo;
 import org.durata.core.InputException;
 import org.durata.core.data.Doubles;
 import org.durata.core.internal.Numbers;
@@ -11,9 +12,10 @@ import org.durata.core.internal.Numbers;
  *
  * @param times those of the survival table; none for round times over the whole curve
  * @param horizon that of the restricted means; NaN for the last time at which every curve is known
+ * @param survivedTo where the curves start
  */
-public record CurveReadings(Doubles times, double horizon) {
-    public static final CurveReadings AUTOMATIC = new CurveReadings(Doubles.EMPTY, Double.NaN);
+public record CurveReadings(Doubles times, double horizon, SurvivedTo survivedTo) {
+    public static final CurveReadings AUTOMATIC = new CurveReadings(Doubles.EMPTY, Double.NaN, SurvivedTo.ORIGIN);
 
     private static final int MAX_TIMES = 1000;
     private static final int MAX_STEPS = 8;
@@ -26,6 +28,10 @@ public record CurveReadings(Doubles times, double horizon) {
         }
         if (horizon <= 0 || Double.isInfinite(horizon)) {
             throw new InputException("The horizon of the restricted means must be a time above 0.");
+        }
+        if (horizon <= survivedTo.time()) {
+            throw new InputException(
+                    "The horizon of the restricted means must come after the time that the curves start at.");
         }
     }
 
@@ -44,7 +50,10 @@ public record CurveReadings(Doubles times, double horizon) {
     Doubles timesUpTo(double last) {
         return times.size() > 0
                 ? times
-                : Doubles.of(roundTimes(last).stream().skip(1).toArray());
+                : Doubles.of(roundTimes(last).stream()
+                        .skip(1)
+                        .filter(time -> time > survivedTo.start())
+                        .toArray());
     }
 
     double horizonOf(List<GroupCurve> groups, double last) {

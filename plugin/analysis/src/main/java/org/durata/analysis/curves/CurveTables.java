@@ -106,10 +106,11 @@ record CurveTables(IntervalScale scale, Confidence confidence) {
     }
 
     /** What the view shows of the summary. */
-    Layout<GroupCurve> overview(double horizon) {
+    Layout<GroupCurve> overview(double horizon, boolean periods) {
         return Layout.<GroupCurve>of("overview")
                 .text("group", "Group", GroupCurve::name)
-                .number("total_weight", "Subjects", group -> group.rows().totalWeight())
+                .number("total_weight", periods ? "Periods" : "Subjects", group -> group.rows()
+                        .totalWeight())
                 .number("events", "Events", GroupCurve::events)
                 .estimate("median", "Median", this::median)
                 .estimate("restricted_mean", "Restricted mean", group -> group.restrictedMean(horizon)

@@ -12,6 +12,7 @@ import org.durata.analysis.report.Axis;
 import org.durata.analysis.report.Figure;
 import org.durata.analysis.report.Series;
 import org.durata.analysis.report.XyChart;
+import org.durata.analysis.results.SurvivedTo;
 import org.durata.core.curves.NonparametricCurve;
 import org.durata.core.data.Doubles;
 import org.durata.core.internal.rows.Steps;
@@ -29,11 +30,17 @@ final class CurveView {
     private final TrainingData data;
     private final CurveTables tables;
     private final int groupCount;
+    private final double start;
+
+    /** The end of a subject's period looks like a censoring, but need not be one. */
+    private final boolean periods;
 
     /** The largest groups, in their order. */
     private final List<GroupCurve> shown;
 
-    CurveView(TrainingData data, CurveTables tables, List<GroupCurve> groups) {
+    CurveView(TrainingData data, CurveTables tables, List<GroupCurve> groups, SurvivedTo survivedTo) {
+        start = Math.max(0, survivedTo.start());
+        periods = !data.settings().response().sampling().subject().isEmpty();
         this.data = data;
         this.tables = tables;
         groupCount = groups.size();
@@ -51,7 +58,8 @@ final class CurveView {
     Figure figure() {
         String caption = "Bands are pointwise " + tables.confidence().percent() + " intervals."
                 + (shown.stream()
-                                .anyMatch(group -> !group.turnbull()
+                                .anyMatch(group -> !periods
+                                        && !group.turnbull()
                                         && group.events() < group.rows().totalWeight())
                         ? " A stroke marks where rows were censored."
                         : "")
@@ -79,7 +87,9 @@ final class CurveView {
 
     /** The rows that are known to be without an event until each tick of the time axis. */
     private XyChart.Counts atRisk() {
-        Doubles times = CurveReadings.roundTimes(data.sample().lastTime());
+        Doubles times = Doubles.of(CurveReadings.roundTimes(data.sample().lastTime()).stream()
+                .filter(time -> time > start || start == 0)
+                .toArray());
         return new XyChart.Counts(
                 "At risk",
                 IntStream.range(0, shown.size())
@@ -97,7 +107,7 @@ final class CurveView {
         double gap = data.sample().lastTime() / MAX_MARKS;
         DoubleStream.Builder marked = DoubleStream.builder();
         double previous = Double.NEGATIVE_INFINITY;
-        for (int i = 0; !group.turnbull() && i < group.risk().size(); i++) {
+        for (int i = 0; !periods && !group.turnbull() && i < group.risk().size(); i++) {
             if (group.risk().censored(i) > 0 && group.risk().time(i) - previous > gap) {
                 previous = group.risk().time(i);
                 marked.add(previous);
@@ -120,13 +130,21 @@ final class CurveView {
                 .toList();
         return new Figure.Panel(
                 List.of(name),
-                XyChart.of(Axis.of(data.timeLabel()).from(0).to(data.sample().lastTime()), axis, series)
+                XyChart.of(
+                                Axis.of(data.timeLabel())
+                                        .from(start)
+                                        .to(data.sample().lastTime()),
+                                axis,
+                                series)
                         .withCounts(atRisk()));
     }
 
     private Series series(GroupCurve group, int color, DoubleUnaryOperator ofSurvival) {
         NonparametricCurve curve = group.curve();
-        DoubleStream.Builder times = DoubleStream.builder().add(0);
+        double firstEntry = IntStream.range(0, group.rows().size())
+                .mapToDouble(group.rows()::entry)
+                .reduce(curve.lastTime(), Math::min);
+        DoubleStream.Builder times = DoubleStream.builder().add(Math.max(start, firstEntry));
         List<Estimate> values = new ArrayList<>(List.of(Estimate.symmetric(1, 0)));
         for (int fall : shownFalls(curve)) {
             if (group.turnbull()) {

@@ -18,7 +18,8 @@ record CurveWords(TrainingData data, CurveTables tables, List<GroupCurve> groups
     private static final int MAX_PAIRS = 3;
     private static final int MAX_TIMES = 3;
 
-    String verdict(CurveTables.GroupTest comparison) {
+    /** @param allTimes whether the test also covers the times before the curves start */
+    String verdict(CurveTables.GroupTest comparison, boolean allTimes) {
         double p = comparison.logRank().test().pValue();
         String groups = "the groups of " + Names.quote(comparison.column());
         if (Double.isNaN(p)) {
@@ -26,7 +27,9 @@ record CurveWords(TrainingData data, CurveTables tables, List<GroupCurve> groups
         }
         return (p < level() ? "Survival differs between " : "There is no clear difference in survival between ")
                 + groups
-                + (comparison.logRank().generalized() ? " (generalized log-rank test, " : " (log-rank test, ")
+                + (comparison.logRank().generalized() ? " (generalized log-rank test" : " (log-rank test")
+                + (allTimes ? " over all times" : "")
+                + (data.sample().hasClusters() ? " allowing for clusters, " : ", ")
                 + PValues.text(p) + ").";
     }
 
@@ -60,6 +63,9 @@ record CurveWords(TrainingData data, CurveTables tables, List<GroupCurve> groups
     Optional<String> restrictedMean(List<GroupPair> pairs, double horizon) {
         String span = "Up to " + (unit().isEmpty() ? "time " : "") + Numbers.rounded(horizon) + unit()
                 + ", the mean time without an event is ";
+        if (groups.stream().anyMatch(GroupCurve::collapsed)) {
+            return Optional.empty();
+        }
         if (groups.size() == 1) {
             Estimate mean = groups.get(0).restrictedMean(horizon).interval(tables.confidence());
             return Optional.of(span + Numbers.rounded(mean.value()) + unit() + interval(mean, Numbers::rounded) + ".")
@@ -123,6 +129,9 @@ record CurveWords(TrainingData data, CurveTables tables, List<GroupCurve> groups
                 groups.size() == 1 ? "The median time to event" : "For " + name(group) + " the median time to event";
         String unit = unit();
         double last = group.curve().lastTime();
+        if (group.collapsed()) {
+            return subject + " is not known: the curve falls to zero before most rows have entered.";
+        }
         if (Double.isNaN(median.value())) {
             return subject + " is not reached: "
                     + Numbers.rounded(100 * group.curve().survival(last)) + "% are without an event at "

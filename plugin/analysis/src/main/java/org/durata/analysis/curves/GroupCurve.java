@@ -1,14 +1,20 @@
 package org.durata.analysis.curves;
 
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.durata.analysis.input.Encoding;
 import org.durata.core.curves.CurveEstimator;
 import org.durata.core.curves.CurveFit;
+import org.durata.core.curves.EarlyRisk;
 import org.durata.core.curves.NonparametricCurve;
 import org.durata.core.curves.RiskTable;
 import org.durata.core.data.CensoredSample;
 import org.durata.core.data.Censoring;
+import org.durata.core.data.Doubles;
+import org.durata.core.internal.robust.ProductLimitInfluence;
 import org.durata.core.model.Coefficient;
+import org.durata.core.model.Confidence;
+import org.durata.core.model.Estimate;
 
 /** One group's rows and their curve. */
 record GroupCurve(String name, CensoredSample rows, CurveFit fit, RiskTable risk) {
@@ -45,12 +51,43 @@ record GroupCurve(String name, CensoredSample rows, CurveFit fit, RiskTable risk
         return curve().survivalAfter(curve().size() - 1) == 0 ? Double.POSITIVE_INFINITY : curve().lastTime();
     }
 
+    /** Whether the curve fell to zero among the first few rows, before the others had entered. */
+    boolean collapsed() {
+        double end = knownUntil() == Double.POSITIVE_INFINITY ? curve().times().get(curve().size() - 1) : Double.NaN;
+        return end < rows.lastTime() && end <= EarlyRisk.of(rows).enoughFrom();
+    }
+
     /** The area under the curve up to the horizon. Only a Kaplan-Meier curve has a standard error for it. */
-    Coefficient restrictedMean(double horizon) {
-        return new Coefficient(
-                curve().restrictedMean(0, horizon),
-                Math.max(rows.size(), rows.totalWeight()) < FEW_ROWS
-                        ? Double.NaN
-                        : curve().precision().restrictedMeanError(0, horizon));
+    Mean restrictedMean(double horizon) {
+        double area = curve().restrictedMean(0, horizon);
+        if (turnbull() || collapsed() || Double.isNaN(area) || Math.max(rows.size(), rows.totalWeight()) < FEW_ROWS) {
+            return new Mean(new Coefficient(area, Double.NaN), Doubles.EMPTY);
+        }
+        if (!rows.hasClusters()) {
+            return new Mean(new Coefficient(area, curve().precision().restrictedMeanError(0, horizon)), Doubles.EMPTY);
+        }
+        Doubles influences =
+                new ProductLimitInfluence(rows, curve().times()).onRestrictedMean(curve()::survivalAfter, horizon);
+        return new Mean(
+                new Coefficient(
+                        area, Math.sqrt(influences.stream().map(x -> x * x).sum())),
+                influences);
+    }
+
+    /** @param influences those of the clusters, by their number; none for independent rows */
+    record Mean(Coefficient value, Doubles influences) {
+        Estimate interval(Confidence confidence) {
+            return value.interval(confidence);
+        }
+
+        /** Two groups that share clusters do not vary independently. */
+        Coefficient less(Mean other) {
+            double shared = IntStream.range(0, Math.min(influences.size(), other.influences.size()))
+                    .mapToDouble(cluster -> influences.get(cluster) * other.influences.get(cluster))
+                    .sum();
+            double apart = Math.hypot(value.standardError(), other.value.standardError());
+            return new Coefficient(
+                    value.estimate() - other.value.estimate(), Math.sqrt(Math.max(0, apart * apart - 2 * shared)));
+        }
     }
 }

@@ -32,7 +32,7 @@ record GroupPair(
     static List<GroupPair> all(
             CensoredSample sample, List<GroupCurve> groups, LogRank overall, double horizon, Execution execution) {
         int count = groups.size() > MAX_GROUPS ? 0 : groups.size();
-        List<Coefficient> means = groups.stream()
+        List<GroupCurve.Mean> means = groups.stream()
                 .limit(count)
                 .map(group -> group.restrictedMean(horizon))
                 .toList();
@@ -47,9 +47,7 @@ record GroupPair(
                                 sample.filter(row -> sample.covariate(row, 0) == a || sample.covariate(row, 0) == b),
                                 count,
                                 execution);
-                Coefficient difference = new Coefficient(
-                        means.get(b).estimate() - means.get(a).estimate(),
-                        Math.hypot(means.get(a).standardError(), means.get(b).standardError()));
+                Coefficient difference = means.get(b).less(means.get(a));
                 pairs.add(new GroupPair(groups.get(b), groups.get(a), test.test(), Double.NaN, difference, Double.NaN));
             }
         }

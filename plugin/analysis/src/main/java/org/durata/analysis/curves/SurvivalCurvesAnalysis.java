@@ -10,11 +10,14 @@ import org.durata.analysis.Plan;
 import org.durata.analysis.input.SampleReader;
 import org.durata.analysis.input.SampleRules;
 import org.durata.analysis.input.SampleSettings;
+import org.durata.analysis.input.Sampling;
 import org.durata.analysis.input.TrainingData;
 import org.durata.analysis.model.ModelSpec;
 import org.durata.analysis.model.StoredModel;
 import org.durata.analysis.model.Training;
 import org.durata.analysis.report.ReportTable;
+import org.durata.analysis.results.FewClusters;
+import org.durata.analysis.results.SurvivedTo;
 import org.durata.analysis.table.Layout;
 import org.durata.analysis.table.Names;
 import org.durata.analysis.table.ResultTable;
@@ -22,6 +25,7 @@ import org.durata.analysis.table.Schema;
 import org.durata.analysis.table.Table;
 import org.durata.core.Execution;
 import org.durata.core.InputException;
+import org.durata.core.curves.CurveFit;
 import org.durata.core.curves.IntervalScale;
 import org.durata.core.curves.LogRank;
 import org.durata.core.curves.RiskTable;
@@ -30,6 +34,7 @@ import org.durata.core.curves.SurvivalCurvesModel;
 import org.durata.core.data.CensoredSample;
 import org.durata.core.internal.Numbers;
 import org.durata.core.internal.rows.Identifiability;
+import org.durata.core.internal.rows.TimeRanks;
 import org.durata.core.model.Confidence;
 import org.durata.core.model.ResponseDomain;
 
@@ -76,11 +81,22 @@ public record SurvivalCurvesAnalysis(
     public Outcome run(List<StoredModel> models, Table input, Execution execution) {
         TrainingData data = reader().read(input, execution.part(0, 0.4));
         Identifiability.require(data.sample(), 1);
-        List<GroupCurve> groups = fit(data, execution.part(0.4, 0.8));
+        SurvivedTo survivedTo = readings.survivedTo();
+        survivedTo.requireEventsIn(data);
+        List<String> names = group.isEmpty()
+                ? List.of("All rows")
+                : data.encoding().covariates().get(0).levels();
+        List<CensoredSample> samples = SurvivalCurves.groups(data.sample(), names.size());
+        List<GroupCurve> groups = fit(names, samples, execution.part(0.4, 0.8));
+        // An event that can lie on either side of the start can neither be left out of a test nor be counted after it.
+        CensoredSample later = survivedTo.remaining(data.sample());
+        boolean allTimes = IntStream.range(0, later.size())
+                .anyMatch(row -> TimeRanks.after(survivedTo.start(), later.leftTime(row)));
+        CensoredSample compared = allTimes ? data.sample() : later;
         List<CurveTables.GroupTest> comparisons = groups.size() == 1
                 ? List.of()
                 : List.of(new CurveTables.GroupTest(
-                        group, LogRank.of(data.sample(), groups.size(), execution.part(0.8, 0.9))));
+                        group, LogRank.of(compared, groups.size(), execution.part(0.8, 0.9))));
         boolean converged =
                 groups.stream().allMatch(curve -> curve.fit().convergence().converged())
                         && comparisons.stream()
@@ -88,15 +104,20 @@ public record SurvivalCurvesAnalysis(
         double horizon = readings.horizonOf(groups, data.sample().lastTime());
         List<GroupPair> pairs = comparisons.isEmpty()
                 ? List.of()
-                : GroupPair.all(data.sample(), groups, comparisons.get(0).logRank(), horizon, execution.part(1, 1));
+                : GroupPair.all(compared, groups, comparisons.get(0).logRank(), horizon, execution.part(1, 1));
         CurveWords words = new CurveWords(data, tables(), groups);
-        List<String> summary =
-                new ArrayList<>(comparisons.stream().map(words::verdict).toList());
+        SurvivedTo.Advice advice = survivedTo.advise(samples, data);
+        List<String> summary = new ArrayList<>();
+        comparisons.forEach(comparison -> summary.add(words.verdict(comparison, allTimes)));
         words.pairs(pairs).ifPresent(summary::add);
         summary.addAll(words.medians());
         summary.addAll(words.survivalAt(readings.times()));
         words.restrictedMean(pairs, horizon).ifPresent(summary::add);
+        summary.addAll(advice.notes());
         summary.add(data.describe());
+        List<String> warnings = warnings(data, groups, converged);
+        warnings.addAll(advice.warnings());
+        warnings.addAll(FewClusters.warnings(samples, names, 1));
 
         ResultTable tests = CurveTables.tests().fill(comparisons);
         ResultTable survivalAt = tables().survivalAt()
@@ -107,7 +128,9 @@ public record SurvivalCurvesAnalysis(
                 "A median or a limit of its " + confidence.percent()
                         + " interval is missing where the curve does not fall that far. The restricted mean is the mean time without an event up to "
                         + Numbers.rounded(horizon) + ".",
-                tables().overview(horizon).fill(groups))));
+                tables().overview(
+                                horizon, !sample.response().sampling().subject().isEmpty())
+                        .fill(groups))));
         if (!pairs.isEmpty()) {
             shown.add(ReportTable.of(
                     "Pairs of groups",
@@ -117,12 +140,9 @@ public record SurvivalCurvesAnalysis(
         shown.add(ReportTable.of("Survival at fixed times", "It is missing after a group's last time.", survivalAt));
         comparisons.forEach(comparison -> shown.add(expected(groups, comparison.logRank())));
         SurvivalCurvesModel model =
-                new SurvivalCurvesModel(groups.stream().map(GroupCurve::curve).toList());
-        StoredModel stored = new StoredModel(
-                TITLE,
-                model,
-                data.encoding(),
-                Training.of(data, converged, summary, warnings(data, groups, converged)));
+                new SurvivalCurvesModel(groups.stream().map(GroupCurve::curve).toList(), survivedTo.start());
+        StoredModel stored =
+                new StoredModel(TITLE, model, data.encoding(), Training.of(data, converged, summary, warnings));
         return Outcome.ofLearner(
                 TITLE,
                 stored,
@@ -132,7 +152,7 @@ public record SurvivalCurvesAnalysis(
                         tests,
                         survivalAt,
                         pairTable),
-                List.of(new CurveView(data, tables(), groups).figure()),
+                List.of(new CurveView(data, tables(), groups, survivedTo).figure()),
                 shown);
     }
 
@@ -162,18 +182,19 @@ public record SurvivalCurvesAnalysis(
         return warnings;
     }
 
-    private List<GroupCurve> fit(TrainingData data, Execution execution) {
-        List<String> names = group.isEmpty()
-                ? List.of("All rows")
-                : data.encoding().covariates().get(0).levels();
-        List<CensoredSample> samples = SurvivalCurves.groups(data.sample(), names.size());
+    private List<GroupCurve> fit(List<String> names, List<CensoredSample> samples, Execution execution) {
         double count = names.size();
         return IntStream.range(0, names.size())
-                .mapToObj(g -> new GroupCurve(
-                        names.get(g),
-                        samples.get(g),
-                        SurvivalCurves.fit(samples.get(g), execution.part(g / count, (g + 1) / count)),
-                        new RiskTable(samples.get(g))))
+                .mapToObj(g -> {
+                    CensoredSample rows = readings.survivedTo().remaining(samples.get(g));
+                    if (rows.size() == 0) {
+                        throw new InputException("No row of the group " + Names.quote(names.get(g))
+                                + " lasts until the curves start. Choose an earlier time, or filter that group out.");
+                    }
+                    CurveFit fit = SurvivalCurves.fit(
+                            samples.get(g), readings.survivedTo().start(), execution.part(g / count, (g + 1) / count));
+                    return new GroupCurve(names.get(g), rows, fit, new RiskTable(rows));
+                })
                 .toList();
     }
 
@@ -200,6 +221,7 @@ public record SurvivalCurvesAnalysis(
                 sample,
                 SampleRules.of(ResponseDomain.NON_NEGATIVE)
                         .keepingRecordedTimes()
+                        .supporting(Sampling.Feature.values())
                         .withStrata(group.isEmpty() ? List.of() : List.of(group)));
     }
 }

@@ -51,6 +51,7 @@ final class Migration {
                 options.put("covariateDistribution", "INDEPENDENT");
             }
         }
+        stepsFromFormat1(content.path("kind").asText(), content.path("model"));
         mableFromFormat1(content.path("kind").asText(), content.path("model"));
         if (content.path("training") instanceof ObjectNode training) {
             training.putObject("grid")
@@ -58,6 +59,25 @@ final class Migration {
                     .put("reach", 0)
                     .put("aligned", true)
                     .put("lastRoundedCensoring", "-Infinity");
+        }
+    }
+
+    /** The step functions of format 1 start at the origin, and come from independent rows. */
+    private static void stepsFromFormat1(String kind, JsonNode model) {
+        boolean cox = kind.equals("cox");
+        if ((cox || kind.equals("survival-curves"))
+                && (cox ? model.path("options") : model) instanceof ObjectNode owner) {
+            owner.put("survivedTo", "-Infinity");
+            for (JsonNode each : model.path(cox ? "baselines" : "curves")) {
+                if (each instanceof ObjectNode steps) {
+                    ObjectNode clustered = steps.putObject("clustered");
+                    Stream.of("ends", "withSlopes").forEach(clustered::putArray);
+                    clustered.putObject("covariance").put("size", 0).putArray("lowerTriangle");
+                    if (!cox) {
+                        steps.putArray("greenwood");
+                    }
+                }
+            }
         }
     }
 

@@ -38,18 +38,16 @@ final class ObservedCurves {
     private final StoredModel stored;
     private final CensoredSample sample;
     private final boolean thinned;
+    private final double survivedTo;
     private final Execution execution;
 
     /** @param start the time from which enough of the rows are at risk for a curve; -∞ if they always are */
-    private record Group(String name, CensoredSample rows, double start) {
-        Group(String name, CensoredSample rows) {
-            this(name, rows, EarlyRisk.of(rows).enoughFrom());
-        }
-    }
+    private record Group(String name, CensoredSample rows, double start) {}
 
     ObservedCurves(StoredModel stored, TrainingData data, Execution execution) {
         this.stored = stored;
         this.execution = execution;
+        survivedTo = stored.survivalModel().survivedTo();
         thinned = data.sample().size() > MAX_ROWS;
         sample = thinned
                 ? data.sample()
@@ -76,7 +74,7 @@ final class ObservedCurves {
         return IntStream.range(0, profiles.size())
                 .mapToObj(color -> {
                     double[] covariates = profiles.get(color).covariates().toArray();
-                    Group group = new Group(
+                    Group group = group(
                             profiles.get(color).name(),
                             sample.filter(row -> Arrays.equals(sample.covariates(row), covariates)));
                     double level = group.start() == Double.NEGATIVE_INFINITY
@@ -105,9 +103,18 @@ final class ObservedCurves {
                 .map(covariate -> new Figure.Panel(List.of(covariate.name()), chart(groups(covariate))))
                 .toList();
         String caption = "Thick lines are the model's predictions, averaged over each group's rows"
-                + (sample.hasEntries() ? " that are at risk at each time. " : ". ") + legend()
+                + (conditional() ? " that are at risk at each time. " : ". ") + legend()
                 + " They should stay close.";
         return Optional.of(new Figure("Model against data", caption, List.of("Groups by"), panels));
+    }
+
+    private Group group(String name, CensoredSample rows) {
+        return new Group(name, rows, EarlyRisk.of(rows, survivedTo).enoughFrom());
+    }
+
+    /** Whether rows come under observation at different times, or the model starts later than they do. */
+    private boolean conditional() {
+        return sample.hasEntries() || survivedTo > Double.NEGATIVE_INFINITY;
     }
 
     private boolean takesShownValuesOnly(Covariate covariate) {
@@ -126,12 +133,10 @@ final class ObservedCurves {
             IntPredicate high =
                     row -> sample.covariate(row, column) > median || top && sample.covariate(row, column) == median;
             return List.of(
-                    new Group(
+                    group(
                             covariate.name() + (top ? " < " : " ≤ ") + covariate.describe(median),
                             sample.filter(high.negate())),
-                    new Group(
-                            covariate.name() + (top ? " ≥ " : " > ") + covariate.describe(median),
-                            sample.filter(high)));
+                    group(covariate.name() + (top ? " ≥ " : " > ") + covariate.describe(median), sample.filter(high)));
         }
         return Arrays.stream(CurveFigure.shownValues(covariate))
                 .mapToObj(value -> {
@@ -139,7 +144,7 @@ final class ObservedCurves {
                     covariate.write(value, cells, 0);
                     IntPredicate member = row -> IntStream.range(0, cells.length)
                             .allMatch(j -> sample.covariate(row, column + j) == cells[j]);
-                    return new Group(CurveFigure.label(covariate, value), sample.filter(member));
+                    return group(CurveFigure.label(covariate, value), sample.filter(member));
                 })
                 .toList();
     }
@@ -151,7 +156,7 @@ final class ObservedCurves {
             Group group = groups.get(color);
             if (group.rows().size() > 0) {
                 Doubles own = times(group.start(), POINTS);
-                Doubles expected = sample.hasEntries()
+                Doubles expected = conditional()
                         ? RiskSetAverage.of(stored.survivalModel(), group.rows(), own)
                         : averageSurvival(group.rows(), own);
                 series.add(Series.of(group.name(), Series.Style.LINE, color, own, expected));

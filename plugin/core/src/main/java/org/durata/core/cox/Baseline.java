@@ -1,9 +1,12 @@
 package org.durata.core.cox;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.durata.core.data.Doubles;
 import org.durata.core.internal.numerics.Logs;
+import org.durata.core.internal.rows.TimeRanks;
+import org.durata.core.model.StepCovariance;
 
 /**
  * One stratum's cumulative hazard at the covariates' centres, a step function, with what its variance needs.
@@ -13,9 +16,16 @@ import org.durata.core.internal.numerics.Logs;
  * @param means the mean of the centred covariates over the risk sets so far, weighted by the hazard. It changes slowly,
  *     so it is kept for every {@code stride}-th time and the last, one after another.
  * @param lastTime the last time at which a row was at risk
+ * @param clustered how the jumps vary with each other and with the slopes
  */
 public record Baseline(
-        Doubles times, Doubles logHazards, Doubles variances, int stride, Doubles means, double lastTime) {
+        Doubles times,
+        Doubles logHazards,
+        Doubles variances,
+        int stride,
+        Doubles means,
+        double lastTime,
+        StepCovariance clustered) {
 
     public Baseline {
         if (logHazards.size() != times.size() || variances.size() != times.size() || stride < 1) {
@@ -23,17 +33,30 @@ public record Baseline(
         }
     }
 
+    public Baseline(Doubles times, Doubles logHazards, Doubles variances, int stride, Doubles means, double lastTime) {
+        this(times, logHazards, variances, stride, means, lastTime, StepCovariance.INDEPENDENT);
+    }
+
     /** Whether there is a mean for each knot and covariate. */
     boolean hasMeansFor(int width) {
-        return stride <= Math.max(1, times.size()) && means.size() == (knot(times.size() - 1, stride) + 1L) * width;
+        return stride <= Math.max(1, times.size())
+                && means.size() == (knot(times.size() - 1, stride) + 1L) * width
+                && clustered.fits(times.size(), width);
     }
 
     /** @param knots about how many means are kept */
-    static Baseline of(RiskSets sets, int stratum, RiskSweep sweep, int knots) {
+    static Baseline of(
+            RiskSets sets,
+            int stratum,
+            RiskSweep sweep,
+            int knots,
+            double survivedTo,
+            Optional<ClusterInfluence> clusters) {
         int from = sets.stratumStart[stratum];
         int to = sets.stratumStart[stratum + 1];
-        int[] ties =
-                IntStream.range(from, to).filter(tie -> sets.tieEvents[tie] > 0).toArray();
+        int[] ties = IntStream.range(from, to)
+                .filter(tie -> sets.tieEvents[tie] > 0 && TimeRanks.after(sets.tieTime[tie], survivedTo))
+                .toArray();
         int stride = Math.max(1, (ties.length + knots - 1) / knots);
         int width = sets.width;
         double[] logHazards = new double[ties.length];
@@ -42,7 +65,7 @@ public record Baseline(
         double[] stretches = new double[knot(ties.length - 1, stride) + 1];
         double[] means = new double[stretches.length * width];
         Arrays.fill(stretches, Double.NEGATIVE_INFINITY);
-        for (int tie = to - 1, step = ties.length; tie >= from; tie--) {
+        for (int tie = to - 1, step = ties.length; step > 0; tie--) {
             if (sweep.enter(tie)) {
                 TiedEvents tied = sweep.tied;
                 logHazards[--step] = Math.log(tied.hazard) - sweep.shift;
@@ -74,7 +97,8 @@ public record Baseline(
                 stride,
                 Doubles.generate(
                         means.length, i -> means[i] * sets.scales.spreads().get(i % width)),
-                to > from ? sets.tieTime[to - 1] : 0);
+                to > from ? sets.tieTime[to - 1] : 0,
+                clusters.map(influence -> influence.onBaseline(stratum, ties)).orElse(StepCovariance.INDEPENDENT));
     }
 
     /** One covariate's mean at a step, interpolated between the knots. */

@@ -23,7 +23,7 @@ import org.durata.core.model.Convergence;
 import org.durata.core.model.Covariance;
 import org.durata.core.model.SurvivalModel;
 
-/** Cox's proportional hazards regression for right-censored rows, with frequency weights and strata. */
+/** Cox's proportional hazards regression for right-censored rows, with frequency weights, strata, delayed entry and clusters. */
 public final class Cox {
     /** A standardised term with less information than this for each event, beyond the terms before it, has none. */
     private static final double NO_INFORMATION = 1e-10;
@@ -49,7 +49,7 @@ public final class Cox {
     }
 
     /**
-     * The likelihood ratio test of each set of terms, given all the others.
+     * The likelihood ratio test of each set of terms, given all the others. It takes the rows as independent.
      *
      * @param fit of this sample
      * @param termSets positions among the model's slopes
@@ -130,7 +130,10 @@ public final class Cox {
         Evaluation top = likelihood.evaluate(slopes);
         Optional<double[][]> covariance = Cholesky.of(top.information()).map(Cholesky::inverse);
         execution.progress(0.6, "Estimating the baseline");
-        CoxModel model = model(sets, terms, options, likelihood, slopes, covariance);
+        Optional<ClusterInfluence> clusters = covariance
+                .filter(matrix -> sample.hasClusters())
+                .map(matrix -> new ClusterInfluence(sample, sets, likelihood, slopes, matrix, execution));
+        CoxModel model = model(sets, terms, options, likelihood, slopes, covariance, clusters);
         execution.progress(0.7, "Testing proportional hazards");
         return new CoxFit(
                 model,
@@ -143,7 +146,7 @@ public final class Cox {
                                 && convergence.levelledOff()
                                 && convergence.unbounded().size() < sets.width)
                         .map(matrix -> new ProportionalHazards(
-                                sample, sets, likelihood, slopes, matrix, options.timeTransform())));
+                                sample, sets, likelihood, slopes, matrix, options.timeTransform(), clusters)));
     }
 
     private static CoxModel model(
@@ -152,10 +155,14 @@ public final class Cox {
             CoxOptions options,
             PartialLikelihood likelihood,
             double[] slopes,
-            Optional<double[][]> inverse) {
+            Optional<double[][]> inverse,
+            Optional<ClusterInfluence> clusters) {
         Doubles spreads = sets.scales.spreads();
-        double[][] covariance =
-                Matrices.rescaled(inverse.orElseGet(() -> Matrices.unknown(sets.width)), j -> 1 / spreads.get(j));
+        double[][] covariance = Matrices.rescaled(
+                clusters.map(ClusterInfluence::covariance)
+                        .or(() -> inverse)
+                        .orElseGet(() -> Matrices.unknown(sets.width)),
+                j -> 1 / spreads.get(j));
         int knots = Math.max(MIN_KNOTS, KNOTS / sets.strata());
         return new CoxModel(
                 options,
@@ -164,7 +171,8 @@ public final class Cox {
                 Doubles.generate(sets.width, j -> slopes[j] / spreads.get(j)),
                 Covariance.of(covariance),
                 IntStream.range(0, sets.strata())
-                        .mapToObj(stratum -> Baseline.of(sets, stratum, likelihood.sweep(slopes), knots))
+                        .mapToObj(stratum -> Baseline.of(
+                                sets, stratum, likelihood.sweep(slopes), knots, options.survivedTo(), clusters))
                         .toList());
     }
 

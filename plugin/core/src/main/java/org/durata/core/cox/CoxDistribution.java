@@ -9,6 +9,7 @@ import org.durata.core.internal.rows.TimeRanks;
 import org.durata.core.model.Covariance;
 import org.durata.core.model.Estimate;
 import org.durata.core.model.Precision;
+import org.durata.core.model.StepCovariance;
 import org.durata.core.model.SurvivalDistribution;
 
 /** One row's step function under a Cox model, with the standard errors of Tsiatis (1981). It is NaN after the last time. */
@@ -71,14 +72,14 @@ final class CoxDistribution implements SurvivalDistribution, Precision {
         int last = stepAt(horizon);
         double[] gradient = new double[centered.length];
         double area = 0;
-        double variance = 0 * cumulativeHazard(horizon);
+        StepCovariance.Sum sum = baseline.clustered().sum(this::ownVariance);
         for (int step = last; step > first; step--) {
             area += areaOf(step, first, last, age, horizon);
-            variance += area * area * (ownVariance(step) - ownVariance(step - 1));
+            sum.add(step - 1, step, area);
             addGradient(gradient, area, step);
             addGradient(gradient, -area, step - 1);
         }
-        return Math.hypot(Math.sqrt(Math.max(0, variance)), covariance.standardError(gradient));
+        return 0 * cumulativeHazard(horizon) + sum.standardError(covariance, gradient);
     }
 
     /** The times at which the pointwise limits pass the quantile's level. */
@@ -115,8 +116,7 @@ final class CoxDistribution implements SurvivalDistribution, Precision {
         double[] gradient = new double[centered.length];
         addGradient(gradient, 1, to);
         addGradient(gradient, -1, from);
-        return Math.hypot(
-                Math.sqrt(Math.max(0, ownVariance(to) - ownVariance(from))), covariance.standardError(gradient));
+        return baseline.clustered().sum(this::ownVariance).add(from, to, 1).standardError(covariance, gradient);
     }
 
     /** Adds the derivatives of the cumulative hazard by the slopes. */

@@ -19,7 +19,7 @@ public record CoxFit(
         Convergence convergence,
         Optional<ProportionalHazards> proportionalHazards) {
 
-    /** The test that no covariate has an effect. */
+    /** The test that no covariate has an effect. It takes the rows as independent. */
     public ChiSquareTest likelihoodRatio() {
         return new ChiSquareTest(
                 Math.max(0, 2 * (logLikelihood - nullLogLikelihood)),

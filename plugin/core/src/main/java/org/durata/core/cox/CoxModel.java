@@ -52,6 +52,11 @@ public record CoxModel(
     }
 
     @Override
+    public double survivedTo() {
+        return options.survivedTo();
+    }
+
+    @Override
     public Optional<SurvivalModel> refit(CensoredSample sample, Execution execution) {
         return Cox.refit(this, sample, execution);
     }

@@ -53,7 +53,7 @@ final class PartialLikelihood implements Objective {
                 }
                 shifts[tie] = sweep.shift;
             }
-            addSecondMoments(stratum, sum.information());
+            addSecondMoments(stratum, slopes, sum.information());
         }
         Matrices.mirrorLower(sum.information());
         return sum;
@@ -91,10 +91,15 @@ final class PartialLikelihood implements Objective {
         }
     }
 
-    private void addSecondMoments(int stratum, double[][] information) {
+    private void addSecondMoments(int stratum, double[] slopes, double[][] information) {
         int width = sets.width;
+        int start = sets.stratumStart[stratum];
+        int end = sets.stratumStart[stratum + 1];
+        HazardSums sinceEntry = sets.entering == null
+                ? null
+                : new HazardSums(end - start, i -> hazards[start + i], i -> shifts[start + i]);
         double before = 0;
-        for (int tie = sets.stratumStart[stratum]; tie < sets.stratumStart[stratum + 1]; tie++) {
+        for (int tie = start; tie < end; tie++) {
             if (before != 0 && shifts[tie] != shifts[tie - 1]) {
                 before *= Math.exp(shifts[tie] - shifts[tie - 1]);
             }
@@ -102,7 +107,15 @@ final class PartialLikelihood implements Objective {
                 if (row % CANCEL_EVERY == 0) {
                     execution.checkCancelled();
                 }
-                double expected = risks[row] * (before + (sets.event[row] ? ownHazards : hazards)[tie]);
+                double own = (sets.event[row] ? ownHazards : hazards)[tie];
+                double expected = sinceEntry == null
+                        ? risks[row] * (before + own)
+                        : risks[row] * own
+                                + sets.weight[row]
+                                        * sinceEntry.sum(
+                                                sets.firstTie(row, start) - start,
+                                                tie - start,
+                                                sets.logRisk(row, slopes));
                 for (int i = 0; i < width; i++) {
                     double factor = expected * sets.covariates[row * width + i];
                     double[] line = information[i];

@@ -1,6 +1,7 @@
 package org.durata.core.cox;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.durata.core.curves.RiskTable;
 import org.durata.core.data.CensoredSample;
@@ -14,7 +15,8 @@ import org.durata.core.model.Coefficient;
 
 /**
  * Whether the effects stay the same over time, judged from the Schoenfeld residuals. The test is the score test for
- * adding covariate × g(time) to the model (Grambsch and Therneau, 1994), with the exact information.
+ * adding covariate × g(time) to the model (Grambsch and Therneau, 1994), with the exact information, or with the
+ * sandwich variance of clusters.
  */
 public final class ProportionalHazards {
     private static final int MAX_PERIODS = 10;
@@ -36,7 +38,8 @@ public final class ProportionalHazards {
             PartialLikelihood likelihood,
             double[] slopes,
             double[][] covariance,
-            CoxOptions.TimeTransform scale) {
+            CoxOptions.TimeTransform scale,
+            Optional<ClusterInfluence> clusters) {
         RiskTable table = new RiskTable(sample);
         double[] transformed = transform(table, scale);
         Doubles times = Doubles.generate(table.size(), table::time);
@@ -52,12 +55,22 @@ public final class ProportionalHazards {
         score = once.gradient();
         information = twice.information();
         double[][] explained = Matrices.sandwich(once.information(), covariance);
+        Optional<double[][]> robust = clusters.map(
+                influence -> influence.scoreCovariance(tie -> transformed[ranks[tie]], once.information()));
         for (int j = 0; j < score.length; j++) {
             boolean flat = explained[j][j] > (1 - 1e-9) * information[j][j];
             Matrices.addScaled(information[j], -1, explained[j]);
+            information[j] = robust.isPresent() ? robust.get()[j] : information[j];
             information[j][j] = flat ? 0 : information[j][j];
         }
-        periods = periods(table, ranks, sets, likelihood, slopes, covariance);
+        periods = periods(
+                table,
+                ranks,
+                sets,
+                likelihood,
+                slopes,
+                covariance,
+                clusters.map(ClusterInfluence::covariance).orElse(covariance));
     }
 
     /** The test that these coefficients, by their position in the model, do not change with time. */
@@ -82,16 +95,19 @@ public final class ProportionalHazards {
     private static double[] transform(RiskTable table, CoxOptions.TimeTransform scale) {
         double[] values = new double[table.size()];
         double survival = 1;
+        double ended = 0;
         double mean = 0;
         double events = 0;
         for (int i = 0; i < values.length; i++) {
             values[i] = switch (scale) {
                 case KAPLAN_MEIER -> 1 - survival;
-                case RANK -> (table.events(i) + table.censored(i)) / 2 - table.atRisk(i);
+                case RANK -> ended + (table.events(i) + table.censored(i)) / 2;
                 case IDENTITY -> table.time(i);
                 case LOG -> Math.log(table.time(i));
             };
-            survival *= 1 - table.events(i) / table.atRisk(i);
+            ended += table.events(i) + table.censored(i);
+            // A curve that collapsed before more rows entered would give all later times one value.
+            survival *= table.events(i) < table.atRisk(i) ? 1 - table.events(i) / table.atRisk(i) : 1;
             if (table.events(i) > 0) {
                 events += table.events(i);
                 mean += table.events(i) / events * (values[i] - mean);
@@ -109,7 +125,8 @@ public final class ProportionalHazards {
             RiskSets sets,
             PartialLikelihood likelihood,
             double[] slopes,
-            double[][] covariance) {
+            double[][] covariance,
+            double[][] reported) {
         int count = (int) Math.max(2, Math.min(MAX_PERIODS, sets.events / EVENTS_PER_PERIOD));
         int[] periodOf = new int[table.size()];
         double[] events = new double[count];
@@ -141,7 +158,7 @@ public final class ProportionalHazards {
                                     .mapToObj(j -> new Coefficient(
                                             (slopes[j] + inflation * step[j])
                                                     / sets.scales.spreads().get(j),
-                                            Math.sqrt(inflation * covariance[j][j])
+                                            Math.sqrt((inflation - 1) * covariance[j][j] + reported[j][j])
                                                     / sets.scales.spreads().get(j)))
                                     .toList());
                 })

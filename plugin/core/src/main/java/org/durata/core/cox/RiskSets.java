@@ -29,13 +29,21 @@ final class RiskSets {
 
     final double events;
 
+    /** The sample's row at each position. */
+    final int[] order;
+
+    /** The positions by the first tie at which they are at risk; null without entries. */
+    final RiskSpans.ByTie entering;
+
+    private final int[] firstTie;
+
     RiskSets(CensoredSample sample, CoxTerms terms, Execution execution) {
         int size = sample.size();
         IntUnaryOperator stratum = row -> terms.stratum() < 0 ? 0 : (int) sample.covariate(row, terms.stratum());
         RiskSpans spans = new RiskSpans(sample, stratum, terms.stratumCount());
         execution.checkCancelled();
         RiskSpans.ByTie exits = spans.exits();
-        int[] order = exits.rows();
+        order = exits.rows();
         scales = Standardization.of(sample, terms.covariates());
         width = scales.size();
         execution.checkCancelled();
@@ -57,6 +65,25 @@ final class RiskSets {
                 .map(spans::stratumStart)
                 .toArray();
         events = Arrays.stream(tieEvents).sum();
+        firstTie = spans.hasEntries()
+                ? Arrays.stream(order)
+                        .map(row -> Math.min(spans.first(row), spans.last(row)))
+                        .toArray()
+                : null;
+        entering = firstTie == null ? null : RiskSpans.ByTie.of(size, position -> firstTie[position], spans.count());
+    }
+
+    /** The first tie at which a position is at risk, given its stratum's first. */
+    int firstTie(int position, int start) {
+        return firstTie == null ? start : firstTie[position];
+    }
+
+    double logRisk(int position, double[] slopes) {
+        double sum = 0;
+        for (int j = 0; j < slopes.length; j++) {
+            sum += slopes[j] * covariates[position * slopes.length + j];
+        }
+        return sum;
     }
 
     int strata() {

@@ -1,6 +1,7 @@
 package org.durata.core.cox;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.durata.core.Execution;
 import org.durata.core.internal.numerics.Matrices;
 
@@ -11,6 +12,9 @@ import org.durata.core.internal.numerics.Matrices;
 final class RiskSweep {
     private static final double MAX_EXPONENT = 30;
     private static final int CANCEL_EVERY = 1024;
+
+    /** Once rows that leave have taken all but this share of the risk, the rest has lost digits and is summed anew. */
+    private static final double CANCELLED = 1e-4;
 
     final TiedEvents tied;
 
@@ -32,6 +36,12 @@ final class RiskSweep {
     private final Execution execution;
     private double ownRisk;
     private double otherRisk;
+
+    /** With entries: the largest risk since the sums were formed afresh, the rows in them, and the stratum's end. */
+    private double peak;
+
+    private int atRisk;
+    private int end = -1;
 
     /** @param risks receives each row's weight × risk, relative to the shift at its tie */
     RiskSweep(RiskSets sets, CoxOptions.Ties ties, double[] slopes, double[] risks, Execution execution) {
@@ -55,6 +65,10 @@ final class RiskSweep {
         }
         int from = sets.tieStart[tie];
         int to = sets.tieStart[tie + 1];
+        if (sets.entering != null) {
+            leave(tie + 1);
+            atRisk += to - from;
+        }
         predict(from, to);
         value = 0;
         Arrays.fill(score, 0);
@@ -82,6 +96,39 @@ final class RiskSweep {
         return true;
     }
 
+    /** Takes out the rows that were first at risk at a tie. */
+    private void leave(int tie) {
+        if (end < 0) {
+            end = sets.tieStart[tie];
+            return;
+        }
+        peak = Math.max(peak, otherRisk);
+        for (int i = sets.entering.starts()[tie]; i < sets.entering.starts()[tie + 1]; i++) {
+            add(sets.entering.rows()[i], -1);
+            atRisk--;
+        }
+        if (!(otherRisk > CANCELLED * peak)) {
+            execution.checkCancelled();
+            int[] staying = IntStream.range(sets.tieStart[tie], end)
+                    .filter(row -> sets.firstTie(row, 0) < tie)
+                    .limit(atRisk)
+                    .toArray();
+            shift = Arrays.stream(staying)
+                    .mapToDouble(row -> sets.logRisk(row, slopes))
+                    .reduce(Double.NEGATIVE_INFINITY, Math::max);
+            otherRisk = 0;
+            peak = 0;
+            Arrays.fill(otherSums, 0);
+            Arrays.stream(staying).forEach(row -> add(row, 1));
+        }
+    }
+
+    private void add(int row, int sign) {
+        double risk = sign * sets.weight[row] * Math.exp(sets.logRisk(row, slopes) - shift);
+        otherRisk += risk;
+        addRow(otherSums, risk, row);
+    }
+
     /** Puts the rows' linear predictors into the risks, and raises the shift if they need it. */
     private void predict(int from, int to) {
         double largest = Double.NEGATIVE_INFINITY;
@@ -89,16 +136,14 @@ final class RiskSweep {
             if (row % CANCEL_EVERY == 0) {
                 execution.checkCancelled();
             }
-            double sum = 0;
-            for (int j = 0; j < slopes.length; j++) {
-                sum += slopes[j] * sets.covariates[row * slopes.length + j];
-            }
+            double sum = sets.logRisk(row, slopes);
             risks[row] = sum;
             largest = sum > largest ? sum : largest;
         }
         if (largest > shift + MAX_EXPONENT) {
             double factor = Math.exp(shift - largest);
             otherRisk *= factor;
+            peak *= factor;
             Arrays.setAll(otherSums, j -> otherSums[j] * factor);
             shift = largest;
         }

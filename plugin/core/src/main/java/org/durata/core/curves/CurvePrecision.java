@@ -1,13 +1,15 @@
 package org.durata.core.curves;
 
 import java.util.function.IntFunction;
+import org.durata.core.data.Doubles;
 import org.durata.core.internal.rows.Steps;
 import org.durata.core.model.Estimate;
 import org.durata.core.model.Precision;
+import org.durata.core.model.StepCovariance;
 
 /**
  * The standard errors of a nonparametric curve. Those that need the covariance of two times are known for a
- * Kaplan-Meier curve only, whose cumulative hazard has uncorrelated increments.
+ * Kaplan-Meier curve only, whose cumulative hazard has uncorrelated increments or comes with their covariance.
  */
 record CurvePrecision(NonparametricCurve curve) implements Precision {
 
@@ -38,8 +40,12 @@ record CurvePrecision(NonparametricCurve curve) implements Precision {
     @Override
     public double cumulativeHazardError(double age, double time) {
         double error = curve.standardError(time) / curve.survival(time);
-        double before = varianceAt(age);
-        return before == 0 ? error : jumps() ? Math.sqrt(Math.max(0, error * error - before)) : Double.NaN;
+        if (varianceAt(age) == 0) {
+            return error;
+        }
+        return jumps()
+                ? 0 * error + errorBetween(Steps.at(curve.times(), age), Steps.at(curve.times(), time))
+                : Double.NaN;
     }
 
     /** The sum over the falls of the variance's increment times the squared area that follows. */
@@ -49,18 +55,17 @@ record CurvePrecision(NonparametricCurve curve) implements Precision {
             return Double.NaN;
         }
         double area = 0;
-        double variance = 0;
+        StepCovariance.Sum sum = sum();
         double end = horizon;
         int first = Steps.at(curve.times(), age) + 1;
         for (int fall = Steps.at(curve.times(), horizon); fall >= first; fall--) {
             area += (end - curve.times().get(fall)) * curve.survivalAfter(fall);
             end = curve.times().get(fall);
             if (area > 0) {
-                double before = fall == 0 ? 0 : curve.variances().get(fall - 1);
-                variance += area * area * (curve.variances().get(fall) - before);
+                sum.add(fall - 1, fall, area);
             }
         }
-        return Math.sqrt(variance) / curve.survival(age);
+        return sum.standardError() / curve.survival(age);
     }
 
     @Override
@@ -72,9 +77,20 @@ record CurvePrecision(NonparametricCurve curve) implements Precision {
         double reached = age <= curve.origin() ? 1 : curve.survival(age);
         return crossings(curve, time, 1 - probability, fall -> {
             double survival = Math.min(1, curve.survivalAfter(fall) / reached);
-            double variance = Math.max(0, curve.variances().get(fall) - before);
-            return IntervalScale.LOG_LOG.interval(survival, z * survival * Math.sqrt(variance));
+            double error = before == 0
+                    ? Math.sqrt(curve.variances().get(fall))
+                    : 0 * before + errorBetween(Math.min(fall, Steps.at(curve.times(), age)), fall);
+            return IntervalScale.LOG_LOG.interval(survival, z * survival * error);
         });
+    }
+
+    private double errorBetween(int from, int to) {
+        return sum().add(from, to, 1).standardError();
+    }
+
+    private StepCovariance.Sum sum() {
+        Doubles independent = curve.greenwood().size() > 0 ? curve.greenwood() : curve.variances();
+        return curve.clustered().sum(fall -> fall < 0 ? 0 : independent.get(fall));
     }
 
     private double varianceAt(double age) {

@@ -1,6 +1,8 @@
 package org.durata.core.curves;
 
 import org.durata.core.data.CensoredSample;
+import org.durata.core.internal.numerics.Positions;
+import org.durata.core.internal.rows.TimeRanks;
 
 /**
  * Where delayed entry leaves a curve too few rows. A curve is a product over time, so an error made among a handful of
@@ -18,13 +20,19 @@ public record EarlyRisk(double enoughFrom, boolean fragile, double emptyFrom) {
     private static final int GROWTH = 3;
 
     public static EarlyRisk of(CensoredSample sample) {
-        if (!sample.hasEntries() || sample.size() == 0) {
-            return new EarlyRisk(Double.NEGATIVE_INFINITY, false, Double.NaN);
+        return of(sample, Double.NEGATIVE_INFINITY);
+    }
+
+    /** For a curve that starts at a later time, which {@code enoughFrom} is then not before. */
+    public static EarlyRisk of(CensoredSample sample, double survivedTo) {
+        if (!sample.hasEntries() || !TimeRanks.after(sample.lastTime(), survivedTo)) {
+            return new EarlyRisk(survivedTo, false, Double.NaN);
         }
         Timeline line = new Timeline(sample);
         double[] atRisk = line.outlasting;
-        int peak = 0;
-        for (int place = 0; place < line.places; place++) {
+        int first = Positions.first(line.places, place -> place > 0 && TimeRanks.after(line.end(place), survivedTo));
+        int peak = first;
+        for (int place = first; place < line.places; place++) {
             peak = atRisk[place] > atRisk[peak] ? place : peak;
         }
         // Weights below one are shares rather than counts.
@@ -32,7 +40,7 @@ public record EarlyRisk(double enoughFrom, boolean fragile, double emptyFrom) {
         int thin = 0;
         boolean fragile = false;
         boolean begun = false;
-        for (int place = 1; place < peak; place++) {
+        for (int place = first; place < peak; place++) {
             if (atRisk[place] < enough) {
                 thin = place;
                 fragile |= line.covering[place] > 0 || begun && atRisk[place] == 0;
@@ -45,7 +53,6 @@ public record EarlyRisk(double enoughFrom, boolean fragile, double emptyFrom) {
             emptyFrom = later && atRisk[place] == 0 ? line.start(place) : emptyFrom;
             later |= atRisk[place] > 0;
         }
-        double first = line.start(0);
-        return new EarlyRisk(thin > 0 ? line.end(thin) : first, fragile, emptyFrom);
+        return new EarlyRisk(thin > 0 ? line.end(thin) : Math.max(survivedTo, line.start(0)), fragile, emptyFrom);
     }
 }

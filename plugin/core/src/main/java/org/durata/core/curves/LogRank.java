@@ -5,16 +5,15 @@ import java.util.stream.IntStream;
 import org.durata.core.Execution;
 import org.durata.core.data.CensoredSample;
 import org.durata.core.data.Doubles;
-import org.durata.core.internal.numerics.Cholesky;
-import org.durata.core.internal.numerics.Matrices;
 import org.durata.core.model.ChiSquareTest;
 
 /**
- * The log-rank test that groups share one survival curve.
+ * The log-rank test that groups share one survival curve. With clusters it has their sandwich variance.
  *
  * @param observed each group's weight of rows with an event
  * @param expected what it would be if the groups did not differ
- * @param generalized whether rows are left- or interval-censored, so that this is Sun's (1996) generalization
+ * @param generalized whether rows are left- or interval-censored, so that this is Sun's (1996) generalization, or
+ *     with entries or clusters Finkelstein's (1986)
  * @param converged whether the common curve that the generalization rests on has converged
  */
 public record LogRank(ChiSquareTest test, Doubles observed, Doubles expected, boolean generalized, boolean converged) {
@@ -23,11 +22,22 @@ public record LogRank(ChiSquareTest test, Doubles observed, Doubles expected, bo
     public static LogRank of(CensoredSample sample, int groups, Execution execution) {
         double[] observed = new double[groups];
         for (int row = 0; row < sample.size(); row++) {
-            observed[group(sample, row)] += sample.hasEvent(row) ? sample.weight(row) : 0;
+            observed[GroupScores.group(sample, row)] += sample.hasEvent(row) ? sample.weight(row) : 0;
         }
-        return CurveEstimator.of(sample) == CurveEstimator.KAPLAN_MEIER
-                ? hypergeometric(sample, observed, execution)
-                : permutational(sample, observed, execution);
+        boolean generalized = CurveEstimator.of(sample) == CurveEstimator.TURNBULL;
+        // Rows that enter late or share a cluster cannot be permuted.
+        if (generalized && !sample.hasEntries() && !sample.hasClusters()) {
+            return permutational(sample, observed, execution);
+        }
+        GroupScores scores = generalized
+                ? GroupScores.ofLikelihood(sample, groups, execution)
+                : GroupScores.ofRiskSets(sample, observed, execution);
+        return new LogRank(
+                scores.test(Arrays.stream(observed).sum()),
+                Doubles.of(observed),
+                Doubles.generate(groups, g -> observed[g] - scores.excess().get(g)),
+                generalized,
+                scores.converged());
     }
 
     /** Sun's scores, which add up to observed less expected events, with their variance under permutation. */
@@ -53,8 +63,8 @@ public record LogRank(ChiSquareTest test, Doubles observed, Doubles expected, bo
         double squares = 0;
         for (int row = 0; row < sample.size(); row++) {
             double score = scores[row] / probabilities[row];
-            excess[group(sample, row)] += sample.weight(row) * score;
-            sizes[group(sample, row)] += sample.weight(row);
+            excess[GroupScores.group(sample, row)] += sample.weight(row) * score;
+            sizes[GroupScores.group(sample, row)] += sample.weight(row);
             squares += sample.weight(row) * score * score;
         }
         double total = sample.totalWeight();
@@ -71,66 +81,5 @@ public record LogRank(ChiSquareTest test, Doubles observed, Doubles expected, bo
                 Doubles.generate(sizes.length, g -> observed[g] - excess[g]),
                 true,
                 pooled.convergence().converged());
-    }
-
-    /**
-     * The variance is the sum over event times of c (diag(n) N - n n') for the groups' weights at risk n. Summed by
-     * parts it changes only when a row leaves, so its cost is rows × groups.
-     */
-    private static LogRank hypergeometric(CensoredSample sample, double[] observed, Execution execution) {
-        RiskTable table = new RiskTable(sample);
-
-        double[] spread = new double[table.size() + 1];
-        for (int i = 0; i < table.size(); i++) {
-            double atRisk = table.atRisk(i);
-            double ties = atRisk > 1 ? table.survivors(i) / (atRisk - 1) : 0;
-
-            spread[i + 1] = spread[i] + table.events(i) / (atRisk * atRisk) * ties;
-        }
-        int groups = observed.length;
-        int[] order = table.spans.exits().rows();
-        double[] expected = new double[groups];
-        double[] later = new double[groups];
-        double[][] pairs = new double[groups][groups];
-        for (int i = order.length - 1; i >= 0; i--) {
-            if (i % 4096 == 0) {
-                execution.checkCancelled();
-            }
-            int row = order[i];
-            int until = table.spans.last(row) + 1;
-            expected[group(sample, row)] += sample.weight(row) * table.nelsonAalen(until - 1);
-            Matrices.addScaled(pairs[group(sample, row)], sample.weight(row) * spread[until], later);
-            later[group(sample, row)] += sample.weight(row);
-        }
-        Doubles excess = Doubles.generate(groups, g -> observed[g] - expected[g]);
-        return new LogRank(quadraticForm(excess, pairs), Doubles.of(observed), Doubles.of(expected), false, true);
-    }
-
-    /** Leaves out the groups that are never at risk beside another at an event, and then one more. */
-    private static ChiSquareTest quadraticForm(Doubles excess, double[][] pairs) {
-        double[] own = new double[pairs.length];
-        for (int g = 0; g < own.length; g++) {
-            for (int h = 0; h < own.length; h++) {
-                own[g] += g == h ? 0 : pairs[g][h] + pairs[h][g];
-            }
-        }
-        int[] kept =
-                IntStream.range(0, own.length).filter(g -> own[g] > 0).skip(1).toArray();
-        double[][] variance = new double[kept.length][kept.length];
-        for (int i = 0; i < kept.length; i++) {
-            for (int j = 0; j <= i; j++) {
-                variance[i][j] = i == j ? own[kept[i]] : -pairs[kept[i]][kept[j]] - pairs[kept[j]][kept[i]];
-            }
-        }
-        double[] scores = Arrays.stream(kept).mapToDouble(excess::get).toArray();
-        double statistic = Cholesky.of(variance)
-                .filter(factor -> kept.length > 0)
-                .map(factor -> Matrices.dot(scores, factor.solve(scores)))
-                .orElse(Double.NaN);
-        return new ChiSquareTest(statistic, kept.length);
-    }
-
-    private static int group(CensoredSample sample, int row) {
-        return (int) sample.covariate(row, 0);
     }
 }

@@ -6,6 +6,7 @@ import org.durata.core.internal.rows.TimeRanks;
 import org.durata.core.model.Confidence;
 import org.durata.core.model.Estimate;
 import org.durata.core.model.Precision;
+import org.durata.core.model.StepCovariance;
 import org.durata.core.model.SurvivalDistribution;
 
 /**
@@ -17,18 +18,39 @@ import org.durata.core.model.SurvivalDistribution;
  * @param cumulativeHazards -log S after each fall
  * @param variances of the cumulative hazards; NaN where there is none
  * @param lastTime the last time at which the curve is known
+ * @param greenwood for a Kaplan-Meier curve of clustered rows, the variances if they were independent; otherwise empty
+ * @param clustered how the falls of such a curve vary together
  */
 public record NonparametricCurve(
-        double origin, Doubles starts, Doubles times, Doubles cumulativeHazards, Doubles variances, double lastTime)
+        double origin,
+        Doubles starts,
+        Doubles times,
+        Doubles cumulativeHazards,
+        Doubles variances,
+        double lastTime,
+        Doubles greenwood,
+        StepCovariance clustered)
         implements SurvivalDistribution {
 
     public NonparametricCurve {
         int size = times.size();
         if (cumulativeHazards.size() != size
                 || variances.size() != size
+                || greenwood.size() != size && greenwood.size() > 0
+                || !clustered.fits(greenwood.size(), 0)
                 || starts.size() != size && starts.size() > 0) {
             throw new IllegalArgumentException("A curve needs a cumulative hazard and a variance for each time");
         }
+    }
+
+    public NonparametricCurve(
+            double origin,
+            Doubles starts,
+            Doubles times,
+            Doubles cumulativeHazards,
+            Doubles variances,
+            double lastTime) {
+        this(origin, starts, times, cumulativeHazards, variances, lastTime, Doubles.EMPTY, StepCovariance.INDEPENDENT);
     }
 
     /** The number of falls. */

@@ -8,6 +8,7 @@ import org.durata.core.InputException;
 import org.durata.core.data.CensoredSample;
 import org.durata.core.data.Doubles;
 import org.durata.core.internal.numerics.Logs;
+import org.durata.core.internal.robust.ProductLimitInfluence;
 import org.durata.core.internal.rows.TimeRanks;
 import org.durata.core.model.Convergence;
 
@@ -18,7 +19,7 @@ import org.durata.core.model.Convergence;
 public final class SurvivalCurves {
     private SurvivalCurves() {}
 
-    /** One curve for all rows, whatever their covariates, without standard errors if it is Turnbull's. */
+    /** One curve for all rows, whatever their covariates, for its values alone: its errors are missing if it is Turnbull's, and ignore clusters. */
     public static NonparametricCurve estimate(CensoredSample sample, Execution execution) {
         return estimate(sample, Double.NEGATIVE_INFINITY, execution);
     }
@@ -28,7 +29,7 @@ public final class SurvivalCurves {
         return fit(sample, survivedTo, false, execution).curve();
     }
 
-    /** One curve for all rows, with standard errors. */
+    /** One curve for all rows, with standard errors that allow for clusters. */
     public static CurveFit fit(CensoredSample sample, Execution execution) {
         return fit(sample, Double.NEGATIVE_INFINITY, execution);
     }
@@ -58,11 +59,27 @@ public final class SurvivalCurves {
         execution.checkCancelled();
         double origin = sample.firstTime() < 0 ? Double.NEGATIVE_INFINITY : 0;
         if (CurveEstimator.of(sample) == CurveEstimator.KAPLAN_MEIER) {
-            return kaplanMeier(new RiskTable(sample), origin, survivedTo);
+            CurveFit fit = kaplanMeier(new RiskTable(sample), origin, survivedTo);
+            return withErrors && sample.hasClusters() ? clustered(fit, sample, execution) : fit;
         }
         return sample.hasEntries() || sample.hasClusters() || survivedTo > Double.NEGATIVE_INFINITY
                 ? TruncatedTurnbull.fit(sample, origin, survivedTo, withErrors, execution)
                 : Turnbull.fit(sample, origin, withErrors, execution);
+    }
+
+    private static CurveFit clustered(CurveFit fit, CensoredSample sample, Execution execution) {
+        NonparametricCurve plain = fit.curve();
+        ProductLimitInfluence influence = new ProductLimitInfluence(sample, plain.times());
+        NonparametricCurve curve = new NonparametricCurve(
+                plain.origin(),
+                plain.starts(),
+                plain.times(),
+                plain.cumulativeHazards(),
+                influence.variances(),
+                plain.lastTime(),
+                plain.variances(),
+                influence.covariance(plain.variances(), execution));
+        return new CurveFit(curve, fit.logLikelihood(), fit.convergence(), fit.estimator());
     }
 
     /** The times with events after the given one, up to the first that leaves nobody. */

@@ -33,4 +33,9 @@ public interface SurvivalModel extends Model {
      * fixed, as resampling methods do. Empty if that fit does not converge.
      */
     Optional<SurvivalModel> refit(CensoredSample sample, Execution execution);
+
+    /** The time until which the model predicts no event, because it describes those who last that long; or -∞. */
+    default double survivedTo() {
+        return Double.NEGATIVE_INFINITY;
+    }
 }

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -155,8 +156,13 @@ class CoxTest {
         double[] slopes = Doubles.generate(
                         2, j -> model.slopes().get(j) * sets.scales.spreads().get(j))
                 .toArray();
-        Baseline thin =
-                Baseline.of(sets, 0, new PartialLikelihood(sets, CoxOptions.Ties.EFRON, QUIET).sweep(slopes), 150);
+        Baseline thin = Baseline.of(
+                sets,
+                0,
+                new PartialLikelihood(sets, CoxOptions.Ties.EFRON, QUIET).sweep(slopes),
+                150,
+                Double.NEGATIVE_INFINITY,
+                Optional.empty());
         Baseline full = model.baselines().get(0);
         assertTrue(thin.stride() > 5 && full.stride() == 1);
         double[] row = {0.5, 2};

@@ -1,6 +1,7 @@
 package org.durata.core.testing;
 
 import java.util.SplittableRandom;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.durata.core.data.CensoredSample;
@@ -68,6 +69,27 @@ public final class Periods {
             for (int k = 0; k < sample.weight(row); k++) {
                 copy.add(row, sample.entry(row), sample.left(row), sample.right(row), 1);
             }
+        }
+        return copy.build();
+    }
+
+    /** The infinitesimal jackknife's standard error of an estimate, by finite differences in each cluster's weight. */
+    public static double jackknife(CensoredSample sample, ToDoubleFunction<CensoredSample> estimate) {
+        double step = 1e-4;
+        return Math.sqrt(IntStream.range(0, sample.size())
+                .map(sample::cluster)
+                .distinct()
+                .mapToDouble(cluster -> estimate.applyAsDouble(reweighted(sample, cluster, 1 + step))
+                        - estimate.applyAsDouble(reweighted(sample, cluster, 1 - step)))
+                .map(change -> Math.pow(change / (2 * step), 2))
+                .sum());
+    }
+
+    private static CensoredSample reweighted(CensoredSample sample, int cluster, double factor) {
+        Copy copy = new Copy(sample);
+        for (int row = 0; row < sample.size(); row++) {
+            double weight = sample.weight(row) * (sample.cluster(row) == cluster ? factor : 1);
+            copy.add(row, sample.entry(row), sample.left(row), sample.right(row), weight);
         }
         return copy.build();
     }

@@ -2,13 +2,16 @@ package org.durata.nodes.cox;
 
 import org.durata.analysis.Analysis;
 import org.durata.analysis.cox.CoxAnalysis;
+import org.durata.analysis.results.SurvivedTo;
 import org.durata.core.cox.CoxOptions;
 import org.durata.nodes.dialog.Columns;
+import org.durata.nodes.dialog.NumberList;
 import org.durata.nodes.dialog.RegressionParameters;
 import org.durata.nodes.dialog.Sections;
 import org.durata.nodes.glue.Inputs;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
+import org.knime.node.parameters.migration.Migrate;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
@@ -45,6 +48,14 @@ final class CoxParameters extends RegressionParameters {
     @Layout(Sections.Model.class)
     String strata = "";
 
+    @Widget(
+            title = SurvivedTo.TITLE + " (optional)",
+            description =
+                    "The predicted curves start at this time, and describe those who are still without an event then. The hazard ratios rest on all times. When rows enter late and only a few are at risk at first, those few decide the whole curve; a warning then names a time to put here.")
+    @Migrate(loadDefaultIfAbsent = true)
+    @Layout(Sections.Model.class)
+    String survivedTo = "";
+
     @Widget(title = "Tied event times", description = "How events at the same time are handled.")
     @ValueSwitchWidget
     @Layout(Sections.Estimation.class)
@@ -60,7 +71,9 @@ final class CoxParameters extends RegressionParameters {
     @Override
     public Analysis analysis(Inputs inputs) {
         CoxOptions options = new CoxOptions(
-                CoxOptions.Ties.valueOf(ties.name()), CoxOptions.TimeTransform.valueOf(timeTransform.name()));
+                CoxOptions.Ties.valueOf(ties.name()),
+                CoxOptions.TimeTransform.valueOf(timeTransform.name()),
+                new SurvivedTo(NumberList.parseOptional(survivedTo, SurvivedTo.TITLE)).start());
         return new CoxAnalysis(sample(inputs), strata, options, confidence());
     }
 }

@@ -3,6 +3,7 @@ package org.durata.nodes.curves;
 import org.durata.analysis.Analysis;
 import org.durata.analysis.curves.CurveReadings;
 import org.durata.analysis.curves.SurvivalCurvesAnalysis;
+import org.durata.analysis.results.SurvivedTo;
 import org.durata.core.curves.IntervalScale;
 import org.durata.nodes.dialog.Columns;
 import org.durata.nodes.dialog.ConfidenceParameters;
@@ -57,6 +58,14 @@ final class SurvivalCurvesParameters extends OutcomeParameters {
     @Layout(Sections.Output.class)
     String horizon = "";
 
+    @Widget(
+            title = SurvivedTo.TITLE + " (optional)",
+            description =
+                    "The curves start at this time, and describe those who are still without an event then. When rows enter late and only a few are at risk at first, those few decide the whole curve; a warning then names a time to put here.")
+    @Migrate(loadDefaultIfAbsent = true)
+    @Layout(Sections.Output.class)
+    String survivedTo = "";
+
     @Layout(Sections.Estimation.class)
     ConfidenceParameters confidence = new ConfidenceParameters();
 
@@ -77,7 +86,8 @@ final class SurvivalCurvesParameters extends OutcomeParameters {
                 confidence.value(),
                 new CurveReadings(
                         NumberList.parse(times, "Survival at these times"),
-                        NumberList.parseOptional(horizon, "Restricted means up to")));
+                        NumberList.parseOptional(horizon, "Restricted means up to"),
+                        new SurvivedTo(NumberList.parseOptional(survivedTo, SurvivedTo.TITLE))));
     }
 
     @Section(title = "Groups")

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
+import org.durata.core.Execution;
 import org.durata.core.data.CensoredSample;
 import org.durata.core.internal.numerics.Positions;
 
@@ -26,7 +27,26 @@ public final class RiskSpans {
      *
      * @param starts where each tie's rows start, with one more entry for the end
      */
-    public record ByTie(int[] starts, int[] rows) {}
+    public record ByTie(int[] starts, int[] rows) {
+        /** Rows 0 to {@code size - 1} by a tie from 0 to {@code ties}, the one after the last included. */
+        public static ByTie of(int size, IntUnaryOperator tie, int ties) {
+            int[] starts = new int[ties + 2];
+            for (int row = 0; row < size; row++) {
+                starts[tie.applyAsInt(row) + 1]++;
+            }
+            for (int i = 1; i < starts.length; i++) {
+                starts[i] += starts[i - 1];
+            }
+            return new ByTie(starts, RowOrder.byKey(size, tie, ties + 1));
+        }
+    }
+
+    /** A change of the risk set on the way from the last tie to the first. */
+    @FunctionalInterface
+    public interface Change {
+        /** The row joins (sign 1) or leaves (sign -1) the risk sets of the ties below {@code before}. */
+        void apply(int row, int before, int sign);
+    }
 
     /** All rows in one stratum. */
     public RiskSpans(CensoredSample sample) {
@@ -108,12 +128,12 @@ public final class RiskSpans {
 
     /** The rows by their last tie. */
     public ByTie exits() {
-        return byTie(this::last);
+        return ByTie.of(size, this::last, count());
     }
 
     /** The rows by their first tie. */
     public ByTie entries() {
-        return byTie(this::first);
+        return ByTie.of(size, this::first, count());
     }
 
     /** The weight of the chosen rows that end at each tie. */
@@ -157,14 +177,20 @@ public final class RiskSpans {
         return sums;
     }
 
-    private ByTie byTie(IntUnaryOperator tie) {
-        int[] starts = new int[count() + 2];
-        for (int row = 0; row < size; row++) {
-            starts[tie.applyAsInt(row) + 1]++;
+    /** Goes through a single stratum from its last tie to its first. */
+    public void sweepBackwards(Execution execution, Change change) {
+        ByTie exits = exits();
+        ByTie entries = hasEntries() ? entries() : null;
+        for (int before = count(); before > 0; before--) {
+            execution.checkCancelled();
+            for (int i = exits.starts[before] - 1; i >= exits.starts[before - 1]; i--) {
+                change.apply(exits.rows[i], before, 1);
+            }
+            if (entries != null) {
+                for (int i = entries.starts[before]; i < entries.starts[before + 1]; i++) {
+                    change.apply(entries.rows[i], before, -1);
+                }
+            }
         }
-        for (int i = 1; i < starts.length; i++) {
-            starts[i] += starts[i - 1];
-        }
-        return new ByTie(starts, RowOrder.byKey(size, tie, count() + 1));
     }
 }
