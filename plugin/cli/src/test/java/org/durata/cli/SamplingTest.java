@@ -27,7 +27,17 @@ class SamplingTest extends LearnerSuite {
     private static final Sheet SPLIT = split();
 
     @ParameterizedTest
-    @EnumSource(names = {"COX", "PGM_AFT", "PARAMETRIC_AFT", "INTERVAL_COVARIATE_AFT", "COVARIATE_ORDER"})
+    @EnumSource(
+            names = {
+                "COX",
+                "PGM_AFT",
+                "PARAMETRIC_AFT",
+                "INTERVAL_COVARIATE_AFT",
+                "COVARIATE_ORDER",
+                "MABLE_PH",
+                "MABLE_PO",
+                "MABLE_AFT"
+            })
     void anEntryTakesTheOptimismOutOfATruncatedTable(Learner learner) {
         Run run = learner.run(scratch, LATE, ENTRY);
         assertTrue(run.succeeded().out().contains("enter late"), run.out());
@@ -36,7 +46,7 @@ class SamplingTest extends LearnerSuite {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"COX", "SURVIVAL_CURVES", "PARAMETRIC_AFT"})
+    @EnumSource(names = {"COX", "SURVIVAL_CURVES", "PARAMETRIC_AFT", "MABLE_PH"})
     void splittingARowInTwoChangesNothing(Learner learner) {
         Run run = assertClean(learner, learner.run(scratch, SPLIT, ENTRY + "--subject id"));
         assertTrue(run.out().contains("periods of 75 subjects"), run.out());
@@ -51,7 +61,8 @@ class SamplingTest extends LearnerSuite {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"COX", "PGM_AFT", "PARAMETRIC_AFT", "INTERVAL_COVARIATE_AFT"})
+    @EnumSource(
+            names = {"COX", "PGM_AFT", "PARAMETRIC_AFT", "INTERVAL_COVARIATE_AFT", "MABLE_PH", "MABLE_PO", "MABLE_AFT"})
     void clustersOfCopiesWidenTheIntervalsAndKeepTheEstimates(Learner learner) {
         Sheet copies =
                 TRIAL.with("site", row -> row).rows(IntStream.range(0, 4 * ROWS).map(row -> row % ROWS));

@@ -14,6 +14,10 @@ import org.durata.core.intervalcovariate.IntervalCovariateOptions;
 import org.durata.core.intervalcovariate.IntervalTerms;
 import org.durata.core.intervalcovariate.IntervalVariable;
 import org.durata.core.intervalcovariate.Labels;
+import org.durata.core.mable.MableFit;
+import org.durata.core.mable.MableOptions;
+import org.durata.core.mable.MableRegression;
+import org.durata.core.mable.RegressionForm;
 import org.durata.core.model.Coefficient;
 import org.durata.core.model.Confidence;
 import org.durata.core.model.Convergence;
@@ -118,6 +122,16 @@ public final class EntryCalibration {
                 CoxFit fit = Cox.fit(
                         sample, new CoxTerms(List.of(0, 1, 2), CoxTerms.NO_STRATA, 1), CoxOptions.DEFAULTS, EXECUTION);
                 return new Fitted(fit.model(), fit.model().coefficients(), -SampledDesign.SHAPE, fit.convergence());
+            }
+            case "mable-ph", "mable-po", "mable-aft" -> {
+                RegressionForm form = RegressionForm.valueOf(
+                        learner.substring("mable-".length()).toUpperCase(Locale.ROOT));
+                MableFit fit = MableRegression.fit(sample, MableOptions.of(form), EXECUTION);
+                return new Fitted(
+                        fit.model(),
+                        fit.coefficients(),
+                        form == RegressionForm.AFT ? 1 : -SampledDesign.SHAPE,
+                        fit.chosen().convergence());
             }
             default -> throw new IllegalArgumentException("Unknown learner " + learner);
         }

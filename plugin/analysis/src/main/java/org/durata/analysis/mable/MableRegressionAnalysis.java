@@ -9,6 +9,7 @@ import org.durata.analysis.Plan;
 import org.durata.analysis.input.SampleReader;
 import org.durata.analysis.input.SampleRules;
 import org.durata.analysis.input.SampleSettings;
+import org.durata.analysis.input.Sampling;
 import org.durata.analysis.input.Term;
 import org.durata.analysis.input.TrainingData;
 import org.durata.analysis.model.ModelSpec;
@@ -25,6 +26,7 @@ import org.durata.core.Execution;
 import org.durata.core.mable.MableFit;
 import org.durata.core.mable.MableOptions;
 import org.durata.core.mable.MableRegression;
+import org.durata.core.mable.RegressionForm;
 import org.durata.core.model.Confidence;
 
 /**
@@ -77,7 +79,13 @@ public record MableRegressionAnalysis(
     }
 
     private SampleReader reader() {
-        return new SampleReader(sample, SampleRules.of(options.form().domain()).withoutOneSidedLevels());
+        SampleRules rules = SampleRules.of(options.form().domain()).withoutOneSidedLevels();
+        // Only under proportional hazards does the present risk not depend on a covariate's past.
+        return new SampleReader(
+                sample,
+                options.form() == RegressionForm.PH
+                        ? rules.supporting(Sampling.Feature.values())
+                        : rules.supporting(Sampling.Feature.ENTRY, Sampling.Feature.CLUSTERS));
     }
 
     private EffectScale scale() {

@@ -9,6 +9,7 @@ import org.durata.analysis.Plan;
 import org.durata.analysis.input.SampleReader;
 import org.durata.analysis.input.SampleRules;
 import org.durata.analysis.input.SampleSettings;
+import org.durata.analysis.input.Sampling;
 import org.durata.analysis.input.TrainingData;
 import org.durata.analysis.model.ModelSpec;
 import org.durata.analysis.model.StoredModel;
@@ -96,7 +97,7 @@ public record TimeDensityAnalysis(SampleSettings sample, DegreeSearch search, do
                 TITLE, model, data.encoding(), Training.of(data, convergence.converged(), summary, warnings));
         Doubles times = Doubles.grid(0, end, DensityCurve.POINTS);
         List<Figure> figures = new ArrayList<>();
-        if (data.sample().weightOf(Censoring.RIGHT) == 0) {
+        if (data.sample().weightOf(Censoring.RIGHT) == 0 && !data.sample().hasEntries()) {
             Support shown = new Support(0, end);
             figures.add(DensityFigures.overHistogram(
                     model, data.timeLabel(), new ShownRange(shown, Histogram.ofIntervals(data.sample(), 0, end))));
@@ -123,6 +124,9 @@ public record TimeDensityAnalysis(SampleSettings sample, DegreeSearch search, do
     }
 
     private SampleReader reader() {
-        return new SampleReader(sample, SampleRules.of(ResponseDomain.NON_NEGATIVE));
+        return new SampleReader(
+                sample,
+                SampleRules.of(ResponseDomain.NON_NEGATIVE)
+                        .supporting(Sampling.Feature.ENTRY, Sampling.Feature.CLUSTERS));
     }
 }

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.durata.core.data.CensoredSample;
 import org.durata.core.data.Censoring;
 import org.durata.core.data.Doubles;
+import org.durata.core.internal.rows.Standardization;
 import org.durata.core.internal.rows.WeightedValues;
 
 /**
@@ -53,7 +54,7 @@ record BaselineSetup(TimeAxis axis, boolean tail, Doubles baseline, boolean leve
         }
         if (options.hasFreeLevel()) {
             double last = sample.lastTime();
-            return new BaselineSetup(new TimeAxis(last, power(sample, last), true), false, Doubles.of(baseline), true);
+            return new BaselineSetup(new TimeAxis(last, power(sample, last), true), false, eventMeans(sample), true);
         }
         double end = options.knowsTau() ? options.tau() : sample.lastTime();
         if (!options.knowsTau() && accelerated) {
@@ -65,6 +66,11 @@ record BaselineSetup(TimeAxis axis, boolean tail, Doubles baseline, boolean leve
                 && (sample.weightOf(Censoring.RIGHT) > 0 || !accelerated && sample.covariateCount() > 0);
         return new BaselineSetup(
                 new TimeAxis(end, options.adaptsTime() ? power(sample, end) : 1, true), tail, Doubles.of(baseline));
+    }
+
+    /** The covariates' means over the rows with an event, which splitting a row into periods leaves as they are. */
+    static Doubles eventMeans(CensoredSample sample) {
+        return Standardization.of(sample.filter(sample::hasEvent)).centers();
     }
 
     /** η = γ'(x - x₀). */

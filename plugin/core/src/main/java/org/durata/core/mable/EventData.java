@@ -12,7 +12,10 @@ import org.durata.core.internal.bernstein.ChunkedLikelihood;
 import org.durata.core.internal.numerics.Matrices;
 import org.durata.core.internal.numerics.SimplexObjective;
 
-/** A censored sample laid out for {@link EventChunk}: on its time axis, exact rows first, covariates by column. */
+/**
+ * A censored sample laid out for {@link EventChunk}: on its time axis, exact rows first, covariates by column. A late entry
+ * divides a row's likelihood by the survival up to it, and so is one more right-censored row, of negative weight.
+ */
 final class EventData {
     /** A narrower interval, relative to its time, counts as its midpoint: its probability would cancel. */
     private static final double NARROW = 1e-5;
@@ -49,8 +52,10 @@ final class EventData {
         int[] exact = rows(sample, row -> isExact(sample, row));
         int[] closed = rows(sample, row -> !isExact(sample, row) && sample.hasEvent(row));
         int[] open = rows(sample, row -> !sample.hasEvent(row));
-        int[] order =
-                Stream.of(exact, closed, open).flatMapToInt(Arrays::stream).toArray();
+        int[] late = rows(sample, row -> sample.entry(row) > 0);
+        int[] order = Stream.of(exact, closed, open, late)
+                .flatMapToInt(Arrays::stream)
+                .toArray();
         int[] terms = IntStream.range(0, sample.covariateCount())
                 .filter(j -> !options.isFixed(j))
                 .toArray();
@@ -64,9 +69,10 @@ final class EventData {
         double sum = 0;
         for (int i = 0; i < order.length; i++) {
             int row = order[i];
-            double left = sample.leftTime(row);
-            double right = sample.right(row);
-            frequencies[i] = sample.weight(row);
+            boolean entry = i >= order.length - late.length;
+            double left = entry ? sample.entry(row) : sample.leftTime(row);
+            double right = entry ? Double.POSITIVE_INFINITY : sample.right(row);
+            frequencies[i] = entry ? -sample.weight(row) : sample.weight(row);
             if (i < exactRows) {
                 double middle = left + (right - left) / 2;
                 double jacobian = link == Link.AFT ? 1 / middle : axis.slope(middle);
@@ -155,7 +161,7 @@ final class EventData {
         return new ChunkedLikelihood(rows(), free(), point -> new EventChunk(this, degree, point, false), execution);
     }
 
-    /** The likelihood at a point, with the products of the rows' scores as its information. */
+    /** The likelihood at a point, with the products of the rows' scores as its information. Not for late entries. */
     SimplexObjective.Expansion scoreProducts(int degree, double[] point, Execution execution) {
         return new ChunkedLikelihood(rows(), free(), at -> new EventChunk(this, degree, at, true), execution).at(point);
     }

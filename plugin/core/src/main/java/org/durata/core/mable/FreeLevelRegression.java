@@ -39,8 +39,9 @@ final class FreeLevelRegression extends RegressionFamily {
                 parametric.standardization().spreads(),
                 parametric.coefficients().toArray(),
                 execution);
-        parametricLevel = parametric.baseline().accumulated(setup.axis().end());
-        recentSlope = LastWeightPrior.recentSlope(sample, parametric, setup.axis());
+        parametricLevel =
+                parametric.baselineAt(setup.baseline()).accumulated(setup.axis().end());
+        recentSlope = LastWeightPrior.recentSlope(sample, parametric, setup);
     }
 
     @Override

@@ -18,16 +18,17 @@ record LastWeightPrior(double median) {
     private static final double RECENT_EVENTS = 5;
 
     /** The parametric fit's slope by u at τ, times the last few events over the number that it expects since the first of them. */
-    static double recentSlope(CensoredSample sample, ParametricStart parametric, TimeAxis axis) {
+    static double recentSlope(CensoredSample sample, ParametricStart parametric, BaselineSetup setup) {
+        TimeAxis axis = setup.axis();
         int[] events = IntStream.range(0, sample.size())
                 .filter(row -> sample.hasEvent(row) && sample.leftTime(row) < axis.end())
                 .toArray();
         WeightedValues starts =
                 WeightedValues.of(events.length, k -> sample.leftTime(events[k]), k -> sample.weight(events[k]));
         double since = starts.total() > RECENT_EVENTS ? starts.quantile(1 - (RECENT_EVENTS - 1) / starts.total()) : 0;
-        ParametricBaseline law = parametric.baseline();
+        ParametricBaseline law = parametric.baselineAt(setup.baseline());
         double[] coefficients = parametric.estimates().toArray();
-        double[] centers = parametric.standardization().centers().toArray();
+        double[] centers = setup.baseline().toArray();
         double observed = 0;
         double expected = 0;
         for (int row = 0; row < sample.size(); row++) {
@@ -35,7 +36,9 @@ record LastWeightPrior(double median) {
                 double risk = Math.exp(BaselineSetup.predictor(coefficients, sample.covariates(row), centers));
                 double time = (sample.leftTime(row) + sample.lastBound(row)) / 2;
                 observed += sample.hasEvent(row) ? sample.weight(row) : 0;
-                expected += sample.weight(row) * (law.cumulativeHazard(time, risk) - law.cumulativeHazard(since, risk));
+                expected += sample.weight(row)
+                        * (law.cumulativeHazard(time, risk)
+                                - law.cumulativeHazard(Math.max(since, sample.entry(row)), risk));
             }
         }
         double ratio = expected > 0 && Double.isFinite(expected) ? observed / expected : 1;

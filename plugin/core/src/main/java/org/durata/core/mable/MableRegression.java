@@ -32,7 +32,7 @@ public final class MableRegression {
     public static MableFit fit(CensoredSample rows, MableOptions settings, Execution execution) {
         MableOptions options = settings.resolved();
         RegressionChecks.require(rows, options);
-        CensoredSample sample = rows.collapsed();
+        CensoredSample sample = rows.withoutClusters().collapsed();
         execution.progress(0, "Finding starting values");
         ParametricStart parametric = ParametricStart.of(sample, options, execution.part(0, 0.05));
         DegreeLimits limits = options.search()
@@ -47,30 +47,32 @@ public final class MableRegression {
         if (!parametric.unbounded().isEmpty()) {
             return unbounded(sample, options, parametric, limits, searching);
         }
+        List<RegressionSearch> searches;
         if (options.isUnbounded() && limits.automatic()) {
-            return onBetterAxis(sample, options, parametric, limits, searching);
+            searches = onBothAxes(sample, options, parametric, limits, searching);
+        } else if (options.hasFreeLevel()) {
+            searches = List.of(search(sample, options, parametric, limits, searching));
+        } else {
+            searches = List.of(withBaselinePlaced(sample, options, parametric, limits, searching));
         }
-        return options.hasFreeLevel()
-                ? RegressionSearch.best(List.of(search(sample, options, parametric, limits, searching)), options)
-                : withBaselinePlaced(sample, options, parametric, limits, searching);
+        return RegressionSearch.best(searches, options, rows);
     }
 
     /** A mixture's baseline and τ are placed by provisional coefficients, and again by better ones if they were misplaced. */
-    private static MableFit withBaselinePlaced(
+    private static RegressionSearch withBaselinePlaced(
             CensoredSample sample,
             MableOptions options,
             ParametricStart parametric,
             DegreeLimits limits,
             Execution execution) {
-        RegressionSearch first = search(sample, options, parametric, limits, execution);
-        BaselineSetup setup = first.family().setup;
-        MableFit fit = RegressionSearch.best(List.of(first), options);
+        RegressionSearch fit = search(sample, options, parametric, limits, execution);
+        BaselineSetup setup = fit.family().setup;
         for (int round = 0; round < 2; round++) {
-            double[] estimates = fit.model().coefficients().toArray();
+            double[] estimates = fit.family().coefficients(fit.selection().maximum());
             boolean misplaced = round == 0
                     && !options.centresBaseline()
                     && setup.leastPredictor(sample, estimates, row -> true) < -MISPLACED;
-            boolean converged = fit.chosen().convergence().converged();
+            boolean converged = fit.converged();
             if (!misplaced && converged && !spikes(sample, setup, estimates, options)) {
                 break;
             }
@@ -79,11 +81,9 @@ public final class MableRegression {
             if (moved.equals(setup) || !converged && round > 0) {
                 break;
             }
-            MableFit again = RegressionSearch.best(
-                    List.of(RegressionSearch.run(
-                            sample, options, parametric, moved, estimates, limits, execution.part(1, 1))),
-                    options);
-            if (converged && !again.chosen().convergence().converged()) {
+            RegressionSearch again =
+                    RegressionSearch.run(sample, options, parametric, moved, estimates, limits, execution.part(1, 1));
+            if (converged && !again.converged()) {
                 break;
             }
             setup = moved;
@@ -93,7 +93,7 @@ public final class MableRegression {
     }
 
     /** Searches on the log-logistic and on the Weibull axis, which is the finer in a short right tail and the coarser on the left. */
-    private static MableFit onBetterAxis(
+    private static List<RegressionSearch> onBothAxes(
             CensoredSample sample,
             MableOptions options,
             ParametricStart logLogistic,
@@ -104,16 +104,15 @@ public final class MableRegression {
                 .filter(weibull -> weibull.unbounded().isEmpty())
                 .ifPresent(laws::add);
         double share = 0.95 / laws.size();
-        List<RegressionSearch> searches = IntStream.range(0, laws.size())
+        return IntStream.range(0, laws.size())
                 .mapToObj(k -> search(
                         sample, options, laws.get(k), limits, execution.part(0.05 + k * share, 0.05 + (k + 1) * share)))
                 .toList();
-        return RegressionSearch.best(searches, options);
     }
 
     /** The same degree, axis and kind of baseline on other rows. Only τ gives way to their last time. */
-    static Optional<MableRegressionModel> refit(
-            MableRegressionModel model, CensoredSample sample, Execution execution) {
+    static Optional<MableRegressionModel> refit(MableRegressionModel model, CensoredSample rows, Execution execution) {
+        CensoredSample sample = rows.withoutClusters();
         if (sample.weightOf(Censoring.RIGHT) == sample.totalWeight()) {
             return Optional.empty();
         }
@@ -131,8 +130,7 @@ public final class MableRegression {
         } else {
             ParametricStart parametric = ParametricStart.of(sample, options, execution);
             TimeAxis axis = new TimeAxis(sample.lastTime(), model.axis().power(), true);
-            BaselineSetup setup =
-                    new BaselineSetup(axis, false, parametric.standardization().centers(), true);
+            BaselineSetup setup = new BaselineSetup(axis, false, BaselineSetup.eventMeans(sample), true);
             family = new FreeLevelRegression(sample, options, setup, parametric, execution);
         }
         int degree = model.mixture().degree();
@@ -189,7 +187,9 @@ public final class MableRegression {
         BaselineSetup setup = BaselineSetup.choose(sample, options, parametric, start, limits.automatic());
         DegreeLimits lowest = DegreeLimits.of(DegreeRange.fixed(limits.lowest()));
         MableFit fit = RegressionSearch.best(
-                List.of(RegressionSearch.run(sample, options, parametric, setup, start, lowest, execution)), options);
+                List.of(RegressionSearch.run(sample, options, parametric, setup, start, lowest, execution)),
+                options,
+                sample);
         DegreeStep step = fit.chosen();
         Convergence failure = new Convergence(
                 false, step.convergence().iterations(), step.convergence().criterion(), parametric.unbounded());

@@ -156,7 +156,12 @@ final class MixtureRegression extends RegressionFamily {
     }
 
     private double meanPredictor() {
-        double sum = Matrices.dot(data.predictors(start()), data.frequencies);
-        return Math.max(-3, sum / Arrays.stream(data.frequencies).sum());
+        double[] weights = Arrays.stream(data.frequencies)
+                .map(weight -> Math.max(0, weight))
+                .toArray();
+        return Math.max(
+                -3,
+                Matrices.dot(data.predictors(start()), weights)
+                        / Arrays.stream(weights).sum());
     }
 }

@@ -71,6 +71,15 @@ record ParametricStart(
         return new ParametricStart(standardization, estimates, Doubles.of(coefficients), baseline, unbounded);
     }
 
+    /** The parametric PH or PO baseline at other covariates than the means. */
+    ParametricBaseline baselineAt(Doubles covariates) {
+        double logRisk = BaselineSetup.predictor(
+                estimates.toArray(),
+                covariates.toArray(),
+                standardization.centers().toArray());
+        return baseline.moved(-logRisk / baseline.shape(), 0);
+    }
+
     /** Where the scale collapses, as when all intervals overlap, only the degree would keep any coefficient finite. */
     private static List<Integer> unbounded(Convergence convergence, int count) {
         return collapses(convergence, count) ? IntStream.range(0, count).boxed().toList() : slopes(convergence, count);
@@ -104,6 +113,6 @@ record ParametricStart(
             double right = sample.right(row) == 0 ? first : sample.right(row);
             builder.addTime(sample.leftTime(row), right, sample.weight(row), sample.covariates(row));
         }
-        return builder.build();
+        return sample.hasEntries() ? builder.build().withEntries(sample::entry) : builder.build();
     }
 }

@@ -32,17 +32,22 @@ final class PredictionCovariance {
         EventData data = family.data;
         int degree = Math.min(Bernstein.MAX_DEGREE, fitted + FINER);
         double[] point = Bernstein.elevate(maximum.point().toArray(), maximum.free(), fitted, degree);
+        SimplexObjective.Expansion expansion =
+                data.likelihood(degree, family.execution).at(point);
+        double[] gradient = expansion.gradient();
         // Away from a maximum the Hessian need not be definite. The products of the rows' scores always are.
         Optional<Information> byHessian = data.link == Link.AFT
                 ? Optional.empty()
                 : information(
                                 family,
                                 degree,
-                                data.likelihood(degree, family.execution).at(point),
+                                expansion.information(
+                                        IntStream.range(0, point.length).toArray()),
+                                gradient,
                                 point)
                         .filter(hessian -> hessian.isPlausible(coefficients));
         return byHessian
-                .or(() -> information(family, degree, data.scoreProducts(degree, point, family.execution), point))
+                .or(() -> information(family, degree, family.scoreProducts(degree, point, maximum), gradient, point))
                 .map(information -> information.joined(coefficients));
     }
 
@@ -87,13 +92,12 @@ final class PredictionCovariance {
     }
 
     private static Optional<Information> information(
-            RegressionFamily family, int degree, SimplexObjective.Expansion expansion, double[] point) {
+            RegressionFamily family, int degree, double[][] all, double[] gradient, double[] point) {
         int free = family.data.free();
-        double[][] all = expansion.information(IntStream.range(0, point.length).toArray());
         return family.weightCovariance(
                         degree,
                         Matrices.block(all, free, point.length),
-                        Arrays.copyOfRange(expansion.gradient(), free, point.length),
+                        Arrays.copyOfRange(gradient, free, point.length),
                         Arrays.copyOfRange(point, free, point.length))
                 .map(weights -> new Information(all, weights));
     }

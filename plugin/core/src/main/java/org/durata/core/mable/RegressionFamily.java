@@ -3,6 +3,7 @@ package org.durata.core.mable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.durata.core.Execution;
 import org.durata.core.InputException;
@@ -10,6 +11,7 @@ import org.durata.core.data.CensoredSample;
 import org.durata.core.data.Doubles;
 import org.durata.core.internal.numerics.Matrices;
 import org.durata.core.internal.numerics.SimplexMaximum;
+import org.durata.core.internal.robust.Sandwich;
 import org.durata.core.model.Coefficient;
 import org.durata.core.model.Convergence;
 import org.durata.core.model.Covariance;
@@ -26,6 +28,7 @@ abstract class RegressionFamily implements DegreeFamily {
     final EventData data;
     final Execution execution;
 
+    private final CensoredSample sample;
     private final MableOptions options;
     private final Doubles spreads;
     private final double[] coefficients;
@@ -39,6 +42,7 @@ abstract class RegressionFamily implements DegreeFamily {
             Doubles spreads,
             double[] coefficients,
             Execution execution) {
+        this.sample = sample;
         this.options = options;
         this.setup = setup;
         this.spreads = spreads;
@@ -142,6 +146,41 @@ abstract class RegressionFamily implements DegreeFamily {
                         .orElseGet(() -> Covariance.unknown(coefficients.length + weights.size())),
                 setup.level() ? level : Double.NaN,
                 true);
+    }
+
+    /**
+     * The derivatives of the log-likelihoods of some rows by the estimated coefficients and the weights of a higher degree.
+     *
+     * @param size how many those are
+     */
+    final IntFunction<double[]> scores(CensoredSample rows, SimplexMaximum maximum, int size) {
+        MableRegressionModel model = model(maximum, Optional.of(new double[size][size]));
+        return row -> {
+            double[] own = Sandwich.score(model.given(rows.covariates(row)), rows, row);
+            double[] score = new double[size];
+            Arrays.setAll(
+                    score,
+                    k -> k < terms.length
+                            ? own[terms[k]] / spreads.get(terms[k])
+                            : own[k - terms.length + coefficients.length]);
+            return score;
+        };
+    }
+
+    /** The sum of the products of the rows' scores, at a maximum's point when it is written at a higher degree. */
+    final double[][] scoreProducts(int degree, double[] point, SimplexMaximum maximum) {
+        if (!sample.hasEntries()) {
+            return data.scoreProducts(degree, point, execution)
+                    .information(IntStream.range(0, point.length).toArray());
+        }
+        // A row's entry and exit, which the chunks hold apart, make one score.
+        IntFunction<double[]> scores = scores(sample, maximum, point.length);
+        double[][] sum = new double[point.length][point.length];
+        for (int row = 0; row < sample.size(); row++) {
+            execution.checkCancelled();
+            CoefficientCovariance.addSquare(sum, sample.weight(row), scores.apply(row));
+        }
+        return sum;
     }
 
     /** The starting values of the estimated coefficients. */

@@ -7,7 +7,9 @@ import java.util.stream.IntStream;
 import org.durata.core.Execution;
 import org.durata.core.data.CensoredSample;
 import org.durata.core.internal.numerics.SimplexMaximum;
+import org.durata.core.internal.robust.Sandwich;
 import org.durata.core.internal.rows.WeightedValues;
+import org.durata.core.model.Covariance;
 
 /** The regressions of one sample on one time axis, at every degree that was tried. */
 record RegressionSearch(RegressionFamily family, DegreeSelection.Result selection, AxisUncertainty axis) {
@@ -44,26 +46,44 @@ record RegressionSearch(RegressionFamily family, DegreeSelection.Result selectio
     /**
      * The fit of the first search, unless a later one beats it. Except in a published model, its errors allow for the fits of
      * all the searches.
+     *
+     * @param rows with their clusters, if they have any
      */
-    static MableFit best(List<RegressionSearch> searches, MableOptions options) {
+    static MableFit best(List<RegressionSearch> searches, MableOptions options, CensoredSample rows) {
         DegreeRule rule = options.search().rule();
         RegressionSearch best = searches.stream()
                 .reduce((first, later) -> later.beats(first, rule) ? later : first)
                 .orElseThrow();
         SimplexMaximum maximum = best.selection.maximum();
         Optional<double[][]> coefficients = Optional.empty();
-        if (best.selection.path().chosen().convergence().converged()) {
+        if (best.converged()) {
             coefficients = options.centresBaseline()
                     ? Optional.of(CoefficientCovariance.averaged(searches, maximum.parameters(), rule))
                     : CoefficientCovariance.profile(best.family, maximum);
         }
-        Optional<double[][]> all = coefficients
-                .flatMap(known -> PredictionCovariance.of(best.family, best.selection.degree(), maximum, known))
-                .map(joint -> options.isUnbounded() ? PredictionCovariance.withSpread(joint, best.selection) : joint);
+        Optional<double[][]> all = coefficients.flatMap(
+                known -> PredictionCovariance.of(best.family, best.selection.degree(), maximum, known));
+        if (rows.hasClusters()) {
+            all = all.map(joint -> Sandwich.added(
+                            Covariance.of(joint),
+                            rows,
+                            best.family.scores(rows, maximum, joint.length),
+                            best.family.execution)
+                    .toMatrix());
+            coefficients = all;
+        }
         return new MableFit(
-                best.family.model(maximum, all),
+                best.family.model(
+                        maximum,
+                        options.isUnbounded()
+                                ? all.map(joint -> PredictionCovariance.withSpread(joint, best.selection))
+                                : all),
                 best.family.coefficients(maximum, coefficients),
                 best.selection.path());
+    }
+
+    boolean converged() {
+        return selection.path().chosen().convergence().converged();
     }
 
     /** Intervals of predictions reach only as far as the fits on one axis, so the AIC must not prefer a fit on the other. */

@@ -32,7 +32,7 @@ class MableDerivativesTest {
     private static final Execution RUN = Execution.quiet();
     private static final int DEGREE = 5;
 
-    private static Objective whole(SimplexObjective likelihood) {
+    static Objective whole(SimplexObjective likelihood) {
         return point -> {
             SimplexObjective.Expansion expansion = likelihood.at(point);
             double[][] information =
