@@ -1,10 +1,14 @@
 package org.durata.cli;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.durata.analysis.input.ReferenceLevel;
 import org.durata.analysis.input.SampleSettings;
+import org.durata.analysis.input.TermChoices;
+import org.durata.analysis.input.Transform;
 import org.durata.analysis.table.Names;
 import org.durata.analysis.table.Schema;
 import org.durata.core.InputException;
@@ -27,17 +31,80 @@ final class RegressionOptions {
                     "A category's reference level (default: its first). Makes a column of numbers a category. Repeatable.")
     private List<String> references = new ArrayList<>();
 
+    @Option(
+            names = "--transform",
+            paramLabel = "COLUMN=KIND",
+            description =
+                    "A curved effect: log, sqrt, square (beside the column itself), reciprocal, arrhenius (of °C) or spline. Repeatable.")
+    private List<String> transforms = new ArrayList<>();
+
+    @Option(
+            names = "--interaction",
+            paramLabel = "A:B",
+            description = "Lets the effect of each of two columns depend on the other. Repeatable.")
+    private List<String> interactions = new ArrayList<>();
+
+    @Option(
+            names = "--spline-df",
+            paramLabel = "N",
+            description = "The degrees of freedom of each spline (default: ${DEFAULT-VALUE}).")
+    private int splineTerms = TermChoices.SPLINE_TERMS.defaultCount();
+
+    @Option(
+            names = "--pool-levels",
+            paramLabel = "ROWS",
+            description = "Pool the levels of a category that have fewer rows than this.")
+    private int leastRows = TermChoices.LEAST_ROWS.defaultCount();
+
     @Mixin
     private ConfidenceOption confidence;
 
     SampleSettings sample(Schema input) {
         return response.settings(
-                Arguments.columns(covariates, input),
-                references.stream().map(text -> reference(text, input)).toList());
+                        Arguments.columns(covariates, input),
+                        references.stream().map(text -> reference(text, input)).toList())
+                .withTerms(new TermChoices(
+                        transforms.stream().map(text -> transform(text, input)).toList(),
+                        interactions.stream()
+                                .map(text -> interaction(text, input))
+                                .toList(),
+                        splineTerms,
+                        leastRows));
     }
 
     Confidence confidence() {
         return confidence.value();
+    }
+
+    private static TermChoices.Transformed transform(String text, Schema input) {
+        int sign = text.lastIndexOf('=');
+        return Arrays.stream(Transform.values())
+                .filter(transform -> sign > 0
+                        && transform
+                                .key()
+                                .equalsIgnoreCase(text.substring(sign + 1).strip()))
+                .findFirst()
+                .map(transform -> new TermChoices.Transformed(
+                        input.spelling(text.substring(0, sign).strip()), transform))
+                .orElseThrow(() -> new InputException("--transform takes COLUMN=KIND with one of "
+                        + String.join(
+                                ", ",
+                                Arrays.stream(Transform.values())
+                                        .map(Transform::key)
+                                        .toList()) + ", not " + Names.quote(text) + "."));
+    }
+
+    /** A column's own name may hold a colon. */
+    private static TermChoices.Interaction interaction(String text, Schema input) {
+        return IntStream.range(0, text.length())
+                .filter(at -> text.charAt(at) == ':')
+                .mapToObj(at -> new TermChoices.Interaction(
+                        input.spelling(text.substring(0, at).strip()),
+                        input.spelling(text.substring(at + 1).strip())))
+                .filter(pair -> input.contains(pair.first()) && input.contains(pair.second()))
+                .findFirst()
+                .orElseThrow(() -> new InputException(
+                        "--interaction takes A:B with two columns of the table, not " + Names.quote(text) + "."));
     }
 
     private static ReferenceLevel reference(String text, Schema input) {

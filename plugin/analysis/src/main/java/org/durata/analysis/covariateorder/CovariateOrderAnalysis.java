@@ -67,6 +67,10 @@ public record CovariateOrderAnalysis(SampleSettings settings, CovariateOrderOpti
 
     @Override
     public Plan plan(List<ModelSpec> models, Schema input) {
+        if (settings.terms().columns().findAny().isPresent()) {
+            throw new InputException(
+                    "The covariate order method finds the shape of one covariate's effect itself. Remove the transforms and interactions.");
+        }
         List<Column> columns = reader().check(input);
         if (columns.size() != 1) {
             throw new InputException("Choose one covariate that is not part of the response: the covariate order"

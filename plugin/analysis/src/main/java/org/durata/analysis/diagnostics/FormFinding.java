@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.durata.analysis.input.Covariate;
+import org.durata.analysis.input.Transform;
 import org.durata.analysis.report.Axis;
 import org.durata.analysis.report.Figure;
 import org.durata.analysis.report.Series;
@@ -22,8 +23,10 @@ import org.durata.core.residuals.FunctionalForm;
  * One column's functional form, in words and charts.
  *
  * @param inModel whether the model has the column as a number
+ * @param transform the one that the model gives it
+ *
  */
-record FormFinding(Covariate covariate, boolean inModel, FunctionalForm form) {
+record FormFinding(Covariate covariate, boolean inModel, Optional<Transform> transform, FunctionalForm form) {
     private static final int MAX_SENTENCES = 6;
 
     /** The columns that call for a change come first. */
@@ -62,7 +65,7 @@ record FormFinding(Covariate covariate, boolean inModel, FunctionalForm form) {
     private double gain() {
         Form present = inModel ? Form.LINEAR : Form.NONE;
         return form.best()
-                .filter(best -> best.form().compareTo(present) > 0)
+                .filter(best -> transform.isEmpty() && best.form().compareTo(present) > 0)
                 .flatMap(best -> form.forms().stream()
                         .filter(fit -> fit.form() == present)
                         .findFirst()
@@ -75,6 +78,12 @@ record FormFinding(Covariate covariate, boolean inModel, FunctionalForm form) {
         if (form.best().isEmpty()) {
             return "No form could be fitted to " + name + ".";
         }
+        if (transform.isPresent()) {
+            return "The model takes " + name + " with the transform \""
+                    + transform.get().key() + "\". Of the simple forms the "
+                    + form.best().get().form().key()
+                    + " one fits best; the trend test says whether the model's own will do.";
+        }
         String margin = gain() > 0
                 ? " (AIC " + Numbers.rounded(gain()) + " lower than " + (inModel ? "linear" : "without it") + ")"
                 : "";
@@ -82,11 +91,14 @@ record FormFinding(Covariate covariate, boolean inModel, FunctionalForm form) {
         return switch (form.best().get().form()) {
             case NONE -> name + " has no clear effect in any of the forms.";
             case LINEAR -> opening + (inModel ? ", so no transformation is needed." : ": add it to the model.");
-            case LOGARITHMIC ->
-                opening + (inModel ? ": replace it by its logarithm." : ": add its logarithm to the model.");
-            case QUADRATIC ->
-                opening + (inModel ? ": add its square to the model." : ": add it and its square to the model.");
+            case LOGARITHMIC -> opening + setting("Logarithm", Transform.LOG);
+            case QUADRATIC -> opening + setting("With its square", Transform.SQUARE);
         };
+    }
+
+    private String setting(String label, Transform wanted) {
+        return ": in the learner, add a curved effect of the shape \"" + label + "\" (--transform " + covariate.name()
+                + "=" + wanted.key() + ").";
     }
 
     private Stream<Figure.Panel> panels() {

@@ -97,6 +97,7 @@ public record ResidualAnalysis(
                 findings.add(new FormFinding(
                         columns.get(c).covariate(),
                         term >= 0,
+                        model.encoding().transformOf(column.name()),
                         FunctionalForm.of(
                                 column.name(),
                                 residuals.along(column),

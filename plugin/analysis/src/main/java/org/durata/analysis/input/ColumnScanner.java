@@ -1,10 +1,12 @@
 package org.durata.analysis.input;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -16,10 +18,13 @@ import org.durata.analysis.table.Schema;
 import org.durata.core.InputException;
 import org.durata.core.data.CensoredSample;
 import org.durata.core.data.Doubles;
+import org.durata.core.internal.Numbers;
 import org.durata.core.internal.rows.WeightedValues;
 
 /** Reads one covariate column of the training data, learning its levels on the way. */
 final class ColumnScanner {
+    private static final String POOLED = "(other)";
+
     private final Column column;
     private final int index;
 
@@ -31,6 +36,9 @@ final class ColumnScanner {
     private final Set<String> oneSided = new HashSet<>();
 
     private Covariate.Role role;
+    private Optional<Transform> transform = Optional.empty();
+    private int leastRows;
+    private Optional<Encoding.Pool> pool = Optional.empty();
     private boolean lostRows;
     private String level;
     private double number;
@@ -50,6 +58,68 @@ final class ColumnScanner {
         boolean category = role == Covariate.Role.NUMBER && (!column.type().isQuantity() || !reference.isEmpty());
         this.role = category ? Covariate.Role.CATEGORY : role;
         this.reference = reference.strip();
+    }
+
+    /** Applies the user's choices for this column, if it is a covariate. */
+    ColumnScanner choosing(TermChoices choices) {
+        transform = choices.transformOf(name());
+        leastRows = choices.leastRows();
+        if (transform.isPresent() && hasLevels()) {
+            throw new InputException("The column " + Names.quote(name()) + " is a category, so it has no "
+                    + transform.get().noun() + ". Remove its transform.");
+        }
+        return this;
+    }
+
+    /** What is wrong with the number just looked at, completing "there is ...". */
+    Optional<String> undefined() {
+        return transform
+                .filter(chosen -> !chosen.admits(number))
+                .map(chosen -> "the value " + Numbers.exact(number) + " in " + Names.quote(name()) + ", which has no "
+                        + chosen.noun());
+    }
+
+    /** Gives the levels with too few rows one code, unless there is only one such. A chosen reference stays as it is. */
+    CensoredSample poolRareLevels(CensoredSample sample, int slot) {
+        if (role != Covariate.Role.CATEGORY || leastRows == 0) {
+            return sample;
+        }
+        refuseStrayWord();
+        double[] weights = weightsByCode(sample, slot);
+        List<String> all = List.copyOf(codes.keySet());
+        List<String> rare = all.stream()
+                .filter(name -> weights[codes.get(name)] < leastRows
+                        && !name.equals(reference)
+                        && !name.equals(Levels.canonical(reference)))
+                .toList();
+        if (rare.size() < 2) {
+            return sample;
+        }
+        pool = Optional.of(new Encoding.Pool(name(), POOLED, Levels.sorted(rare)));
+        codes.clear();
+        int[] recoded = all.stream()
+                .mapToInt(name -> codes.computeIfAbsent(rare.contains(name) ? POOLED : name, added -> codes.size()))
+                .toArray();
+        if (codes.size() > Limits.LEVELS) {
+            throw new InputException("The column " + Names.quote(name()) + " has more than " + Limits.LEVELS
+                    + " levels even after pooling. Pool more of them.");
+        }
+        return sample.withCovariates(sample.covariateCount(), (values, row) -> {
+            Arrays.setAll(values, j -> sample.covariate(row, j));
+            values[slot] = recoded[(int) values[slot]];
+        });
+    }
+
+    Optional<Encoding.Pool> pool() {
+        return pool;
+    }
+
+    private double[] weightsByCode(CensoredSample sample, int slot) {
+        double[] weights = new double[codes.size()];
+        for (int row = 0; row < sample.size(); row++) {
+            weights[(int) sample.covariate(row, slot)] += sample.weight(row);
+        }
+        return weights;
     }
 
     String name() {
@@ -98,7 +168,7 @@ final class ColumnScanner {
         if (firstWord == null && !Levels.isNumber(level)) {
             firstWord = Names.quote(level) + " in " + row.label();
         }
-        int limit = role == Covariate.Role.STRATUM ? Limits.STRATA : Limits.LEVELS;
+        int limit = role == Covariate.Role.STRATUM || leastRows > 0 ? Limits.STRATA : Limits.LEVELS;
         if (codes.size() == limit) {
             refuseStrayWord();
             throw new InputException(
@@ -143,11 +213,11 @@ final class ColumnScanner {
             return new Covariate(column, role, List.of(), List.of(), typicalValues(sample, slot));
         }
         refuseStrayWord();
-        double[] weights = new double[codes.size()];
-        for (int row = 0; row < sample.size(); row++) {
-            weights[(int) sample.covariate(row, slot)] += sample.weight(row);
-        }
+        double[] weights = weightsByCode(sample, slot);
         List<String> levels = new ArrayList<>(Levels.sorted(codes.keySet()));
+        if (pool.isPresent() && levels.remove(POOLED)) {
+            levels.add(POOLED);
+        }
         if (!reference.isEmpty()) {
             String chosen = codes.containsKey(reference) ? reference : Levels.canonical(reference);
             if (!levels.remove(chosen)) {

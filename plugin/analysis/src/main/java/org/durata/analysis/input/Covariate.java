@@ -64,6 +64,11 @@ public record Covariate(Column column, Role role, List<String> levels, List<Stri
         return role == Role.BOUND || role == Role.ORIGIN;
     }
 
+    /** Whether it can have coefficients, unlike a stratum or a bound. */
+    boolean isEffect() {
+        return role == Role.NUMBER || role == Role.CATEGORY;
+    }
+
     public boolean hasLevels() {
         return !levels.isEmpty();
     }

@@ -69,15 +69,17 @@ record Design(
                         ? sample
                         : sample.withCovariates(
                                 kept.stream().mapToInt(Integer::intValue).toArray()),
-                restrict(full, kept.stream().map(all::get).toList(), needed),
+                restrict(full, kept.stream().map(all::get).toList(), needed)
+                        .withPools(scanners.stream()
+                                .flatMap(scanner -> scanner.pool().stream())
+                                .toList()),
                 location.stream().map(kept::indexOf).toList(),
                 scale.stream().map(kept::indexOf).toList(),
                 List.copyOf(notes));
     }
 
     private static boolean isEffect(Term term) {
-        return term.covariate().role() == Covariate.Role.NUMBER
-                || term.covariate().role() == Covariate.Role.CATEGORY;
+        return term.covariate().isEffect();
     }
 
     private static List<Integer> termsOf(List<Term> terms, List<String> columns) {

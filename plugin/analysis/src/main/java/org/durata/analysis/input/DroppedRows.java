@@ -56,7 +56,7 @@ public final class DroppedRows {
             throw new InputException(
                     "In " + row.label() + " there is " + problem + ". Correct it, or choose to drop invalid rows.");
         }
-        return count("an invalid response", row, ", with " + problem);
+        return count("an impossible value", row, ", with " + problem);
     }
 
     boolean uninformative(Row row) {

@@ -8,6 +8,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.durata.analysis.table.Column;
 import org.durata.analysis.table.ColumnType;
+import org.durata.analysis.table.Names;
 import org.durata.analysis.table.Row;
 import org.durata.analysis.table.Schema;
 
@@ -16,10 +17,26 @@ public final class Encoder {
     private final List<Covariate> covariates;
     private final int[] columns;
     private final List<Map<String, Integer>> positions;
+    private final List<Optional<Transform>> transforms;
     private final int width;
 
     /** Why a row cannot be encoded. */
-    public record Problem(String column, boolean unseenLevel) {}
+    public record Problem(String column, boolean unseenLevel, Optional<Transform> undefined) {
+        public Problem(String column, boolean unseenLevel) {
+            this(column, unseenLevel, Optional.empty());
+        }
+
+        /** "a missing or infinite value", or the like. */
+        public String describe() {
+            return undefined
+                            .map(transform -> "a value that has no " + transform.noun())
+                            .orElse(
+                                    unseenLevel
+                                            ? "a level that the model has not seen, or has no estimate for"
+                                            : "a missing or infinite value")
+                    + " in " + Names.quote(column);
+        }
+    }
 
     public Encoder(Encoding encoding, Schema schema) {
         check(encoding.requiredColumns(), schema);
@@ -28,7 +45,10 @@ public final class Encoder {
                 .mapToInt(covariate -> columnOf(covariate, encoding, schema))
                 .toArray();
         positions = covariates.stream()
-                .map(covariate -> positions(covariate.levels()))
+                .map(covariate -> positions(covariate, encoding))
+                .toList();
+        transforms = covariates.stream()
+                .map(covariate -> encoding.transformOf(covariate.name()))
                 .toList();
         width = encoding.width();
     }
@@ -77,6 +97,9 @@ public final class Encoder {
                 if (!Double.isFinite(value) && !covariate.isBound()) {
                     return Optional.of(new Problem(covariate.name(), false));
                 }
+                if (transforms.get(c).isPresent() && !transforms.get(c).get().admits(value)) {
+                    return Optional.of(new Problem(covariate.name(), false, transforms.get(c)));
+                }
             }
             covariate.write(value, target, offset);
             offset += covariate.width();
@@ -107,10 +130,18 @@ public final class Encoder {
         return position != null ? position : positions.get(covariate).get(Levels.canonical(level));
     }
 
-    private static Map<String, Integer> positions(List<String> levels) {
+    private static Map<String, Integer> positions(Covariate covariate, Encoding encoding) {
+        List<String> levels = covariate.levels();
         Map<String, Integer> positions = new HashMap<>();
         IntStream.range(0, levels.size()).forEach(i -> positions.put(levels.get(i), i));
         IntStream.range(0, levels.size()).forEach(i -> positions.putIfAbsent(Levels.canonical(levels.get(i)), i));
+        for (Encoding.Pool pool : encoding.pools()) {
+            if (pool.column().equals(covariate.name()) && levels.contains(pool.level())) {
+                int position = levels.indexOf(pool.level());
+                pool.members().forEach(level -> positions.put(level, position));
+                pool.members().forEach(level -> positions.putIfAbsent(Levels.canonical(level), position));
+            }
+        }
         return positions;
     }
 }

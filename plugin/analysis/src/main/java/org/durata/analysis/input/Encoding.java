@@ -1,16 +1,81 @@
 package org.durata.analysis.input;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import org.durata.analysis.table.Column;
 import org.durata.analysis.table.ColumnType;
+import org.durata.core.internal.terms.MappedModel;
+import org.durata.core.internal.terms.TermMap;
+import org.durata.core.model.SurvivalModel;
 
-/** How a table's columns become a model's covariate vector. */
-public record Encoding(List<Covariate> covariates) {
-    public Encoding {
-        covariates = List.copyOf(covariates);
+/**
+ * How a table's columns become a vector of variables, and that a model's terms.
+ *
+ * @param formulas one for each of the model's terms; none if those are the variables themselves
+ */
+public record Encoding(List<Covariate> covariates, List<Pool> pools, List<Formula> formulas) {
+    /** The rare levels of a column, which all count as one level. */
+    public record Pool(String column, String level, List<String> members) {
+        public Pool {
+            members = List.copyOf(members);
+        }
     }
 
-    /** The entries of the covariate vector, in order. */
+    public Encoding {
+        covariates = List.copyOf(covariates);
+        pools = List.copyOf(pools);
+        formulas = List.copyOf(formulas);
+    }
+
+    public Encoding(List<Covariate> covariates) {
+        this(covariates, List.of(), List.of());
+    }
+
+    /** With other descriptions of the same variables. */
+    public Encoding withCovariates(List<Covariate> others) {
+        return new Encoding(others, pools, formulas);
+    }
+
+    Encoding withPools(List<Pool> others) {
+        return new Encoding(covariates, others, formulas);
+    }
+
+    Encoding withFormulas(List<Formula> others) {
+        return new Encoding(covariates, pools, others);
+    }
+
+    public TermMap termMap() {
+        return new TermMap(formulas.stream()
+                .<ToDoubleFunction<double[]>>map(formula -> formula::of)
+                .toList());
+    }
+
+    /** A model of the terms as one of the variables. */
+    public SurvivalModel mapped(SurvivalModel ofTerms) {
+        return formulas.isEmpty() ? ofTerms : new MappedModel(ofTerms, termMap());
+    }
+
+    /** The place among the variables of a term that is one itself, such as a bound. */
+    public int slotOf(int term) {
+        return formulas.isEmpty() ? term : formulas.get(term).factors().get(0).slot();
+    }
+
+    public Optional<Transform> transformOf(String column) {
+        return formulas.stream()
+                .flatMap(formula -> formula.factors().stream())
+                .filter(factor -> factor.column().equals(column))
+                .flatMap(factor -> factor.transform().stream())
+                .findFirst();
+    }
+
+    /** Whether a column is transformed or interacts with another. */
+    public boolean shapes(String column) {
+        return transformOf(column).isPresent()
+                || formulas.stream().anyMatch(formula -> formula.factors().size() > 1 && formula.uses(column));
+    }
+
+    /** The entries of the vector of variables, in order. */
     public List<Term> terms() {
         return covariates.stream()
                 .flatMap(covariate -> (covariate.role() == Covariate.Role.CATEGORY

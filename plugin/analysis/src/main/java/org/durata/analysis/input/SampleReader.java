@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -48,10 +49,13 @@ public final class SampleReader {
     /** Reads training data, learning the encoding from it. */
     public TrainingData read(Table table, Execution execution) {
         List<ColumnScanner> scanners = scanners(table.schema());
-        Scan scan = scan(table, scanners.size(), execution.part(0, 0.9), (row, values, dropped) -> {
+        Scan scanned = scan(table, scanners.size(), execution.part(0, 0.9), (row, values, dropped) -> {
             for (ColumnScanner scanner : scanners) {
                 if (!scanner.look(row)) {
                     return dropped.missing(row, scanner.name());
+                }
+                if (scanner.undefined().isPresent()) {
+                    return dropped.invalid(row, scanner.undefined().orElseThrow());
                 }
             }
             for (int slot = 0; slot < values.length; slot++) {
@@ -59,6 +63,7 @@ public final class SampleReader {
             }
             return true;
         });
+        Scan scan = scanned.pooled(scanners);
         Set<String> warnings = new LinkedHashSet<>(scan.warnings());
         warnings.addAll(scan.response().warnings());
         chosen().filter(this::isReserved)
@@ -70,7 +75,13 @@ public final class SampleReader {
                 Design.of(kept.sample(), scanners, settings.covariates(), rules.scaleCovariates(), warnings, execution);
         warnings.addAll(oneSided.warnings());
         TimeProxies.warning(design.sample(), design.encoding()).ifPresent(warnings::add);
-        return kept.finish(design, settings, warnings, oneSided.withheld());
+        Optional<Shaping.Shaped> shaped = Shaping.of(design, settings.terms(), warnings, execution);
+        return kept.finish(
+                shaped.map(Shaping.Shaped::terms).orElse(design),
+                settings,
+                warnings,
+                oneSided.withheld(),
+                shaped.map(found -> new TrainingData.Variables(design.sample(), found.variables())));
     }
 
     /** Reads new data for a fitted model. Of the settings, the covariates and their references are not used. */
@@ -82,13 +93,19 @@ public final class SampleReader {
     public TrainingData read(Table table, Encoding encoding, CovariateCells check, Execution execution) {
         Encoder encoder = new Encoder(encoding, table.schema());
         Scan scan = scan(table, encoder.width(), execution, (row, values, dropped) -> encoder.encode(row, values)
-                .map(problem -> problem.unseenLevel()
-                        ? dropped.unseen(row, problem.column())
-                        : dropped.missing(row, problem.column()))
+                .map(problem -> problem.undefined().isPresent()
+                        ? dropped.invalid(row, problem.describe())
+                        : problem.unseenLevel()
+                                ? dropped.unseen(row, problem.column())
+                                : dropped.missing(row, problem.column()))
                 .orElseGet(() -> check.read(row, values, dropped)));
         List<Integer> terms = IntStream.range(0, encoder.width()).boxed().toList();
         return scan.finish(
-                new Design(scan.sample(), encoding, terms, List.of(), List.of()), settings, scan.warnings(), List.of());
+                new Design(scan.sample(), encoding, terms, List.of(), List.of()),
+                settings,
+                scan.warnings(),
+                List.of(),
+                Optional.empty());
     }
 
     /** The start and the entry can also be covariates. */
@@ -118,8 +135,8 @@ public final class SampleReader {
         settings.references().forEach(reference -> schema.indexOf(reference.column(), "reference level's"));
         List<ColumnScanner> scanners = new ArrayList<>();
         chosen().filter(name -> !isReserved(name))
-                .forEach(name ->
-                        scanners.add(new ColumnScanner(schema, name, Covariate.Role.NUMBER, referenceOf(name))));
+                .forEach(name -> scanners.add(new ColumnScanner(schema, name, Covariate.Role.NUMBER, referenceOf(name))
+                        .choosing(settings.terms())));
         rules.strata().forEach(name -> scanners.add(new ColumnScanner(schema, name, Covariate.Role.STRATUM, "")));
         rules.bounds().forEach(name -> scanners.add(new ColumnScanner(schema, name, Covariate.Role.BOUND, "")));
         return scanners;
@@ -226,6 +243,19 @@ public final class SampleReader {
             TimeGrid grid,
             List<String> notes,
             List<String> warnings) {
+        Scan pooled(List<ColumnScanner> scanners) {
+            CensoredSample pooled = sample;
+            List<String> all = new ArrayList<>(notes);
+            for (int slot = 0; slot < scanners.size(); slot++) {
+                pooled = scanners.get(slot).poolRareLevels(pooled, slot);
+                scanners.get(slot)
+                        .pool()
+                        .ifPresent(pool -> all.add("The " + pool.members().size() + " rare levels of "
+                                + Names.quote(pool.column()) + " count as " + Names.quote(pool.level()) + "."));
+            }
+            return new Scan(pooled, rows, response, grid, all, warnings);
+        }
+
         Scan only(int[] sampleRows) {
             return sampleRows.length == sample.size()
                     ? this
@@ -236,7 +266,8 @@ public final class SampleReader {
                 Design design,
                 SampleSettings settings,
                 Collection<String> allWarnings,
-                List<TrainingData.Withheld> withheld) {
+                List<TrainingData.Withheld> withheld,
+                Optional<TrainingData.Variables> variables) {
             return new TrainingData(
                     design.sample(),
                     design.encoding(),
@@ -248,7 +279,8 @@ public final class SampleReader {
                     grid,
                     Stream.concat(notes.stream(), design.notes().stream()).toList(),
                     List.copyOf(allWarnings),
-                    withheld);
+                    withheld,
+                    variables);
         }
     }
 }

@@ -1,6 +1,7 @@
 package org.durata.analysis.input;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.durata.analysis.table.Names;
 
 /**
@@ -18,7 +19,8 @@ public record SampleSettings(
         String weight,
         boolean dropInvalid,
         boolean failOnMissing,
-        String missingWords) {
+        String missingWords,
+        TermChoices terms) {
 
     public SampleSettings {
         covariates = covariates.stream().distinct().toList();
@@ -27,19 +29,40 @@ public record SampleSettings(
         missingWords = Names.orNone(missingWords);
     }
 
+    /** With every covariate as it is. */
+    public SampleSettings(
+            ResponseColumns response,
+            List<String> covariates,
+            List<ReferenceLevel> references,
+            String weight,
+            boolean dropInvalid,
+            boolean failOnMissing,
+            String missingWords) {
+        this(response, covariates, references, weight, dropInvalid, failOnMissing, missingWords, TermChoices.NONE);
+    }
+
+    /** The columns that the choices name become covariates. */
+    public SampleSettings withTerms(TermChoices choices) {
+        List<String> all = Stream.concat(covariates.stream(), choices.columns()).toList();
+        return new SampleSettings(response, all, references, weight, dropInvalid, failOnMissing, missingWords, choices);
+    }
+
     public static SampleSettings of(ResponseColumns response, String... covariates) {
         return new SampleSettings(response, List.of(covariates), List.of(), "", false, false, "");
     }
 
     public SampleSettings withResponse(ResponseColumns columns) {
-        return new SampleSettings(columns, covariates, references, weight, dropInvalid, failOnMissing, missingWords);
+        return new SampleSettings(
+                columns, covariates, references, weight, dropInvalid, failOnMissing, missingWords, terms);
     }
 
     public SampleSettings withWeight(String column) {
-        return new SampleSettings(response, covariates, references, column, dropInvalid, failOnMissing, missingWords);
+        return new SampleSettings(
+                response, covariates, references, column, dropInvalid, failOnMissing, missingWords, terms);
     }
 
     public SampleSettings withCovariates(List<String> columns) {
-        return new SampleSettings(response, columns, references, weight, dropInvalid, failOnMissing, missingWords);
+        return new SampleSettings(
+                response, columns, references, weight, dropInvalid, failOnMissing, missingWords, terms);
     }
 }

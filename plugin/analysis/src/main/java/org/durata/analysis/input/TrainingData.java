@@ -2,6 +2,7 @@ package org.durata.analysis.input;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.durata.core.data.CensoredSample;
 import org.durata.core.data.Censoring;
@@ -16,6 +17,7 @@ import org.durata.core.internal.Numbers;
  * @param timeUnit the unit that dates or durations were converted to; empty for plain numbers
  * @param grid what the times were rounded to; the sample holds their intervals unless it was read as recorded
  * @param notes sentences on how the table was understood
+ * @param variables if the sample holds derived terms, what they were derived from
  */
 public record TrainingData(
         CensoredSample sample,
@@ -28,7 +30,8 @@ public record TrainingData(
         TimeGrid grid,
         List<String> notes,
         List<String> warnings,
-        List<Withheld> withheld) {
+        List<Withheld> withheld,
+        Optional<Variables> variables) {
 
     /**
      * A level that has no estimate, because its rows are all censored on one side.
@@ -38,10 +41,43 @@ public record TrainingData(
      */
     public record Withheld(String term, String covariate, String level, boolean dropped) {}
 
+    /** The same rows before their transforms and interactions, with the formulas for those. */
+    public record Variables(CensoredSample sample, Encoding encoding) {}
+
+    /** The data as a stored model takes them, and as users know them. They have no positions of terms. */
+    public TrainingData inVariables() {
+        return variables
+                .map(own -> new TrainingData(
+                        own.sample(),
+                        own.encoding(),
+                        List.of(),
+                        List.of(),
+                        settings,
+                        rows,
+                        timeUnit,
+                        grid,
+                        notes,
+                        warnings,
+                        withheld,
+                        Optional.empty()))
+                .orElse(this);
+    }
+
     public TrainingData withNote(String note) {
         List<String> all = Stream.concat(notes.stream(), Stream.of(note)).toList();
         return new TrainingData(
-                sample, encoding, terms, scaleTerms, settings, rows, timeUnit, grid, all, warnings, withheld);
+                sample,
+                encoding,
+                terms,
+                scaleTerms,
+                settings,
+                rows,
+                timeUnit,
+                grid,
+                all,
+                warnings,
+                withheld,
+                variables);
     }
 
     /** Some of the rows, by their ascending positions in the sample. */
@@ -59,19 +95,20 @@ public record TrainingData(
                         grid,
                         notes,
                         warnings,
-                        withheld);
+                        withheld,
+                        variables.map(own -> new Variables(own.sample().rows(sampleRows), own.encoding())));
     }
 
     /** As if it had been read with these settings, and with more warnings. */
     public TrainingData readAs(SampleSettings chosen, List<String> more) {
         List<String> all = Stream.concat(warnings.stream(), more.stream()).toList();
         return new TrainingData(
-                sample, encoding, terms, scaleTerms, chosen, rows, timeUnit, grid, notes, all, withheld);
+                sample, encoding, terms, scaleTerms, chosen, rows, timeUnit, grid, notes, all, withheld, variables);
     }
 
     /** The encoding for a fitted model, to which a level without an estimate is one that it has not seen. */
     public Encoding modelEncoding() {
-        return new Encoding(encoding.covariates().stream()
+        return encoding.withCovariates(encoding.covariates().stream()
                 .map(covariate -> covariate.without(withheld.stream()
                         .filter(level -> !level.dropped() && level.covariate().equals(covariate.name()))
                         .map(Withheld::level)

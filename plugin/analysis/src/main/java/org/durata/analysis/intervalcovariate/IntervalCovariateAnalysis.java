@@ -84,6 +84,7 @@ public record IntervalCovariateAnalysis(IntervalCovariateSettings settings, Inte
 
         List<Figure> figures = new ArrayList<>(
                 IntervalFigures.effects(results, coefficients).stream().toList());
+        coefficients.shapes().ifPresent(figures::add);
         figures.addAll(List.of(IntervalFigures.curves(results, stored), IntervalFigures.distributions(results)));
         List<ReportTable> shown = new ArrayList<>(effects.reportTable().stream().toList());
         shown.add(coefficients.reportTable());
@@ -112,7 +113,7 @@ public record IntervalCovariateAnalysis(IntervalCovariateSettings settings, Inte
         if (coefficients.usable()) {
             results.midpointRemark().ifPresent(summary::add);
             summary.add(TypicalMedian.sentence(
-                    results.fit.model(),
+                    results.encoding.mapped(results.fit.model()),
                     results.encoding,
                     results.fit.durations().lastTime(),
                     data.timeUnit(),

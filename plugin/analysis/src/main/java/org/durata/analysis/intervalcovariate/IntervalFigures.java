@@ -31,7 +31,11 @@ final class IntervalFigures {
     static Optional<Figure> effects(IntervalResults results, Coefficients coefficients) {
         List<ForestChart.Entry> entries = new ArrayList<>(coefficients.forestEntries("This model"));
         if (results.fit.midpoint().convergence().converged()) {
-            entries.addAll(results.midpointCoefficients().forestEntries("Midpoints taken as exact"));
+            List<String> shown = entries.stream().map(ForestChart.Entry::label).toList();
+            results.midpointCoefficients().forestEntries("Midpoints taken as exact").stream()
+                    .filter(entry -> shown.contains(entry.label())
+                            || results.data.variables().isEmpty())
+                    .forEach(entries::add);
         }
         return coefficients.forest(entries);
     }
@@ -52,8 +56,8 @@ final class IntervalFigures {
                     .distinct()
                     .map(value -> {
                         double[] row = results.encoding.typicalRow();
-                        row[bounds.lowerColumn()] = value;
-                        row[bounds.upperColumn()] = value;
+                        row[results.encoding.slotOf(bounds.lowerColumn())] = value;
+                        row[results.encoding.slotOf(bounds.upperColumn())] = value;
                         return new CurveFigure.Profile(name + " = " + covariate.describe(value), Doubles.of(row));
                     })
                     .toList();

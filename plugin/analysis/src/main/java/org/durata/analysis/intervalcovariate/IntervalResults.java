@@ -39,15 +39,17 @@ final class IntervalResults {
         this.data = data;
         this.fit = fit;
         terms = fit.model().terms();
-        encoding = new Encoding(data.encoding().covariates().stream()
-                .map(covariate -> covariate.isBound() ? estimated(covariate) : covariate)
-                .toList());
+        encoding = data.inVariables()
+                .encoding()
+                .withCovariates(data.inVariables().encoding().covariates().stream()
+                        .map(covariate -> covariate.isBound() ? estimated(covariate) : covariate)
+                        .toList());
     }
 
     /** The lower bound column of a variable, which stands for the variable. */
     Covariate variable(int variable) {
         return encoding.terms()
-                .get(terms.variables().get(variable).lowerColumn())
+                .get(encoding.slotOf(terms.variables().get(variable).lowerColumn()))
                 .covariate();
     }
 
@@ -134,7 +136,7 @@ final class IntervalResults {
                     variable(v).column().type().isNumber() ? "" : "day");
             parameters.add(new Parameter(settings.covariates().get(v).term(), next.next(), Optional.of(contrast)));
         }
-        List<Term> all = encoding.terms();
+        List<Term> all = data.encoding().terms();
         terms.exact().forEach(j -> parameters.add(Parameter.effect(all.get(j), next.next())));
         parameters.add(Parameter.other("Log(scale)", next.next()));
         return new Coefficients(parameters, EffectScale.TIME_RATIO, settings.confidence(), convergence);

@@ -71,7 +71,9 @@ public final class IntervalInput {
     }
 
     private static Optional<Unusable> first(List<IntervalVariable> variables, Encoding encoding, double[] values) {
-        for (IntervalVariable variable : variables) {
+        for (IntervalVariable ofTerms : variables) {
+            IntervalVariable variable = new IntervalVariable(
+                    encoding.slotOf(ofTerms.lowerColumn()), encoding.slotOf(ofTerms.upperColumn()));
             if (variable.isMissing(values) || variable.isEmpty(values)) {
                 List<Term> terms = encoding.terms();
                 String pair = "[" + terms.get(variable.lowerColumn()).name() + ", "

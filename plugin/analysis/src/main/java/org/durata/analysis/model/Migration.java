@@ -52,6 +52,10 @@ final class Migration {
             }
         }
         stepsFromFormat1(content.path("kind").asText(), content.path("model"));
+        if (content.path("encoding") instanceof ObjectNode encoding) {
+            encoding.putArray("pools");
+            encoding.putArray("formulas");
+        }
         mableFromFormat1(content.path("kind").asText(), content.path("model"));
         if (content.path("training") instanceof ObjectNode training) {
             training.putObject("grid")

@@ -17,7 +17,8 @@ final class ModelTrial {
     /** Throws some runtime exception if they do not. */
     static void run(StoredModel stored) {
         Encoding encoding = stored.encoding();
-        if (stored.model() instanceof SurvivalModel model) {
+        if (stored.model() instanceof SurvivalModel) {
+            SurvivalModel model = stored.survivalModel();
             double[] row = encoding.typicalRow();
             predict(model, row, stored.training());
             for (Covariate covariate : encoding.covariates()) {

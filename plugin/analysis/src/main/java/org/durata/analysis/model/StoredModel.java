@@ -31,9 +31,9 @@ public record StoredModel(String title, Model model, Encoding encoding, Training
                 training.weight());
     }
 
-    /** The model, once {@link ModelSpec#requireSurvival} has passed. */
+    /** The model of the encoding's variables, once {@link ModelSpec#requireSurvival} has passed. */
     public SurvivalModel survivalModel() {
-        return (SurvivalModel) model;
+        return encoding.mapped((SurvivalModel) model);
     }
 
     /** What those who predict with the model must be told. */

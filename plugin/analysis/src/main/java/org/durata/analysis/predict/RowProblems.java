@@ -6,7 +6,6 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import org.durata.analysis.input.Encoder;
-import org.durata.analysis.table.Names;
 import org.durata.core.internal.Numbers;
 
 /** Counts the rows that a predictor could not fully serve, by reason. It is thread-safe. */
@@ -19,11 +18,7 @@ final class RowProblems {
     }
 
     public void count(Encoder.Problem problem) {
-        count("got no prediction, because of "
-                + (problem.unseenLevel()
-                        ? "a level that the model has not seen, or has no estimate for"
-                        : "a missing or infinite value")
-                + " in " + Names.quote(problem.column()) + ".");
+        count("got no prediction, because of " + problem.describe() + ".");
     }
 
     public List<String> warnings() {

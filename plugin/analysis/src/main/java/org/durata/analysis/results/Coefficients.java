@@ -32,6 +32,7 @@ public final class Coefficients {
     private final Confidence confidence;
     private final Convergence convergence;
     private final Optional<Effects> tests;
+    private final Optional<ShapedEffects> shaped;
     private final List<String> notes;
 
     /** The positions in {@link Convergence#unbounded} refer to the parameters; those are shown without numbers. */
@@ -46,6 +47,7 @@ public final class Coefficients {
                 confidence,
                 convergence,
                 Optional.empty(),
+                Optional.empty(),
                 List.of());
     }
 
@@ -55,7 +57,9 @@ public final class Coefficients {
             Confidence confidence,
             Convergence convergence,
             Optional<Effects> tests,
+            Optional<ShapedEffects> shaped,
             List<String> notes) {
+        this.shaped = shaped;
         this.parameters = parameters;
         this.scale = scale;
         this.confidence = confidence;
@@ -102,6 +106,7 @@ public final class Coefficients {
                                                                 .equals(level.covariate()))
                                                         .count()
                                                 == 1));
+        Effects effects = new Effects(described, data.inVariables().encoding().formulas(), covariance, ratios, usable);
         return new Coefficients(
                 described,
                 scale,
@@ -109,7 +114,10 @@ public final class Coefficients {
                 settled
                         ? new Convergence(true, convergence.iterations(), convergence.criterion(), List.of())
                         : convergence,
-                Optional.of(new Effects(described, covariance, ratios, usable)),
+                Optional.of(effects),
+                data.variables()
+                        .filter(any -> usable)
+                        .map(any -> new ShapedEffects(data, described, effects, scale, confidence)),
                 EffectWords.smallReferences(data));
     }
 
@@ -223,10 +231,11 @@ public final class Coefficients {
         if (!usable()) {
             return List.of("The fit has not converged, so its numbers cannot be trusted. The warnings say why.");
         }
-        Effects effects = tests.orElseGet(
-                () -> new Effects(parameters, Covariance.unknown(parameters.size()), Optional.empty(), true));
+        Effects effects = tests.orElseGet(() ->
+                new Effects(parameters, List.of(), Covariance.unknown(parameters.size()), Optional.empty(), true));
         return Stream.concat(
-                        new EffectWords(parameters, effects, scale, confidence).sentences().stream(), notes.stream())
+                        new EffectWords(parameters, effects, shaped, scale, confidence).sentences().stream(),
+                        notes.stream())
                 .toList();
     }
 
@@ -277,6 +286,11 @@ public final class Coefficients {
                         group,
                         scale.isRatio() ? parameter.effect(confidence).map(Math::exp) : parameter.effect(confidence)))
                 .toList();
+    }
+
+    /** The chart of transformed and interacting covariates; empty if there are none. */
+    public Optional<Figure> shapes() {
+        return shaped.flatMap(ShapedEffects::figure);
     }
 
     /** The forest plot; empty for a model without covariates. */

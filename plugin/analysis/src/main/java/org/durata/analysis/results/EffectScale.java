@@ -58,6 +58,11 @@ public enum EffectScale {
         return interval + size(sizes.lower()) + " to " + size(sizes.upper()) + ")";
     }
 
+    /** The same where "it" would be unclear: "the hazard is 20% higher ...". */
+    String describeInFull(Estimate effect, String phrase, Confidence confidence) {
+        return subject + describe(effect, phrase, confidence).substring(pronoun.indexOf(' '));
+    }
+
     private String directed(double value) {
         return size(value) + " " + (value > 0 ? more : less);
     }

@@ -14,7 +14,12 @@ import org.durata.core.internal.Numbers;
 import org.durata.core.model.Confidence;
 
 /** The covariates' effects in plain words. They are associations: nothing in a table shows a cause. */
-record EffectWords(List<Parameter> parameters, Effects effects, EffectScale scale, Confidence confidence) {
+record EffectWords(
+        List<Parameter> parameters,
+        Effects effects,
+        Optional<ShapedEffects> shaped,
+        EffectScale scale,
+        Confidence confidence) {
     private static final int MAX_SENTENCES = 4;
 
     /** With fewer events than this, the interval of any comparison with a level spans a factor of six or more. */
@@ -76,9 +81,23 @@ record EffectWords(List<Parameter> parameters, Effects effects, EffectScale scal
         if (Double.isNaN(p)) {
             return name + " cannot be tested" + size.map(text -> "; " + text).orElse(" or estimated") + ".";
         }
+        Optional<List<Covariate>> pair = shaped.flatMap(shapes -> shapes.pairOf(effect.covariate()));
+        Optional<String> details =
+                shaped.filter(shapes -> clear).flatMap(shapes -> shapes.describe(effect.covariate()));
+        if (pair.isPresent()) {
+            return Names.quote(pair.get().get(0).name()) + " and "
+                    + Names.quote(pair.get().get(1).name())
+                    + (clear ? " interact" : " show no clear interaction") + " (" + effects.method() + ", "
+                    + PValues.text(p) + ")"
+                    + details.map(text -> ". " + text).orElse("") + ".";
+        }
         String verdict = name + (several ? " as a whole" : "")
                 + (clear ? " is associated with " : " shows no clear association with ") + scale.subject() + " ("
                 + (several ? effects.method() + ", " : "") + PValues.text(p) + ")";
+        if (shaped.filter(shapes -> shapes.describe(effect.covariate()).isPresent())
+                .isPresent()) {
+            return verdict + details.map(text -> ". " + text).orElse("") + ".";
+        }
         if (size.isEmpty()) {
             boolean ofSpread = effect.positions().stream()
                     .allMatch(j -> parameters.get(j).contrast().isEmpty());

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.durata.analysis.input.Formula;
 import org.durata.analysis.report.ReportTable;
 import org.durata.analysis.table.Layout;
 import org.durata.analysis.table.ResultTable;
@@ -39,16 +41,29 @@ public final class Effects {
     }
 
     /** Likelihood ratio tests if there are any, and otherwise Wald tests. */
-    Effects(List<Parameter> parameters, Covariance covariance, Optional<Tests> likelihoodRatios, boolean usable) {
+    Effects(
+            List<Parameter> parameters,
+            List<Formula> formulas,
+            Covariance covariance,
+            Optional<Tests> likelihoodRatios,
+            boolean usable) {
         this.parameters = parameters;
         this.covariance = covariance;
         method = likelihoodRatios.isPresent() ? "likelihood ratio test" : "Wald test";
-        List<List<Integer>> sets = List.copyOf(IntStream.range(0, parameters.size())
+        List<List<Integer>> groups = List.copyOf(IntStream.range(0, parameters.size())
                 .filter(j -> !parameters.get(j).covariate().isEmpty())
                 .boxed()
                 .collect(Collectors.groupingBy(
                         j -> parameters.get(j).covariate(), LinkedHashMap::new, Collectors.toList()))
                 .values());
+        // A covariate as a whole includes its interactions: only without them all is it out of the model.
+        List<List<Integer>> sets = groups.stream()
+                .map(own -> Stream.concat(
+                                own.stream(),
+                                interactionsOf(parameters.get(own.get(0)).covariate(), formulas))
+                        .distinct()
+                        .toList())
+                .toList();
         List<ChiSquareTest> tests = !usable || sets.isEmpty()
                 ? sets.stream()
                         .map(set -> new ChiSquareTest(Double.NaN, set.size()))
@@ -94,14 +109,42 @@ public final class Effects {
                 .toList();
     }
 
+    private Stream<Integer> interactionsOf(String covariate, List<Formula> formulas) {
+        List<String> terms = formulas.stream()
+                .filter(formula -> formula.factors().size() > 1 && formula.uses(covariate))
+                .map(Formula::name)
+                .toList();
+        return IntStream.range(0, parameters.size())
+                .filter(j -> terms.contains(parameters.get(j).term()))
+                .boxed();
+    }
+
+    /** The sum of the parameters times these weights. */
+    Coefficient combination(double[] weights) {
+        int[] used =
+                IntStream.range(0, weights.length).filter(j -> weights[j] != 0).toArray();
+        double estimate = 0;
+        double variance = 0;
+        for (int i : used) {
+            Coefficient own = parameters.get(i).coefficient();
+            estimate += weights[i] * own.estimate();
+            for (int j : used) {
+                variance += weights[i]
+                        * weights[j]
+                        * correlation(i, j)
+                        * own.standardError()
+                        * parameters.get(j).coefficient().standardError();
+            }
+        }
+        return new Coefficient(estimate, Math.sqrt(variance));
+    }
+
     /** One parameter less another. */
     Coefficient difference(int one, int other) {
-        Coefficient a = parameters.get(one).coefficient();
-        Coefficient b = parameters.get(other).coefficient();
-        double variance = a.standardError() * a.standardError()
-                + b.standardError() * b.standardError()
-                - 2 * correlation(one, other) * a.standardError() * b.standardError();
-        return new Coefficient(a.estimate() - b.estimate(), Math.sqrt(variance));
+        double[] weights = new double[parameters.size()];
+        weights[one] = 1;
+        weights[other] = -1;
+        return combination(weights);
     }
 
     /** Of the terms that have an estimate and a standard error. */

@@ -4,6 +4,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.durata.analysis.input.Covariate;
+import org.durata.analysis.input.Encoding;
+import org.durata.analysis.input.Formula;
 import org.durata.analysis.input.Term;
 import org.durata.analysis.input.TimeUnit;
 import org.durata.analysis.input.TrainingData;
@@ -123,7 +125,17 @@ public record Parameter(String term, Coefficient coefficient, Optional<Contrast>
         return new Parameter(term, new Coefficient(Double.NaN, Double.NaN), contrast, covariate);
     }
 
+    /** The term of a transformed or interacting covariate has no contrast of its own, and is tested with its group. */
     Parameter describing(TrainingData data) {
+        Encoding variables = data.inVariables().encoding();
+        Optional<Formula> shaped = variables.formulas().stream()
+                .filter(formula -> formula.name().equals(term) || formula.name().equals(covariate))
+                .filter(formula -> variables.shapes(formula.factors().get(0).column()))
+                .findFirst();
+        if (shaped.isPresent()) {
+            return new Parameter(
+                    term, coefficient, Optional.empty(), shaped.get().group());
+        }
         return new Parameter(
                 term,
                 coefficient,

@@ -72,17 +72,19 @@ public final class RegressionResult {
 
     public Outcome outcome(Execution execution) {
         execution.progress(0, "Drawing the view");
+        TrainingData variables = data.inVariables();
         List<String> summary = new ArrayList<>(coefficients.sentences());
         if (coefficients.usable()) {
             summary.addAll(findings);
-            summary.add(TypicalMedian.sentence(model, data, coefficients.confidence()));
+            summary.add(
+                    TypicalMedian.sentence(variables.encoding().mapped(model), variables, coefficients.confidence()));
             summary.addAll(remarks);
         }
         summary.add(data.describe());
         StoredModel stored = new StoredModel(
                 title,
                 model,
-                data.modelEncoding(),
+                variables.modelEncoding(),
                 Training.of(
                         data,
                         coefficients.converged(),
@@ -90,7 +92,8 @@ public final class RegressionResult {
                         warnings.stream().distinct().toList()));
         List<Figure> all = new ArrayList<>();
         coefficients.forest().ifPresent(all::add);
-        ObservedCurves observed = new ObservedCurves(stored, data, execution);
+        coefficients.shapes().ifPresent(all::add);
+        ObservedCurves observed = new ObservedCurves(stored, variables, execution);
         all.add(new CurveFigure(stored, coefficients.confidence()).figure(observed));
         observed.averagedFigure().ifPresent(all::add);
         all.addAll(figures);

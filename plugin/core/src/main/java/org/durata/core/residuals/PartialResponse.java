@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.durata.core.internal.terms.MappedModel;
 import org.durata.core.model.SurvivalDistribution;
 import org.durata.core.model.SurvivalModel;
 import org.durata.core.parametric.ParametricModel;
@@ -74,7 +75,7 @@ public final class PartialResponse {
 
     /** The distributions among which the partial responses' is sought. */
     List<ParametricOptions> families() {
-        if (model instanceof ParametricModel parametric) {
+        if (MappedModel.unwrapped(model) instanceof ParametricModel parametric) {
             return List.of(parametric.options());
         }
         Stream<TimeDistribution> families = axis == EffectAxis.LOG_HAZARD

@@ -5,6 +5,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.durata.core.Execution;
 import org.durata.core.data.CensoredSample;
+import org.durata.core.internal.terms.MappedModel;
 import org.durata.core.model.SurvivalModel;
 import org.durata.core.model.aft.ErrorFamily;
 import org.durata.core.model.aft.ErrorLaw;
@@ -53,9 +54,10 @@ public final class Residuals {
      * law, and for any other the logarithm, which has the extreme value distribution.
      */
     public double standardized(Residual residual) {
-        ErrorLaw law = model instanceof ParametricModel parametric
+        SurvivalModel own = MappedModel.unwrapped(model);
+        ErrorLaw law = own instanceof ParametricModel parametric
                 ? parametric.options().distribution().errorFamily()
-                : model instanceof PgmModel pgm ? pgm.error() : ErrorFamily.EXTREME_VALUE;
+                : own instanceof PgmModel pgm ? pgm.error() : ErrorFamily.EXTREME_VALUE;
         return residual.raw() > 0 ? law.atCumulativeHazard(residual.raw()) : Double.NaN;
     }
 

@@ -86,6 +86,17 @@ public final class WeightedValues {
         return Double.NaN;
     }
 
+    /** The quantile between neighbouring values that R gives by default, with frequencies as repeated values. */
+    public double interpolatedQuantile(double probability) {
+        double total = total();
+        if (total <= 1) {
+            return quantile(probability);
+        }
+        double position = 1 + probability * (total - 1);
+        double below = quantile(Math.floor(position) / total);
+        return below + (position - Math.floor(position)) * (quantile(Math.ceil(position) / total) - below);
+    }
+
     /**
      * Replaces the values in each of some equal bins by two that have the same first three moments (a Gauss rule). The
      * sum of a smooth function then changes by the fourth power of the bin width.
