@@ -142,6 +142,18 @@ class SamplingTest extends LearnerSuite {
         Run.line(scratch, "trend-test", data, model + " --cluster age").refused("independent rows");
     }
 
+    @Test
+    void aModelOfThoseWhoLastIsAppliedToThoseAlone() {
+        String model = "--model "
+                + Learner.COX.run(scratch, LATE, ENTRY + "--survived-to 150").model();
+        Path data = LATE.save(scratch);
+        long lasting = IntStream.range(0, LATE.rows().size())
+                .filter(row -> LATE.number(row, "time") > 150)
+                .count();
+        assertEquals(lasting, Run.line(scratch, "score", data, model).numbers("scores", "rows_used")[0]);
+        Run.line(scratch, "predict", data, model).warned("last until 150");
+    }
+
     private static double survival(Run run) {
         return predicted(run).numbers("predictions", "survival_200")[0];
     }

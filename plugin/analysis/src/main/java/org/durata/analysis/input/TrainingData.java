@@ -3,7 +3,9 @@ package org.durata.analysis.input;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.durata.core.InputException;
 import org.durata.core.data.CensoredSample;
 import org.durata.core.data.Censoring;
 import org.durata.core.internal.Numbers;
@@ -97,6 +99,36 @@ public record TrainingData(
                         warnings,
                         withheld,
                         variables.map(own -> new Variables(own.sample().rows(sampleRows), own.encoding())));
+    }
+
+    /** The rows that are known to have outlasted a time, as at risk from then on. All of them for -∞. */
+    public TrainingData after(double time) {
+        if (time == Double.NEGATIVE_INFINITY) {
+            return this;
+        }
+        TrainingData kept = only(IntStream.range(0, sample.size())
+                .filter(row -> sample.left(row) >= time && sample.lastBound(row) > time)
+                .toArray());
+        if (kept.sample.size() == 0) {
+            throw new InputException("The model describes those who last until " + Numbers.rounded(time)
+                    + ", and no row does. Use rows that were watched longer.");
+        }
+        CensoredSample entering = kept.sample.withEntries(row -> Math.max(time, kept.sample.entry(row)));
+        return new TrainingData(
+                        entering,
+                        encoding,
+                        terms,
+                        scaleTerms,
+                        settings,
+                        kept.rows,
+                        timeUnit,
+                        grid,
+                        notes,
+                        warnings,
+                        withheld,
+                        kept.variables)
+                .withNote("The model describes those who last until " + Numbers.rounded(time)
+                        + ", so only such rows count, from then on.");
     }
 
     /** As if it had been read with these settings, and with more warnings. */

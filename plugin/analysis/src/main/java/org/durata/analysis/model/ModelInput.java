@@ -58,7 +58,8 @@ public final class ModelInput {
         if (model.survivalModel().hasSteps()) {
             rules = rules.keepingRecordedTimes();
         }
-        return read(settings, rules, model, model.training().grid(), input, execution);
+        return read(settings, rules, model, model.training().grid(), input, execution)
+                .after(model.survivalModel().survivedTo());
     }
 
     /** Reads the rows with their times as recorded, and finds what those stand for, preferring this grid. */

@@ -1,9 +1,10 @@
 package org.durata.analysis.model;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.durata.analysis.input.Encoding;
+import org.durata.core.internal.Numbers;
 import org.durata.core.model.DensityModel;
 import org.durata.core.model.Model;
 import org.durata.core.model.SurvivalModel;
@@ -38,18 +39,17 @@ public record StoredModel(String title, Model model, Encoding encoding, Training
 
     /** What those who predict with the model must be told. */
     public List<String> predictionCautions() {
-        String periods =
-                "The model was fitted to covariates that change over time, and each prediction takes the row's as staying as they are."
-                        + " Check that this is the case that you mean.";
-        return Stream.concat(
-                        cautions().stream(),
-                        Stream.of(periods)
-                                .filter(caution -> !training.response()
-                                                .sampling()
-                                                .subject()
-                                                .isEmpty()
-                                        && encoding.width() > 0))
-                .toList();
+        List<String> all = new ArrayList<>(cautions());
+        if (!training.response().sampling().subject().isEmpty() && encoding.width() > 0) {
+            all.add(
+                    "The model was fitted to covariates that change over time, and each prediction takes the row's as staying as they are."
+                            + " Check that this is the case that you mean.");
+        }
+        if (model instanceof SurvivalModel survival && survival.survivedTo() > Double.NEGATIVE_INFINITY) {
+            all.add("The model describes those who last until " + Numbers.rounded(survival.survivedTo())
+                    + ", and predicts no event before then. Use it for rows of at least that age.");
+        }
+        return all;
     }
 
     /** What every user of the model must be told. */

@@ -33,6 +33,10 @@ record CommonRows(List<TrainingData> data, List<String> warnings) {
                 .filter(TimeGrid::exists)
                 .findFirst()
                 .orElse(TimeGrid.NONE);
+        double from = models.stream()
+                .mapToDouble(model -> model.survivalModel().survivedTo())
+                .max()
+                .orElseThrow();
         Set<String> warnings = new LinkedHashSet<>();
         List<TrainingData> read = new ArrayList<>();
         for (StoredModel model : models) {
@@ -40,7 +44,8 @@ record CommonRows(List<TrainingData> data, List<String> warnings) {
                     .response()
                     .unit();
             Execution part = execution.part((double) read.size() / models.size(), (read.size() + 1.0) / models.size());
-            TrainingData data = ModelInput.readRecorded(settings, model, trained, input, part);
+            TrainingData data = ModelInput.readRecorded(settings, model, trained, input, part)
+                    .after(from);
             if (!data.timeUnit().isEmpty() && unit != settings.response().unit()) {
                 throw new InputException("The models count time in different units, "
                         + settings.response().unit().label() + " and " + unit.label() + ". Fit them in the same one.");

@@ -35,6 +35,11 @@ public record MappedModel(SurvivalModel ofTerms, TermMap map) implements Surviva
     }
 
     @Override
+    public double survivedTo() {
+        return ofTerms.survivedTo();
+    }
+
+    @Override
     public Optional<SurvivalModel> refit(CensoredSample sample, Execution execution) {
         return ofTerms.refit(map.apply(sample), execution).map(refitted -> new MappedModel(refitted, map));
     }
