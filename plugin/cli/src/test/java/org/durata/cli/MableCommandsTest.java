@@ -77,6 +77,16 @@ class MableCommandsTest {
                         .err());
     }
 
+    @Test
+    void anUnwatchedStartIsAWarning() {
+        List<String> lines = Stream.concat(
+                        Stream.of("entry,time"),
+                        IntStream.range(0, 200).mapToObj(i -> "5," + (5 - 10 * Math.log((i + 0.5) / 200))))
+                .toList();
+        Run.line(scratch, "mable-density", Run.csv(scratch, lines), "--time time --entry entry")
+                .warned("No row is watched before the time 5", "already survived");
+    }
+
     private Run values(String options, DoubleStream values) {
         List<String> lines = Stream.concat(Stream.of("claim"), values.mapToObj(String::valueOf))
                 .toList();

@@ -1,6 +1,7 @@
 package org.durata.workflows;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTables;
 
 import java.util.List;
 import java.util.Map;
@@ -102,9 +103,12 @@ class MableWorkflowTest {
         Node learner = workflow.add(
                         "mable.MableDeconvolutionLearnerNodeFactory",
                         workflow.table(NOISY).out(0))
-                .set("values", "y", "error", "LAPLACE", "errorSd", "1")
+                .set("values", "y", "error", "LAPLACE", "errorSd", "1", "support/scale", "ADAPTED")
                 .checkContract();
         assertTables(
-                "mable-deconvolution --data " + NOISY + " --values y --error laplace --error-sd 1", "curve", learner);
+                "mable-deconvolution --data " + NOISY
+                        + " --values y --error laplace --error-sd 1 --value-scale adapted",
+                "curve",
+                learner);
     }
 }

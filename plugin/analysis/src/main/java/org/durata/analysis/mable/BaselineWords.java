@@ -18,6 +18,8 @@ import org.durata.core.mable.TimeAxis;
 
 /** What a user must know of the baseline of a MABLE model of event times. */
 record BaselineWords(MableFit fit, CensoredSample sample) {
+    /** A smaller share of events before the first entry cannot move a prediction noticeably. */
+    private static final double UNWATCHED = 0.05;
 
     /** What is predicted beyond the axis; nothing if it has no end, or no row outlives it. */
     Optional<String> tail() {
@@ -42,6 +44,7 @@ record BaselineWords(MableFit fit, CensoredSample sample) {
                             + " how the times were rounded, or give each as an interval, such as 2 to 3 for the third month.");
         }
         crowding().ifPresent(warnings::add);
+        unwatchedStart().ifPresent(warnings::add);
         if (model.coefficients().size() == model.options().fixed().size()) {
             return warnings;
         }
@@ -56,6 +59,21 @@ record BaselineWords(MableFit fit, CensoredSample sample) {
                             + " the intervals may be too narrow. Set the degree and the rule that chooses it to automatic.");
         }
         return warnings;
+    }
+
+    private Optional<String> unwatchedStart() {
+        double first = IntStream.range(0, sample.size())
+                .mapToDouble(sample::entry)
+                .min()
+                .orElseThrow();
+        double before = 1 - fit.model().given(fit.model().baseline().toArray()).survival(first);
+        return before > UNWATCHED
+                ? Optional.of("No row is watched before the time " + Numbers.rounded(first) + ". That "
+                        + Math.round(100 * before)
+                        + "% of the events come earlier is a guess from the curve's shape, on which"
+                        + " every survival probability from the start rests. Give the predictor a time already survived of at least "
+                        + Numbers.rounded(first) + ".")
+                : Optional.empty();
     }
 
     /** At degree m a component spans about 1 / √m of the axis, and the middle half of the events must not fit into one. */
