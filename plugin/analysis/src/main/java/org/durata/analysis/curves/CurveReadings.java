@@ -1,5 +1,7 @@
 package org.durata.analysis.curves;
 
+import org.durata.core.data.CensoredSample;
+import java.util.stream.IntStream;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.durata.analysis.results.SurvivedTo;
@@ -35,24 +37,35 @@ public record CurveReadings(Doubles times, double horizon, SurvivedTo survivedTo
         }
     }
 
-    /** 0 and the multiples of a round step up to the last time. */
-    static Doubles roundTimes(double last) {
-        double power = last > 0 ? Numbers.powerOfTen(last / MAX_STEPS) : 1;
+    /** The multiples of a round step, from the last one at or before the first time up to the last time. */
+    static Doubles roundTimes(double first, double last) {
+        double span = last - first;
+        double power = span > 0 ? Numbers.powerOfTen(span / MAX_STEPS) : 1;
         double step = DoubleStream.of(1, 2, 5)
                 .map(factor -> factor * power)
-                .filter(size -> last / size <= MAX_STEPS)
+                .filter(size -> span / size <= MAX_STEPS)
                 .findFirst()
                 .orElse(10 * power);
+        double skipped = Math.floor(first / step + 1e-9);
         return Doubles.generate(
-                1 + (int) (last / step + 1e-9), k -> Double.parseDouble(Numbers.significant(k * step, 3)));
+                1 + (int) (last / step + 1e-9 - skipped),
+                k -> Double.parseDouble(Numbers.significant((skipped + k) * step, 12)));
     }
 
-    Doubles timesUpTo(double last) {
+    /** The first time at which any curve of these rows is drawn. */
+    static double firstTime(CensoredSample sample, SurvivedTo survivedTo) {
+        double entry = IntStream.range(0, sample.size())
+                .mapToDouble(sample::entry)
+                .min()
+                .orElse(0);
+        return Math.max(0, Math.max(entry, survivedTo.start()));
+    }
+
+    Doubles timesFor(CensoredSample sample) {
         return times.size() > 0
                 ? times
-                : Doubles.of(roundTimes(last).stream()
+                : Doubles.of(roundTimes(firstTime(sample, survivedTo), sample.lastTime()).stream()
                         .skip(1)
-                        .filter(time -> time > survivedTo.start())
                         .toArray());
     }
 

@@ -30,7 +30,8 @@ final class CurveView {
     private final TrainingData data;
     private final CurveTables tables;
     private final int groupCount;
-    private final double start;
+    private final SurvivedTo survivedTo;
+    private final Doubles ticks;
 
     /** The end of a subject's period looks like a censoring, but need not be one. */
     private final boolean periods;
@@ -39,7 +40,8 @@ final class CurveView {
     private final List<GroupCurve> shown;
 
     CurveView(TrainingData data, CurveTables tables, List<GroupCurve> groups, SurvivedTo survivedTo) {
-        start = Math.max(0, survivedTo.start());
+        this.survivedTo = survivedTo;
+        ticks = CurveReadings.roundTimes(CurveReadings.firstTime(data.sample(), survivedTo), data.sample().lastTime());
         periods = !data.settings().response().sampling().subject().isEmpty();
         this.data = data;
         this.tables = tables;
@@ -87,9 +89,7 @@ final class CurveView {
 
     /** The rows that are known to be without an event until each tick of the time axis. */
     private XyChart.Counts atRisk() {
-        Doubles times = Doubles.of(CurveReadings.roundTimes(data.sample().lastTime()).stream()
-                .filter(time -> time > start || start == 0)
-                .toArray());
+        Doubles times = Doubles.of(ticks.stream().filter(time -> time > survivedTo.start()).toArray());
         return new XyChart.Counts(
                 "At risk",
                 IntStream.range(0, shown.size())
@@ -104,7 +104,7 @@ final class CurveView {
 
     /** One mark for each censoring time, but no two so close that they would be one stroke. A Turnbull curve has none. */
     private Series marks(GroupCurve group, int color, DoubleUnaryOperator ofSurvival) {
-        double gap = data.sample().lastTime() / MAX_MARKS;
+        double gap = (data.sample().lastTime() - ticks.get(0)) / MAX_MARKS;
         DoubleStream.Builder marked = DoubleStream.builder();
         double previous = Double.NEGATIVE_INFINITY;
         for (int i = 0; !periods && !group.turnbull() && i < group.risk().size(); i++) {
@@ -132,7 +132,7 @@ final class CurveView {
                 List.of(name),
                 XyChart.of(
                                 Axis.of(data.timeLabel())
-                                        .from(start)
+                                        .from(ticks.get(0))
                                         .to(data.sample().lastTime()),
                                 axis,
                                 series)
@@ -141,10 +141,7 @@ final class CurveView {
 
     private Series series(GroupCurve group, int color, DoubleUnaryOperator ofSurvival) {
         NonparametricCurve curve = group.curve();
-        double firstEntry = IntStream.range(0, group.rows().size())
-                .mapToDouble(group.rows()::entry)
-                .reduce(curve.lastTime(), Math::min);
-        DoubleStream.Builder times = DoubleStream.builder().add(Math.max(start, firstEntry));
+        DoubleStream.Builder times = DoubleStream.builder().add(CurveReadings.firstTime(group.rows(), survivedTo));
         List<Estimate> values = new ArrayList<>(List.of(Estimate.symmetric(1, 0)));
         for (int fall : shownFalls(curve)) {
             if (group.turnbull()) {

@@ -121,7 +121,7 @@ public record SurvivalCurvesAnalysis(
 
         ResultTable tests = CurveTables.tests().fill(comparisons);
         ResultTable survivalAt = tables().survivalAt()
-                .fill(tables().linesAt(groups, readings.timesUpTo(data.sample().lastTime())));
+                .fill(tables().linesAt(groups, readings.timesFor(data.sample())));
         ResultTable pairTable = GroupPair.layout(confidence).fill(pairs);
         List<ReportTable> shown = new ArrayList<>(List.of(ReportTable.of(
                 "Summary",

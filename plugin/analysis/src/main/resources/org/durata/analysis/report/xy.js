@@ -193,7 +193,7 @@
       if (chart.counts.rows.length > 0) {
         const labelWidth = Math.min(0.25 * width, 7 * Math.max(...chart.counts.rows.map((row) => row.name.length)) + 4);
         Object.assign(base.grid, { left: Math.max(base.grid.left, labelWidth + 28), bottom: base.grid.bottom + countsHeight(chart) });
-        xAxis.interval = chart.counts.rows[0].x[1];
+        xAxis.interval = chart.counts.rows[0].x[1] - chart.counts.rows[0].x[0];
         overlays.push(counts(chart, isShown, labelWidth));
       }
       return {
