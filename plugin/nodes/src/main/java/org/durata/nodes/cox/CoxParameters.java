@@ -24,7 +24,21 @@ final class CoxParameters extends RegressionParameters {
         @Label(
                 value = "Breslow",
                 description = "Shrinks the effects when many do. For comparison with software that uses it.")
-        BRESLOW
+        BRESLOW;
+
+        static Ties of(CoxOptions.Ties value) {
+            return switch (value) {
+                case EFRON -> EFRON;
+                case BRESLOW -> BRESLOW;
+            };
+        }
+
+        CoxOptions.Ties value() {
+            return switch (this) {
+                case EFRON -> CoxOptions.Ties.EFRON;
+                case BRESLOW -> CoxOptions.Ties.BRESLOW;
+            };
+        }
     }
 
     enum TimeTransform {
@@ -37,7 +51,25 @@ final class CoxParameters extends RegressionParameters {
         @Label(value = "Time", description = "The time itself.")
         IDENTITY,
         @Label(value = "Log time", description = "Its logarithm, which stresses early changes.")
-        LOG
+        LOG;
+
+        static TimeTransform of(CoxOptions.TimeTransform value) {
+            return switch (value) {
+                case KAPLAN_MEIER -> KAPLAN_MEIER;
+                case RANK -> RANK;
+                case IDENTITY -> IDENTITY;
+                case LOG -> LOG;
+            };
+        }
+
+        CoxOptions.TimeTransform value() {
+            return switch (this) {
+                case KAPLAN_MEIER -> CoxOptions.TimeTransform.KAPLAN_MEIER;
+                case RANK -> CoxOptions.TimeTransform.RANK;
+                case IDENTITY -> CoxOptions.TimeTransform.IDENTITY;
+                case LOG -> CoxOptions.TimeTransform.LOG;
+            };
+        }
     }
 
     @Widget(
@@ -59,20 +91,19 @@ final class CoxParameters extends RegressionParameters {
     @Widget(title = "Tied event times", description = "How events at the same time are handled.")
     @ValueSwitchWidget
     @Layout(Sections.Estimation.class)
-    Ties ties = Ties.valueOf(CoxOptions.DEFAULTS.ties().name());
+    Ties ties = Ties.of(CoxOptions.DEFAULTS.ties());
 
     @Widget(
             title = "Time in the test of proportional hazards",
             description = "The test looks for a trend of each effect along this function of time.")
     @Layout(Sections.Estimation.class)
-    TimeTransform timeTransform =
-            TimeTransform.valueOf(CoxOptions.DEFAULTS.timeTransform().name());
+    TimeTransform timeTransform = TimeTransform.of(CoxOptions.DEFAULTS.timeTransform());
 
     @Override
     public Analysis analysis(Inputs inputs) {
         CoxOptions options = new CoxOptions(
-                CoxOptions.Ties.valueOf(ties.name()),
-                CoxOptions.TimeTransform.valueOf(timeTransform.name()),
+                ties.value(),
+                timeTransform.value(),
                 new SurvivedTo(NumberList.parseOptional(survivedTo, SurvivedTo.TITLE)).start());
         return new CoxAnalysis(sample(inputs), strata, options, confidence());
     }

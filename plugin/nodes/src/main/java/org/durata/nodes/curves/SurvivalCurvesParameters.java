@@ -23,6 +23,11 @@ import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 
 /** The dialog of the Survival Curves node. */
 final class SurvivalCurvesParameters extends OutcomeParameters {
+    static final String TIMES_HELP =
+            "Times such as 12, 24, 36, in the unit of the time to event. If empty, round times over the whole curve are taken.";
+    static final String SURVIVED_TO_HELP =
+            "The curves start at this time, and describe those who are still without an event then. When rows enter late and only a few are at risk at first, those few decide the whole curve; a warning then names a time to put here.";
+
     enum Scale {
         @Label(
                 value = "Log-log",
@@ -31,7 +36,23 @@ final class SurvivalCurvesParameters extends OutcomeParameters {
         @Label(value = "Log", description = "The default of R's survfit.")
         LOG,
         @Label(value = "Plain", description = "The same distance above and below the curve.")
-        PLAIN
+        PLAIN;
+
+        static Scale of(IntervalScale value) {
+            return switch (value) {
+                case LOG_LOG -> LOG_LOG;
+                case LOG -> LOG;
+                case PLAIN -> PLAIN;
+            };
+        }
+
+        IntervalScale value() {
+            return switch (this) {
+                case LOG_LOG -> IntervalScale.LOG_LOG;
+                case LOG -> IntervalScale.LOG;
+                case PLAIN -> IntervalScale.PLAIN;
+            };
+        }
     }
 
     @Widget(
@@ -42,10 +63,7 @@ final class SurvivalCurvesParameters extends OutcomeParameters {
     @Layout(Groups.class)
     String group = "";
 
-    @Widget(
-            title = "Survival at these times (optional)",
-            description =
-                    "Times such as 12, 24, 36, in the unit of the time to event. If empty, round times over the whole curve are taken.")
+    @Widget(title = "Survival at these times (optional)", description = TIMES_HELP)
     @Migrate(loadDefaultIfAbsent = true)
     @Layout(Sections.Output.class)
     String times = "";
@@ -58,10 +76,7 @@ final class SurvivalCurvesParameters extends OutcomeParameters {
     @Layout(Sections.Output.class)
     String horizon = "";
 
-    @Widget(
-            title = SurvivedTo.TITLE + " (optional)",
-            description =
-                    "The curves start at this time, and describe those who are still without an event then. When rows enter late and only a few are at risk at first, those few decide the whole curve; a warning then names a time to put here.")
+    @Widget(title = SurvivedTo.TITLE + " (optional)", description = SURVIVED_TO_HELP)
     @Migrate(loadDefaultIfAbsent = true)
     @Layout(Sections.Output.class)
     String survivedTo = "";
@@ -75,14 +90,14 @@ final class SurvivalCurvesParameters extends OutcomeParameters {
                     "The scale on which the bands are symmetric. The intervals of the medians follow from the bands.")
     @ValueSwitchWidget
     @Layout(Sections.Estimation.class)
-    Scale intervalScale = Scale.valueOf(IntervalScale.DEFAULT.name());
+    Scale intervalScale = Scale.of(IntervalScale.DEFAULT);
 
     @Override
     public Analysis analysis(Inputs inputs) {
         return new SurvivalCurvesAnalysis(
                 sample(),
                 group,
-                IntervalScale.valueOf(intervalScale.name()),
+                intervalScale.value(),
                 confidence.value(),
                 new CurveReadings(
                         NumberList.parse(times, "Survival at these times"),
