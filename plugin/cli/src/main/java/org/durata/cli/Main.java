@@ -36,6 +36,7 @@ public final class Main {
             TrendTestCommand.class,
             ResidualsCommand.class,
             SurvivalCurvesCommand.class,
+            CumulativeIncidenceCommand.class,
             CoxCommand.class,
             PredictCommand.class,
             ScoreCommand.class);

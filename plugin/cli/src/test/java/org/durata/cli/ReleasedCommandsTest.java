@@ -27,6 +27,7 @@ class ReleasedCommandsTest extends LearnerSuite {
         String model = "--model " + clean(Learner.PARAMETRIC_AFT).model();
         Run density = run(names, "mable-density", "--values age --degree 3");
         run(names, "mable-deconvolution", "--values age --error-sd 1 --degree 3");
+        run(names, "cumulative-incidence", TIME);
         run(names, "trend-test", model + " --replicates 19");
         run(names, "residuals", model);
         run(names, "score", model + " --times 200");

@@ -42,6 +42,32 @@ class CurvesAndCoxWorkflowTest {
     }
 
     @Test
+    void cumulativeIncidenceGivesTheCommandLinesNumbers(Workflow workflow) {
+        String data = "test/reference/data/mgus2.csv";
+        Node incidence = workflow.add(
+                        "curves.CumulativeIncidenceNodeFactory",
+                        workflow.table(data).out(0))
+                .set("response/form", "TIME_AND_EVENT", "response/time", "months", "response/event", "ending")
+                .set(
+                        "causes/censoredValues",
+                        List.of("censored"),
+                        "group",
+                        "sex",
+                        "times",
+                        "60, 120",
+                        "survivedTo",
+                        "2")
+                .checkContract();
+
+        CommandLine.run(("cumulative-incidence --data " + data
+                                + " --time=months --event=ending --censored-value=censored --group=sex --times=60,120 --survived-to=2")
+                        .split(" "))
+                .assertTable("curve", incidence.table(0))
+                .assertTable("tests", incidence.table(1))
+                .assertTable("incidence_at", incidence.table(2));
+    }
+
+    @Test
     void anOptionalPortGetsItsOwnTable(Workflow workflow) {
         Node curves = workflow.add(
                         "curves.SurvivalCurvesNodeFactory+Pairs",

@@ -1,11 +1,11 @@
 package org.durata.analysis.curves;
 
-import org.durata.core.data.CensoredSample;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.durata.analysis.results.SurvivedTo;
 import org.durata.core.InputException;
+import org.durata.core.data.CensoredSample;
 import org.durata.core.data.Doubles;
 import org.durata.core.internal.Numbers;
 

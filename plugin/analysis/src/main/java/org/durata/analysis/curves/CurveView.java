@@ -41,7 +41,9 @@ final class CurveView {
 
     CurveView(TrainingData data, CurveTables tables, List<GroupCurve> groups, SurvivedTo survivedTo) {
         this.survivedTo = survivedTo;
-        ticks = CurveReadings.roundTimes(CurveReadings.firstTime(data.sample(), survivedTo), data.sample().lastTime());
+        ticks = CurveReadings.roundTimes(
+                CurveReadings.firstTime(data.sample(), survivedTo),
+                data.sample().lastTime());
         periods = !data.settings().response().sampling().subject().isEmpty();
         this.data = data;
         this.tables = tables;
@@ -89,7 +91,8 @@ final class CurveView {
 
     /** The rows that are known to be without an event until each tick of the time axis. */
     private XyChart.Counts atRisk() {
-        Doubles times = Doubles.of(ticks.stream().filter(time -> time > survivedTo.start()).toArray());
+        Doubles times = Doubles.of(
+                ticks.stream().filter(time -> time > survivedTo.start()).toArray());
         return new XyChart.Counts(
                 "At risk",
                 IntStream.range(0, shown.size())

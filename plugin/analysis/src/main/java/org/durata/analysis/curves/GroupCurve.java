@@ -26,7 +26,13 @@ record GroupCurve(String name, CensoredSample rows, CurveFit fit, RiskTable risk
 
     /** Its name for people. A bare number or truth value says nothing without its column. */
     String label(Encoding encoding) {
-        return BARE.matcher(name).matches() ? encoding.covariates().get(0).name() + " = " + name : name;
+        return encoding.covariates().isEmpty()
+                ? name
+                : label(encoding.covariates().get(0).name(), name);
+    }
+
+    static String label(String column, String value) {
+        return BARE.matcher(value).matches() ? column + " = " + value : value;
     }
 
     NonparametricCurve curve() {
@@ -53,7 +59,11 @@ record GroupCurve(String name, CensoredSample rows, CurveFit fit, RiskTable risk
 
     /** Whether the curve fell to zero among the first few rows, before the others had entered. */
     boolean collapsed() {
-        double end = knownUntil() == Double.POSITIVE_INFINITY ? curve().times().get(curve().size() - 1) : Double.NaN;
+        return knownUntil() == Double.POSITIVE_INFINITY
+                && endsEarly(rows, curve().times().get(curve().size() - 1));
+    }
+
+    static boolean endsEarly(CensoredSample rows, double end) {
         return end < rows.lastTime() && end <= EarlyRisk.of(rows).enoughFrom();
     }
 

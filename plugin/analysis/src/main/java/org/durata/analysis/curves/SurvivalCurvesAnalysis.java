@@ -24,7 +24,6 @@ import org.durata.analysis.table.ResultTable;
 import org.durata.analysis.table.Schema;
 import org.durata.analysis.table.Table;
 import org.durata.core.Execution;
-import org.durata.core.InputException;
 import org.durata.core.curves.CurveFit;
 import org.durata.core.curves.IntervalScale;
 import org.durata.core.curves.LogRank;
@@ -49,9 +48,6 @@ public record SurvivalCurvesAnalysis(
         implements Analysis {
     private static final String TITLE = "Survival curves";
 
-    /** Groups are no groups if there are this many, or a tenth as many with a handful of rows each. */
-    private static final int MANY_GROUPS = 200;
-
     public SurvivalCurvesAnalysis {
         group = Names.orNone(group);
     }
@@ -63,10 +59,7 @@ public record SurvivalCurvesAnalysis(
 
     @Override
     public Plan plan(List<ModelSpec> models, Schema input) {
-        if (sample.response().outcomeColumns().contains(group)) {
-            throw new InputException(
-                    "The group column " + Names.quote(group) + " is part of the response. Choose another.");
-        }
+        Groups.check(group, sample);
         return new Plan(
                 Optional.of(ModelSpec.ofSurvival(TITLE, reader().check(input), sample)),
                 List.of(
@@ -83,9 +76,7 @@ public record SurvivalCurvesAnalysis(
         Identifiability.require(data.sample(), 1);
         SurvivedTo survivedTo = readings.survivedTo();
         survivedTo.requireEventsIn(data);
-        List<String> names = group.isEmpty()
-                ? List.of("All rows")
-                : data.encoding().covariates().get(0).levels();
+        List<String> names = Groups.names(group, data);
         List<CensoredSample> samples = SurvivalCurves.groups(data.sample(), names.size());
         List<GroupCurve> groups = fit(names, samples, execution.part(0.4, 0.8));
         // An event that can lie on either side of the start can neither be left out of a test nor be counted after it.
@@ -120,8 +111,7 @@ public record SurvivalCurvesAnalysis(
         warnings.addAll(FewClusters.warnings(samples, names, 1));
 
         ResultTable tests = CurveTables.tests().fill(comparisons);
-        ResultTable survivalAt = tables().survivalAt()
-                .fill(tables().linesAt(groups, readings.timesFor(data.sample())));
+        ResultTable survivalAt = tables().survivalAt().fill(tables().linesAt(groups, readings.timesFor(data.sample())));
         ResultTable pairTable = GroupPair.layout(confidence).fill(pairs);
         List<ReportTable> shown = new ArrayList<>(List.of(ReportTable.of(
                 "Summary",
@@ -163,17 +153,7 @@ public record SurvivalCurvesAnalysis(
                     "Turnbull's estimator has not converged, so the curves and the test may be inexact. Round the bounds to a coarser unit.");
         }
         warnings.addAll(data.warnings());
-        if (!group.isEmpty() && groups.size() == 1) {
-            warnings.add(Names.quote(group) + " is constant, so there are no groups to compare.");
-        }
-        if (groups.size() >= MANY_GROUPS
-                || groups.size() >= MANY_GROUPS / 10
-                        && Math.max(data.sample().size(), data.sample().totalWeight()) < 4 * groups.size()) {
-            warnings.add(
-                    Names.quote(group) + " has " + groups.size() + " different values in "
-                            + Numbers.count(data.sample().size(), "row")
-                            + ", so it looks like an identifier or a measurement, and the test means little. Choose another column, or merge its values into a few groups.");
-        }
+        warnings.addAll(Groups.warnings(group, groups.size(), data));
         double known = groups.stream().mapToDouble(GroupCurve::knownUntil).min().orElseThrow();
         if (readings.horizon() > known) {
             warnings.add("A curve ends at " + Numbers.exact(known)
@@ -186,11 +166,7 @@ public record SurvivalCurvesAnalysis(
         double count = names.size();
         return IntStream.range(0, names.size())
                 .mapToObj(g -> {
-                    CensoredSample rows = readings.survivedTo().remaining(samples.get(g));
-                    if (rows.size() == 0) {
-                        throw new InputException("No row of the group " + Names.quote(names.get(g))
-                                + " lasts until the curves start. Choose an earlier time, or filter that group out.");
-                    }
+                    CensoredSample rows = Groups.remaining(names.get(g), samples.get(g), readings.survivedTo());
                     CurveFit fit = SurvivalCurves.fit(
                             samples.get(g), readings.survivedTo().start(), execution.part(g / count, (g + 1) / count));
                     return new GroupCurve(names.get(g), rows, fit, new RiskTable(rows));

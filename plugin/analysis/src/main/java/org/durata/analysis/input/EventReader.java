@@ -178,11 +178,11 @@ final class EventReader {
         return Names.list(values);
     }
 
-    private static Set<String> comparable(List<String> values) {
+    static Set<String> comparable(List<String> values) {
         return values.stream().map(EventReader::comparable).collect(Collectors.toSet());
     }
 
-    private static String comparable(String value) {
+    static String comparable(String value) {
         return value.length() == 1
                 ? value.toLowerCase(Locale.ROOT)
                 : Levels.canonical(value.strip()).toLowerCase(Locale.ROOT);

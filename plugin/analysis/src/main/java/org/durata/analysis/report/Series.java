@@ -23,6 +23,8 @@ public record Series(String name, Style style, int color, Doubles x, Doubles y, 
         THIN_STEPS,
         /** The same for values on a fine grid, or for a curve that also falls gradually. */
         THIN_LINE,
+        /** One layer of a stack, filled from {@code lower} to {@code upper}; y is its thickness. */
+        STACKED_STEPS,
         POINTS,
         LINE_AND_POINTS,
         /** Short strokes on the curve of the same name, such as censoring marks. */

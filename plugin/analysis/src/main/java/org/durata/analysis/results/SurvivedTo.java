@@ -58,7 +58,7 @@ public record SurvivedTo(double time) {
         List<String> notes = new ArrayList<>();
         List<String> warnings = new ArrayList<>();
         if (!Double.isNaN(time)) {
-            notes.add("Curves, medians and means are those of subjects who are still without an event at "
+            notes.add("The curves, and all that is read from them, are for those who are still without an event at "
                     + at(time, data) + ". Times are counted from the origin as before.");
         }
         if (risks.stream().anyMatch(EarlyRisk::fragile)) {

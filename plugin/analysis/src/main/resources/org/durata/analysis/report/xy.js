@@ -1,6 +1,7 @@
 // Curves, points and histograms on two axes.
 (() => {
   const isSteps = (series) => series.style.endsWith("STEPS");
+  const isStacked = (series) => series.style === "STACKED_STEPS";
   const isPoints = (series) => series.style === "POINTS";
 
   // A series that draws itself in one piece, clipped to the axes.
@@ -33,7 +34,7 @@
     bandRuns(series).map((run) => ({
       type: "polygon",
       shape: { points: [...run.map(([x, y]) => pixel(api, x, y)), ...run.map(([x, , y]) => pixel(api, x, y)).reverse()] },
-      style: { fill: Durata.color(series.color), opacity: 0.14 },
+      style: { fill: Durata.color(series.color), opacity: isStacked(series) ? 0.6 : 0.14 },
     }));
 
   const errorBars = (series, api) =>
@@ -113,7 +114,7 @@
     });
 
   const build = (series) => {
-    const data = series.x.map((x, i) => [x, series.y[i] ?? null]);
+    const data = series.x.map((x, i) => [x, (isStacked(series) ? series.upper : series.y)[i] ?? null]);
     if (series.style === "BARS") return [drawing(series, data.map(([x, y]) => [x, y ?? 0]), (api) => bars(series, api))];
     if (series.style === "MARKS") return [drawing(series, data, (api) => marks(series, api))];
     const color = Durata.color(series.color);
@@ -128,7 +129,7 @@
       symbolSize: data.length > 150 ? 4 : 7,
       itemStyle: { opacity: isPoints(series) && data.length > 40 ? 0.55 : 1 },
       lineStyle: {
-        width: { THIN_STEPS: 1, THIN_LINE: 1, DASHED: 1.5 }[series.style] ?? 2.2,
+        width: { THIN_STEPS: 1, THIN_LINE: 1, STACKED_STEPS: 1, DASHED: 1.5 }[series.style] ?? 2.2,
         type: series.style === "DASHED" ? "dashed" : "solid",
       },
       emphasis: { disabled: true },
@@ -166,7 +167,8 @@
     const lines = shown.flatMap((series) => {
       const i = indexAt(series, x);
       if (series.style === "MARKS" || series.y[i] == null || x > Math.max(...series.x) || (isPoints(series) && series.x[i] !== x)) return [];
-      const value = Durata.withInterval(...[series.y[i], series.lower[i], series.upper[i]].map((y) => meaning(chart.y, y)));
+      const limits = isStacked(series) ? [null, null] : [series.lower[i], series.upper[i]];
+      const value = Durata.withInterval(...[series.y[i], ...limits].map((y) => meaning(chart.y, y)));
       return [`<span style="color:${Durata.color(series.color)}">●</span> ${Durata.escape(series.name)}${series.style.startsWith("THIN") ? " (data)" : ""}: <b>${value}</b>`];
     });
     return [`${Durata.escape(chart.x.label)}: ${Durata.format(meaning(chart.x, x))}`, ...lines].join("<br>");

@@ -83,7 +83,7 @@ public final class SurvivalCurves {
     }
 
     /** The times with events after the given one, up to the first that leaves nobody. */
-    private static int[] falls(RiskTable table, double survivedTo) {
+    static int[] falls(RiskTable table, double survivedTo) {
         IntStream.Builder falls = IntStream.builder();
         boolean left = true;
         for (int i = 0; left && i < table.size(); i++) {

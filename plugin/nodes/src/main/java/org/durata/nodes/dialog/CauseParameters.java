@@ -1,0 +1,20 @@
+package org.durata.nodes.dialog;
+
+import java.util.List;
+import org.knime.node.parameters.NodeParameters;
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.widget.choices.ChoicesProvider;
+
+/** The dialog field that tells the causes in an event column from its other values. */
+public final class CauseParameters implements NodeParameters {
+    @Widget(
+            title = "Values that mean no event yet",
+            description =
+                    "Each other value of the event column is a cause, and \"Values that mean an event\" can stay empty. This may stay empty too if the value is 0, false, no or censored.")
+    @ChoicesProvider(ResponseParameters.EventValues.class)
+    String[] censoredValues = {};
+
+    public List<String> censoredValues() {
+        return List.of(censoredValues);
+    }
+}
