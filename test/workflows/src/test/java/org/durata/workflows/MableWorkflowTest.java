@@ -1,7 +1,6 @@
 package org.durata.workflows;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTables;
 
 import java.util.List;
 import java.util.Map;
