@@ -78,8 +78,8 @@ public final class GaussianMixture implements ErrorLaw {
     public double cumulativeHazard(double error) {
         // The smaller of the two tails is the one that keeps its digits.
         return error < 0
-                ? -Logs.log1p(-Math.exp(posterior(Censoring.LEFT, error).logLikelihood()))
-                : -posterior(Censoring.RIGHT, error).logLikelihood();
+                ? -Logs.log1p(-Math.exp(KnotPosterior.logTail(this, Censoring.LEFT, error)))
+                : -KnotPosterior.logTail(this, Censoring.RIGHT, error);
     }
 
     @Override
@@ -119,11 +119,20 @@ public final class GaussianMixture implements ErrorLaw {
 
     @Override
     public double[] cumulativeHazardGradient(double error) {
+        double[] gradient = new double[count()];
+        hazardAndGradient(error, gradient, 0);
+        return gradient;
+    }
+
+    @Override
+    public double hazardAndGradient(double error, double[] target, int offset) {
         KnotPosterior tail = posterior(error < 0 ? Censoring.LEFT : Censoring.RIGHT, error);
         double factor = error < 0 ? 1 / Logs.expm1(-tail.logLikelihood()) : -1;
-        double[] gradient = tail.shares();
-        Arrays.setAll(gradient, j -> factor * (gradient[j] - weights[j]));
-        return gradient;
+        double[] shares = tail.shares();
+        for (int j = 0; j < shares.length; j++) {
+            target[offset + j] = factor * (shares[j] - weights[j]);
+        }
+        return factor * tail.slope();
     }
 
     @Override

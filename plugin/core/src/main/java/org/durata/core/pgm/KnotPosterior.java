@@ -60,8 +60,8 @@ final class KnotPosterior {
         bound = error;
         width = kind == Censoring.INTERVAL ? intervalWidth : 0;
         double position = (error - mixture.position(0)) * knotsPerUnit;
-        from = clamp(position - reachInKnots + 1);
-        to = clamp(position + width * knotsPerUnit + reachInKnots + 1);
+        from = clamp(position - reachInKnots + 1, mixture);
+        to = clamp(position + width * knotsPerUnit + reachInKnots + 1, mixture);
         tailShare = 0;
         upperBend = 0;
         widthSlope = 0;
@@ -86,6 +86,30 @@ final class KnotPosterior {
         tailShare *= inverse;
         bend *= inverse;
         upperBend *= inverse;
+    }
+
+    /** The log-likelihood of a one-sided row alone, as {@link #observe} gives it. Predictions need millions of these. */
+    static double logTail(GaussianMixture mixture, Censoring side, double error) {
+        boolean upper = side == Censoring.RIGHT;
+        double direction = (upper ? -1 : 1) / mixture.knots().basisSd();
+        double position = (error - mixture.position(0)) / mixture.knots().spacing();
+        double reach =
+                NormalTable.REACH * mixture.knots().basisSd() / mixture.knots().spacing();
+        int first = clamp(position - reach + 1, mixture);
+        int end = clamp(position + reach + 1, mixture);
+        NormalTable normal = new NormalTable();
+        double sum = upper ? mixture.weightFrom(end) : mixture.weightBefore(first);
+        for (int j = first; j < end; j++) {
+            double x = (error - mixture.position(j)) * direction;
+            normal.moveTo(x);
+            sum += mixture.weight(j) * (x > 0 ? 1 + normal.signedTail() : normal.signedTail());
+        }
+        if (sum > SMALL) {
+            return Math.log(sum);
+        }
+        KnotPosterior exact = new KnotPosterior(mixture);
+        exact.observe(side, error, 0);
+        return exact.logLikelihood;
     }
 
     double logLikelihood() {
@@ -124,8 +148,8 @@ final class KnotPosterior {
         return all;
     }
 
-    private int clamp(double knot) {
-        return knot > 0 ? Math.min(share.length, (int) knot) : 0;
+    private static int clamp(double knot, GaussianMixture mixture) {
+        return knot > 0 ? Math.min(mixture.count(), (int) knot) : 0;
     }
 
     private double sumExact() {

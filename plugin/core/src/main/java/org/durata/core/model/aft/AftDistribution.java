@@ -60,23 +60,31 @@ final class AftDistribution implements DifferentiableDistribution {
             return new double[covariance().size()];
         }
         double error = error(time);
-        double hazard = Math.exp(law.logHazard(error));
-        return gradient(-hazard / scale, -hazard * error, law.cumulativeHazardGradient(error));
+        double[] gradient = new double[covariance().size()];
+        double hazard = law.hazardAndGradient(error, gradient, lawOffset());
+        return withRegression(gradient, -hazard / scale, -hazard * error);
     }
 
     @Override
     public double[] logHazardGradient(double time) {
         double error = error(time);
         double slope = law.logHazardSlope(error);
-        return gradient(-slope / scale, -slope * error - 1, law.logHazardGradient(error));
+        double[] gradient = new double[covariance().size()];
+        double[] byLaw = law.logHazardGradient(error);
+        System.arraycopy(byLaw, 0, gradient, lawOffset(), byLaw.length);
+        return withRegression(gradient, -slope / scale, -slope * error - 1);
     }
 
     private double error(double time) {
         return ((regression.logTime() ? Math.log(time) : time) - location) / scale;
     }
 
-    private double[] gradient(double byLocation, double byLogScale, double[] byLaw) {
-        double[] gradient = new double[covariance().size()];
+    private int lawOffset() {
+        return locationRegressors.length + scaleRegressors.length;
+    }
+
+    /** Fills in the entries before the law's. */
+    private double[] withRegression(double[] gradient, double byLocation, double byLogScale) {
         int next = 0;
         for (double regressor : locationRegressors) {
             gradient[next++] = byLocation * regressor;
@@ -84,7 +92,6 @@ final class AftDistribution implements DifferentiableDistribution {
         for (double regressor : scaleRegressors) {
             gradient[next++] = byLogScale * regressor;
         }
-        System.arraycopy(byLaw, 0, gradient, next, byLaw.length);
         return gradient;
     }
 }

@@ -22,6 +22,13 @@ public interface ErrorLaw {
         return new double[0];
     }
 
+    /** Writes the same derivatives into an array from an offset on, and returns the hazard, which shares their work. */
+    default double hazardAndGradient(double error, double[] target, int offset) {
+        double[] gradient = cumulativeHazardGradient(error);
+        System.arraycopy(gradient, 0, target, offset, gradient.length);
+        return Math.exp(logHazard(error));
+    }
+
     /** The derivatives of the log hazard by the same parameters. */
     default double[] logHazardGradient(double error) {
         return new double[0];
