@@ -57,7 +57,7 @@ abstract class AnalysisCommand extends TableCommand {
                     .names(result.schema().renamedToFollow(input.schema()))
                     .endRow();
             input.forEach(row -> writer.copy(row, input)
-                    .cells(result.row((int) row.index()), result.schema())
+                    .cells(result.beside(row), result.schema())
                     .endRow());
         } else {
             writer.names(result.schema()).endRow();

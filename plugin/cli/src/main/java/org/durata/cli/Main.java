@@ -39,7 +39,8 @@ public final class Main {
             CumulativeIncidenceCommand.class,
             CoxCommand.class,
             PredictCommand.class,
-            ScoreCommand.class);
+            ScoreCommand.class,
+            ForecastCommand.class);
 
     private static final int CANCELLED = 130;
 

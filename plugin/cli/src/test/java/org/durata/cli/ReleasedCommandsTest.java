@@ -30,6 +30,8 @@ class ReleasedCommandsTest extends LearnerSuite {
         run(names, "cumulative-incidence", TIME);
         run(names, "trend-test", model + " --replicates 19");
         run(names, "residuals", model);
+        run(names, "forecast", model + " --age time --group arm --cost 2");
+        run(names, "forecast", model + " --age time --revenue 2");
         run(names, "score", model + " --times 200");
         run(
                 names,

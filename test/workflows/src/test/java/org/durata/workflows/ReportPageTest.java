@@ -62,6 +62,10 @@ class ReportPageTest {
         Path data = sheet.save(scratch);
         String model = "--model " + reports.get("pgm-aft").model();
         reports.put("predict", Run.line(scratch, "predict", data, model).succeeded());
+        reports.put(
+                "forecast",
+                Run.line(scratch, "forecast", data, model + " --age time --period-length 20 --group arm")
+                        .succeeded());
         reports.put("residuals", Run.line(scratch, "residuals", data, model).succeeded());
         reports.put(
                 "trend-test",

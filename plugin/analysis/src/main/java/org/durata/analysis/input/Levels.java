@@ -14,7 +14,7 @@ import org.durata.analysis.table.Row;
 import org.durata.core.internal.Numbers;
 
 /** How the cells of a category are read, compared and ordered. */
-final class Levels {
+public final class Levels {
     private static final Pattern NUMBER =
             Pattern.compile("[+-]?(\\d{1,15}(\\.\\d{0,20})?|\\.\\d{1,20})([eE][+-]?\\d{1,3})?");
 
@@ -23,7 +23,7 @@ final class Levels {
     private Levels() {}
 
     /** The cell without surrounding spaces; null if it is missing or blank. */
-    static String read(Row row, int column) {
+    public static String read(Row row, int column) {
         String text = row.text(column);
         return text == null || text.isBlank() ? null : Names.composed(text.strip());
     }
@@ -67,7 +67,7 @@ final class Levels {
     }
 
     /** Numbers by value first, then text alphabetically. */
-    static List<String> sorted(Collection<String> levels) {
+    public static List<String> sorted(Collection<String> levels) {
         return levels.stream()
                 .sorted(Comparator.<String>comparingDouble(
                                 level -> isNumber(level) ? Double.parseDouble(level) : Double.POSITIVE_INFINITY)

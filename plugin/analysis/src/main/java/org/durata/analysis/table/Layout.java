@@ -72,7 +72,20 @@ public final class Layout<T> {
                 spec(),
                 fields.stream().map(Field::heading).toList(),
                 items.size(),
-                index -> new ItemRow<>(fields, items.get(index), index));
+                index -> new ItemRow<>(fields, items.get(index), index),
+                input -> new ItemRow<>(fields, items.get((int) input.index()), input.index()));
+    }
+
+    /** A table that extends the input and holds nothing: each item is made from its row when that is written. */
+    public ResultTable derive(Table input, Function<Row, T> item) {
+        return new ResultTable(
+                spec(),
+                fields.stream().map(Field::heading).toList(),
+                Math.toIntExact(input.size()),
+                index -> {
+                    throw new IllegalStateException("The rows of " + name + " exist only beside the input's");
+                },
+                row -> new ItemRow<>(fields, item.apply(row), row.index()));
     }
 
     private Layout<T> with(Field<T> field) {

@@ -2,6 +2,8 @@ package org.durata.core.cox;
 
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.durata.core.data.Doubles;
+import org.durata.core.internal.forecast.StepErrors;
 import org.durata.core.internal.numerics.Matrices;
 import org.durata.core.internal.numerics.Positions;
 import org.durata.core.internal.rows.Steps;
@@ -13,7 +15,7 @@ import org.durata.core.model.StepCovariance;
 import org.durata.core.model.SurvivalDistribution;
 
 /** One row's step function under a Cox model, with the standard errors of Tsiatis (1981). It is NaN after the last time. */
-final class CoxDistribution implements SurvivalDistribution, Precision {
+final class CoxDistribution implements SurvivalDistribution, Precision, StepErrors {
     private final Covariance covariance;
     private final Baseline baseline;
     private final double[] centered;
@@ -112,6 +114,39 @@ final class CoxDistribution implements SurvivalDistribution, Precision {
                 : new Estimate(time, timeOf(low), timeOf(high));
     }
 
+    @Override
+    public Doubles stepTimes() {
+        return baseline.times();
+    }
+
+    @Override
+    public double sharedVariance(int step) {
+        return Math.exp(2 * baseline.logHazards().get(step))
+                * baseline.variances().get(step);
+    }
+
+    @Override
+    public StepCovariance clustered() {
+        return baseline.clustered();
+    }
+
+    @Override
+    public double risk() {
+        return Math.exp(logRisk);
+    }
+
+    @Override
+    public Covariance slopeCovariance() {
+        return covariance;
+    }
+
+    @Override
+    public double[] slopeGradient(int step) {
+        double[] gradient = new double[centered.length];
+        addGradient(gradient, 1, step);
+        return gradient;
+    }
+
     private double error(int from, int to) {
         double[] gradient = new double[centered.length];
         addGradient(gradient, 1, to);
@@ -144,7 +179,8 @@ final class CoxDistribution implements SurvivalDistribution, Precision {
         return step >= 0 && step < size() ? baseline.times().get(step) : Double.NaN;
     }
 
-    private int stepAt(double time) {
+    @Override
+    public int stepAt(double time) {
         return Steps.at(baseline.times(), time);
     }
 

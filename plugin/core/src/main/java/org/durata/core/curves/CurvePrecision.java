@@ -2,7 +2,9 @@ package org.durata.core.curves;
 
 import java.util.function.IntFunction;
 import org.durata.core.data.Doubles;
+import org.durata.core.internal.forecast.StepErrors;
 import org.durata.core.internal.rows.Steps;
+import org.durata.core.model.Covariance;
 import org.durata.core.model.Estimate;
 import org.durata.core.model.Precision;
 import org.durata.core.model.StepCovariance;
@@ -11,7 +13,7 @@ import org.durata.core.model.StepCovariance;
  * The standard errors of a nonparametric curve. Those that need the covariance of two times are known for a
  * Kaplan-Meier curve only, whose cumulative hazard has uncorrelated increments or comes with their covariance.
  */
-record CurvePrecision(NonparametricCurve curve) implements Precision {
+record CurvePrecision(NonparametricCurve curve) implements Precision, StepErrors {
 
     /** The times at which the limits after each fall pass a survival level; NaN for a limit that never does. */
     static Estimate crossings(NonparametricCurve curve, double time, double level, IntFunction<Estimate> after) {
@@ -84,13 +86,47 @@ record CurvePrecision(NonparametricCurve curve) implements Precision {
         });
     }
 
+    @Override
+    public Doubles stepTimes() {
+        return curve.times();
+    }
+
+    @Override
+    public int stepAt(double time) {
+        return Steps.at(curve.times(), time);
+    }
+
+    @Override
+    public double sharedVariance(int step) {
+        return (curve.greenwood().size() > 0 ? curve.greenwood() : curve.variances()).get(step);
+    }
+
+    @Override
+    public StepCovariance clustered() {
+        return curve.clustered();
+    }
+
+    @Override
+    public double risk() {
+        return jumps() ? 1 : Double.NaN;
+    }
+
+    @Override
+    public Covariance slopeCovariance() {
+        return Covariance.unknown(0);
+    }
+
+    @Override
+    public double[] slopeGradient(int step) {
+        return new double[0];
+    }
+
     private double errorBetween(int from, int to) {
         return sum().add(from, to, 1).standardError();
     }
 
     private StepCovariance.Sum sum() {
-        Doubles independent = curve.greenwood().size() > 0 ? curve.greenwood() : curve.variances();
-        return curve.clustered().sum(fall -> fall < 0 ? 0 : independent.get(fall));
+        return curve.clustered().sum(fall -> fall < 0 ? 0 : sharedVariance(fall));
     }
 
     private double varianceAt(double age) {

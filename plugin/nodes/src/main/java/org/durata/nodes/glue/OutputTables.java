@@ -62,11 +62,19 @@ final class OutputTables {
         boolean appended = result.spec().extendsInput();
         BufferedDataContainer container =
                 context.createDataContainer(appended ? ownColumns(result.spec(), input.getSpec()) : formatted(result));
+        Schema inputColumns = InputRow.schemaOf(input.getSpec());
+        NamedRows names = NamedRows.none();
         try (CloseableRowIterator inputRows = input.iterator()) {
             for (int index = 0; index < result.size(); index++) {
                 context.checkCanceled();
-                RowKey key = appended ? inputRows.next().getKey() : RowKey.createRowKey((long) index);
-                container.addRowToTable(new DefaultRow(key, cells(result.row(index), result.schema())));
+                if (appended) {
+                    InputRow row = new InputRow(inputColumns, inputRows.next(), index, names);
+                    container.addRowToTable(
+                            new DefaultRow(row.cells().getKey(), cells(result.beside(row), result.schema())));
+                } else {
+                    container.addRowToTable(new DefaultRow(
+                            RowKey.createRowKey((long) index), cells(result.row(index), result.schema())));
+                }
             }
         } finally {
             container.close();

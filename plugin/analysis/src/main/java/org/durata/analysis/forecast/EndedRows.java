@@ -1,0 +1,54 @@
+package org.durata.analysis.forecast;
+
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.durata.analysis.input.ResponseColumns;
+import org.durata.analysis.table.ColumnType;
+import org.durata.analysis.table.Names;
+import org.durata.analysis.table.Row;
+import org.durata.analysis.table.Schema;
+import org.durata.core.internal.Numbers;
+
+/** Counts rows that seem to have had their event, as when the training table is given unfiltered. */
+final class EndedRows {
+    private static final List<String> YES = List.of("1", "true", "yes");
+
+    private final String name;
+    private final int column;
+    private final boolean byDate;
+    private final double now;
+    private final List<String> events;
+    private long count;
+
+    EndedRows(ResponseColumns response, Periods periods, Schema schema) {
+        byDate = response.event().isEmpty();
+        name = byDate ? response.time() : response.event();
+        int index = schema.names().indexOf(name);
+        column = index >= 0 && byDate && schema.column(index).type() != ColumnType.DATE_TIME ? -1 : index;
+        now = periods.hasDates()
+                ? periods.date(0).plusDays(1).atStartOfDay().toEpochSecond(ZoneOffset.UTC)
+                : Double.POSITIVE_INFINITY;
+        events = response.eventValues().isEmpty()
+                ? YES
+                : response.eventValues().stream().map(EndedRows::comparable).toList();
+    }
+
+    void check(Row row) {
+        if (column >= 0 && (byDate ? row.number(column) < now : events.contains(comparable(row.text(column))))) {
+            count++;
+        }
+    }
+
+    private static String comparable(String value) {
+        return Names.orNone(value).strip().toLowerCase(Locale.ROOT);
+    }
+
+    Optional<String> warning() {
+        return count == 0
+                ? Optional.empty()
+                : Optional.of("By " + Names.quote(name) + ", " + Numbers.count(count, "row")
+                        + " had the event already, but every row was forecast as active. Remove those that are not.");
+    }
+}

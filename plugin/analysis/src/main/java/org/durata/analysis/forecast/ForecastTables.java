@@ -1,0 +1,92 @@
+package org.durata.analysis.forecast;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.durata.analysis.table.Layout;
+import org.durata.analysis.table.TableSpec;
+import org.durata.core.model.Estimate;
+
+/** The columns of a forecast's tables. Those of dates and of money are there only if the forecast has them. */
+record ForecastTables(boolean hasDates, Money money) {
+    private boolean hasMoney() {
+        return money.kind() != Money.Kind.NONE;
+    }
+
+    /** One line of the forecast with its place on the calendar. */
+    record Dated(GroupForecast.Line line, Periods periods) {}
+
+    List<TableSpec> specs() {
+        return List.of(forecast().spec(), groups().spec(), totals().spec(), rows().spec());
+    }
+
+    Layout<Dated> forecast() {
+        return byPeriod(Layout.of("forecast"));
+    }
+
+    Layout<Dated> groups() {
+        return byPeriod(Layout.<Dated>of("groups")
+                .text("group", "Group", dated -> dated.line().group()));
+    }
+
+    private Layout<Dated> byPeriod(Layout<Dated> start) {
+        Layout<Dated> layout =
+                start.integer("period", "Period", dated -> dated.line().period());
+        if (hasDates) {
+            layout = layout.text("first_day", "From", dated -> dated.periods()
+                            .date(dated.line().period() - 1)
+                            .plusDays(1)
+                            .toString())
+                    .text("last_day", "To", dated -> dated.periods()
+                            .date(dated.line().period())
+                            .toString());
+        }
+        layout = events(layout, dated -> dated.line().events())
+                .estimate("cumulative", "Cumulative", dated -> dated.line().cumulative())
+                .number("active", "Still active", dated -> dated.line().active());
+        return hasMoney()
+                ? layout.number(
+                        money.name(), moneyHeading(), dated -> dated.line().value())
+                : layout;
+    }
+
+    Layout<GroupForecast> totals() {
+        Layout<GroupForecast> counts = Layout.<GroupForecast>of("totals")
+                .text("group", "Group", GroupForecast::name)
+                .number("subjects", "Subjects", GroupForecast::subjects)
+                .number("unanswered", "Left out", GroupForecast::unanswered);
+        Layout<GroupForecast> layout = events(counts, group -> group.last().cumulative())
+                .number("active", "Still active", group -> group.last().active())
+                .number("extrapolated_share", "Share extrapolated", GroupForecast::extrapolatedShare);
+        return hasMoney() ? layout.estimate(money.name(), moneyHeading(), GroupForecast::value) : layout;
+    }
+
+    Layout<Optional<SubjectReader.Subjects>> rows() {
+        Layout<Optional<SubjectReader.Subjects>> layout = Layout.<Optional<SubjectReader.Subjects>>extendingInput(
+                        "rows")
+                .number("event_probability", "Probability of an event", row -> row.map(ForecastTables::probability)
+                        .orElse(Double.NaN))
+                .number("expected_events", "Expected events", row -> row.map(own -> own.count() * probability(own))
+                        .orElse(Double.NaN));
+        return hasMoney()
+                ? layout.number("expected_" + money.name(), moneyHeading(), row -> row.map(
+                                own -> own.count() * own.payments().expected(own.outlook()))
+                        .orElse(Double.NaN))
+                : layout;
+    }
+
+    private static double probability(SubjectReader.Subjects subjects) {
+        return subjects.outlook().eventBy(subjects.outlook().periods());
+    }
+
+    private static <T> Layout<T> events(Layout<T> layout, Function<T, Estimate> events) {
+        return layout.number("expected", "Expected events", item -> events.apply(item)
+                        .value())
+                .number("lower", "Lower", item -> events.apply(item).lower())
+                .number("upper", "Upper", item -> events.apply(item).upper());
+    }
+
+    private String moneyHeading() {
+        return money.kind() == Money.Kind.COST ? "Cost" : "Value";
+    }
+}

@@ -1,0 +1,38 @@
+package org.durata.analysis.forecast;
+
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
+import java.util.Optional;
+import org.durata.analysis.input.TimeUnit;
+import org.durata.analysis.table.Names;
+import org.durata.core.InputException;
+import org.durata.core.Setting;
+
+/**
+ * The periods of a forecast, as the user gives them.
+ *
+ * @param unit of the length; empty for the model's own
+ * @param asOf the last day before the first period, such as 2025-12-31; or empty
+ */
+public record Horizon(int periods, double length, Optional<TimeUnit> unit, String asOf) {
+    public static final Setting PERIODS = new Setting("number of periods", 12, 1, 1000);
+    public static final Setting LENGTH = new Setting("period length", 1, 1e-6, 1e12);
+
+    public Horizon {
+        PERIODS.check(periods);
+        LENGTH.check(length);
+        asOf = Names.orNone(asOf).strip();
+        if (!asOf.isEmpty() && date(asOf).isEmpty()) {
+            throw new InputException(
+                    "The date of the forecast " + Names.quote(asOf) + " is no date. Give one such as 2025-12-31.");
+        }
+    }
+
+    static Optional<LocalDate> date(String text) {
+        try {
+            return Optional.of(LocalDate.parse(text));
+        } catch (DateTimeParseException notADate) {
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,45 @@
+package org.durata.analysis.forecast;
+
+import org.durata.analysis.table.Names;
+import org.durata.core.InputException;
+import org.durata.core.Setting;
+import org.durata.core.internal.forecast.Payments;
+
+/**
+ * What events cost, or what active subjects bring in.
+ *
+ * @param amount a number or a column
+ * @param discountRate for one period
+ */
+public record Money(Kind kind, String amount, double discountRate) {
+    public static final Setting DISCOUNT_RATE = new Setting("discount rate", 0, 0, 1);
+    public static final Money NONE = new Money(Kind.NONE, "", 0);
+
+    /** What the amount is paid for. */
+    public enum Kind {
+        NONE,
+        COST,
+        REVENUE
+    }
+
+    public Money {
+        amount = Names.orNone(amount).strip();
+        DISCOUNT_RATE.check(discountRate);
+        if (kind == Kind.NONE && discountRate > 0) {
+            throw new InputException("A discount rate needs something to discount. Give a cost or a revenue.");
+        }
+    }
+
+    Payments payments(double own) {
+        return switch (kind) {
+            case NONE -> Payments.NONE;
+            case COST -> new Payments(own, 0, discountRate);
+            case REVENUE -> new Payments(0, own, discountRate);
+        };
+    }
+
+    /** The name of its columns. */
+    String name() {
+        return kind == Kind.COST ? "cost" : "value";
+    }
+}
