@@ -1,6 +1,7 @@
 package org.durata.workflows.examples;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +12,7 @@ import org.durata.workflows.harness.InKnime;
 import org.durata.workflows.harness.Node;
 import org.durata.workflows.harness.Workflow;
 import org.durata.workflows.remote.PortRef;
+import org.durata.workflows.remote.TableData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
@@ -22,6 +24,7 @@ class ExampleWriter {
     private static final String PARAMETRIC_AFT = "aft.ParametricAftLearnerNodeFactory";
     private static final String TREND_TEST = "covariateorder.TrendTestNodeFactory";
     private static final String DENSITY_PREDICTOR = "predict.DensityPredictorNodeFactory";
+    private static final String CUT_OFF = "2024-12-31";
     private static final String COVARIATES = "covariates/columns";
 
     @Test
@@ -150,14 +153,9 @@ class ExampleWriter {
                 "How much longer will each customer stay?",
                 "The data are <b>simulated</b>: 800 customers with the dates on which they signed up and, if they did, cancelled. Those who have not are censored at the date of the export, 2025-12-31.",
                 "The learner's view shows how plan, fee and autopay change a customer's lifetime. The predictor gives each active customer's remaining months (median_remaining) and chance of staying 6 and 12 more.");
-        Node file = read(workflow, "simulated_churn.csv").at(x(0), y(1), "Simulated customers");
-        Node data = workflow.dates(file.out(0), "signed_up", "cancelled").at(x(0.8), y(1), "Read the dates");
+        Node data = customers(workflow);
         Node learner = onDates(workflow.add(PGM_AFT, data.out(0))).at(x(1.8), y(0), "Lifetime in months");
-        Node active = workflow.add("org.knime.base.node.preproc.filter.row3.RowFilterNodeFactory", data.out(0))
-                .set(
-                        "predicates",
-                        List.of(Map.of("column", Map.of("regularChoice", "cancelled"), "operator", "IS_MISSING")))
-                .at(x(1.8), y(1), "Active customers");
+        Node active = filter(workflow, data, missing("cancelled")).at(x(1.8), y(1), "Active customers");
         Node predictor = workflow.add(PREDICTOR, learner.out(0), active.out(0))
                 .set("ageColumn", "months_as_customer", "fromAge", true, "times", "6, 12")
                 .at(x(2.8), y(0.5), "Remaining lifetime");
@@ -166,10 +164,104 @@ class ExampleWriter {
         finish(workflow, "churn");
     }
 
+    @Test
+    void backtest(Workflow workflow) {
+        start(
+                workflow,
+                "Forecast backtest",
+                "How many customers will we lose next year, and would last year's forecast have held?",
+                "The data are <b>simulated</b>: the customers of the churn example, observed until 2025-12-31. The learner is told that observation ended on 2024-12-31, so it knows nothing of 2025.",
+                "The forecast's view gives the cancellations and the revenue that were to be expected in 2025. The last table puts the number that really cancelled (OCCURRENCE_COUNT) beside the forecast and its interval.");
+        Node data = customers(workflow);
+        Node known = filter(workflow, data, date("signed_up", "LTE", CUT_OFF)).at(x(1.6), y(1), "Signed up by 2024");
+        Node learner = onDates(workflow.add(PGM_AFT, known.out(0)))
+                .set("response/observedUntil", CUT_OFF)
+                .at(x(2.4), y(0), "Fit up to 2024-12-31");
+        Node active = filter(workflow, known, missing("cancelled"), date("cancelled", "GT", CUT_OFF))
+                .at(x(2.4), y(1), "Active on that day");
+        Node forecast = workflow.add("forecast.EventForecastNodeFactory", learner.out(0), active.out(0))
+                .set("age", "signed_up", "payment", "REVENUE", "amount", "monthly_fee")
+                .at(x(3.4), y(0.3), "12 months ahead");
+        Node lost = filter(workflow, active, date("cancelled", "GT", CUT_OFF)).at(x(3.1), y(2), "Cancelled in 2025");
+        Node count = workflow.add("org.knime.base.node.preproc.rowagg.RowAggregatorNodeFactory", lost.out(0))
+                .set("aggregationMethod", "COUNT")
+                .at(x(3.8), y(2), "Count them");
+        Node compared = workflow.add(
+                        "org.knime.base.node.preproc.crossjoin.CrossJoinerNodeFactory", count.out(0), forecast.out(2))
+                .at(x(4.6), y(1), "Forecast and reality");
+        TableData both = compared.execute().table(0);
+        System.out.println("backtest, " + both);
+        double happened = both.number(0, "OCCURRENCE_COUNT");
+        assertTrue(both.number(0, "lower") <= happened && happened <= both.number(0, "upper"));
+        finish(workflow, "backtest");
+    }
+
+    @Test
+    void lateEntry(Workflow workflow) {
+        start(
+                workflow,
+                "Delayed entry",
+                "What if the records begin later than the customers?",
+                "The data are <b>simulated</b>: the customers of the churn example. Suppose a new system took over on 2024-01-01, and received only those who were still customers. Whoever had left before is missing.",
+                "Execute all, and compare the medians in the three views. Ignoring the gap makes lifetimes look much too long, as early leavers are missing. Telling the node when the records begin counts each customer as at risk from that day only, and brings the median back near that of the full history.");
+        Node data = customers(workflow);
+        Node kept = filter(workflow, data, missing("cancelled"), date("cancelled", "GT", "2024-01-01"))
+                .at(x(1.6), y(1.5), "Known to the new system");
+        double full = median(curves(workflow, data).at(x(2.6), y(0), "Full history: the truth"));
+        double naive = median(curves(workflow, kept).at(x(2.6), y(1), "Gap ignored: too long"));
+        double cured = median(curves(workflow, kept)
+                .set("response/sampling/observedFrom", "2024-01-01")
+                .at(x(2.6), y(2), "Records begin 2024-01-01"));
+        assertTrue(Math.abs(cured - full) < (naive - full) / 2, full + ", " + naive + ", " + cured);
+        finish(workflow, "entry");
+    }
+
+    private static Node curves(Workflow workflow, Node table) {
+        return onCalendar(workflow.add("curves.SurvivalCurvesNodeFactory", table.out(0)));
+    }
+
+    private static double median(Node curves) {
+        return curves.execute().table(2).number(0, "median");
+    }
+
+    private static Node customers(Workflow workflow) {
+        Node file = read(workflow, "simulated_churn.csv").at(x(0), y(1), "Simulated customers");
+        return workflow.dates(file.out(0), "signed_up", "cancelled").at(x(0.8), y(1), "Read the dates");
+    }
+
+    /** Keeps the rows that meet any of the conditions. */
+    private static Node filter(Workflow workflow, Node table, Object... conditions) {
+        return workflow.add("org.knime.base.node.preproc.filter.row3.RowFilterNodeFactory", table.out(0))
+                .set("matchCriteria", "OR", "predicates", List.of(conditions));
+    }
+
+    private static Object missing(String column) {
+        return Map.of("column", Map.of("regularChoice", column), "operator", "IS_MISSING");
+    }
+
+    private static Object date(String column, String operator, String day) {
+        String type =
+                """
+                {"name": "dataTypeConfig", "value": {"dataType": {"type": "tree", "value": {
+                  "is_null": {"type": "boolean", "value": false},
+                  "cell_class": {"type": "string", "value": "org.knime.core.data.time.localdate.LocalDateCell"}}}}}""";
+        Object value = Map.of("value", day, "valueDataType", type);
+        return Map.of(
+                "column",
+                Map.of("regularChoice", column),
+                "operator",
+                operator,
+                "predicateValues",
+                Map.of("values", List.of(value), "inputKind", "SINGLE"));
+    }
+
     private static Node onDates(Node learner) {
+        return onCalendar(learner).set(COVARIATES, List.of("plan", "monthly_fee", "autopay"));
+    }
+
+    private static Node onCalendar(Node learner) {
         return learner.set("response/time", "cancelled", "response/start", "signed_up")
-                .set("response/observedUntil", "2025-12-31", "response/unit", "MONTHS")
-                .set(COVARIATES, List.of("plan", "monthly_fee", "autopay"));
+                .set("response/observedUntil", "2025-12-31", "response/unit", "MONTHS");
     }
 
     private static Node read(Workflow workflow, String file) {
