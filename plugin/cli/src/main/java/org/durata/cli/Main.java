@@ -38,6 +38,7 @@ public final class Main {
             SurvivalCurvesCommand.class,
             CumulativeIncidenceCommand.class,
             CoxCommand.class,
+            AutoCommand.class,
             PredictCommand.class,
             ScoreCommand.class,
             ForecastCommand.class);

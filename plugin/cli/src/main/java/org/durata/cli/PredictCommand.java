@@ -89,10 +89,11 @@ final class PredictCommand extends TableCommand {
             throws IOException {
         Schema columns = predictor.columns(model.spec(), table.schema());
         RowPredictor rows = predictor.bind(model, table.schema());
+        List<String> labels = rows.labels();
         try (CsvWriter writer = new CsvWriter(folder.writer("predictions.csv"))) {
             writer.names(table.schema()).names(columns).endRow();
             table.forEach(execution, "Predicting", row -> writer.copy(row, table)
-                    .numbers(rows.predict(row), columns)
+                    .numbers(rows.predict(row), columns, labels)
                     .endRow());
         }
         return rows.warnings();

@@ -2,10 +2,8 @@ package org.durata.cli;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.durata.analysis.input.ReferenceLevel;
 import org.durata.analysis.input.SampleSettings;
 import org.durata.analysis.input.TermChoices;
 import org.durata.analysis.input.Transform;
@@ -19,17 +17,7 @@ import picocli.CommandLine.Option;
 /** The options that every regression learner has. */
 final class RegressionOptions {
     @Mixin
-    private ResponseOptions response;
-
-    @Option(names = "--covariates", paramLabel = "A,B", description = "The columns that explain the event time.")
-    private List<String> covariates = new ArrayList<>();
-
-    @Option(
-            names = "--reference",
-            paramLabel = "COLUMN=LEVEL",
-            description =
-                    "A category's reference level (default: its first). Makes a column of numbers a category. Repeatable.")
-    private List<String> references = new ArrayList<>();
+    private CovariateOptions columns;
 
     @Option(
             names = "--transform",
@@ -60,9 +48,7 @@ final class RegressionOptions {
     private ConfidenceOption confidence;
 
     SampleSettings sample(Schema input) {
-        return response.settings(
-                        Arguments.columns(covariates, input),
-                        references.stream().map(text -> reference(text, input)).toList())
+        return columns.sample(input)
                 .withTerms(new TermChoices(
                         transforms.stream().map(text -> transform(text, input)).toList(),
                         interactions.stream()
@@ -105,16 +91,5 @@ final class RegressionOptions {
                 .findFirst()
                 .orElseThrow(() -> new InputException(
                         "--interaction takes A:B with two columns of the table, not " + Names.quote(text) + "."));
-    }
-
-    private static ReferenceLevel reference(String text, Schema input) {
-        return input.names().stream()
-                .filter(name -> text.length() > name.length()
-                        && text.charAt(name.length()) == '='
-                        && input.spelling(text.substring(0, name.length())).equals(name))
-                .max(Comparator.comparingInt(String::length))
-                .map(name -> new ReferenceLevel(name, text.substring(name.length() + 1)))
-                .orElseThrow(() -> new InputException(
-                        "--reference takes COLUMN=LEVEL with a column of the table, not " + Names.quote(text) + "."));
     }
 }

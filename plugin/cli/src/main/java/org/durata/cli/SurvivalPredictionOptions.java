@@ -67,6 +67,9 @@ final class SurvivalPredictionOptions {
             description = "The last time of the curves (default: the last in the training data).")
     private double curveEnd = Double.NaN;
 
+    @Option(names = "--reasons", paramLabel = "N", description = "Name the N columns that move each row's risk most.")
+    private int reasons;
+
     SurvivalPredictor predictor() {
         return new SurvivalPredictor(
                 quantiles(),
@@ -75,7 +78,8 @@ final class SurvivalPredictionOptions {
                 quantities == null ? SurvivalPredictor.DEFAULTS.quantities() : quantities,
                 intervals,
                 confidence.value(),
-                new CurveGrid(curvePoints, curveEnd));
+                new CurveGrid(curvePoints, curveEnd),
+                reasons);
     }
 
     Doubles quantiles() {

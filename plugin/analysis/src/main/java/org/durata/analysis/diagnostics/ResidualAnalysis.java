@@ -77,8 +77,7 @@ public record ResidualAnalysis(
         }
         List<String> warnings = new ArrayList<>(ModelInput.warnings(model, data));
         ExaminedColumns.unknownResiduals(residuals, data).ifPresent(warnings::add);
-        List<String> names =
-                ExaminedColumns.names(against, model, covariate -> covariate.role() == Covariate.Role.NUMBER);
+        List<String> names = ExaminedColumns.names(against, model, Covariate::isNumber);
         List<SideColumn> columns = (names.isEmpty()
                         ? List.<SideColumn>of()
                         : SideColumn.read(input, data, names, warnings, execution.part(0.2, 0.3)))
@@ -137,7 +136,7 @@ public record ResidualAnalysis(
     /** The position of a column in the model's covariates; -1 if the model does not have it as a number. */
     private static int termOf(Encoding encoding, String name) {
         return encoding.covariates().stream()
-                .filter(covariate -> covariate.name().equals(name) && covariate.role() == Covariate.Role.NUMBER)
+                .filter(covariate -> covariate.name().equals(name) && covariate.isNumber())
                 .mapToInt(encoding::offsetOf)
                 .findFirst()
                 .orElse(-1);

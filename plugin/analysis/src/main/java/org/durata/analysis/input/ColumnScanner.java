@@ -38,6 +38,7 @@ final class ColumnScanner {
     private Covariate.Role role;
     private Optional<Transform> transform = Optional.empty();
     private int leastRows;
+    private boolean raw;
     private Optional<Encoding.Pool> pool = Optional.empty();
     private boolean lostRows;
     private String level;
@@ -61,7 +62,8 @@ final class ColumnScanner {
     }
 
     /** Applies the user's choices for this column, if it is a covariate. */
-    ColumnScanner choosing(TermChoices choices) {
+    ColumnScanner choosing(TermChoices choices, boolean staysRaw) {
+        raw = staysRaw;
         transform = choices.transformOf(name());
         leastRows = choices.leastRows();
         if (transform.isPresent() && hasLevels()) {
@@ -117,7 +119,9 @@ final class ColumnScanner {
     private double[] weightsByCode(CensoredSample sample, int slot) {
         double[] weights = new double[codes.size()];
         for (int row = 0; row < sample.size(); row++) {
-            weights[(int) sample.covariate(row, slot)] += sample.weight(row);
+            if (!Double.isNaN(sample.covariate(row, slot))) {
+                weights[(int) sample.covariate(row, slot)] += sample.weight(row);
+            }
         }
         return weights;
     }
@@ -156,10 +160,13 @@ final class ColumnScanner {
         return Double.isFinite(number) || role == Covariate.Role.BOUND;
     }
 
-    /** The value, or the level's code, of the cell just looked at. Only rows that are used add levels. */
+    /** The value, or the level's code, of the cell just looked at; NaN if it is missing. Only rows that are used add levels. */
     double take(Row row) {
         if (!hasLevels()) {
-            return number;
+            return Double.isFinite(number) || role == Covariate.Role.BOUND ? number : Double.NaN;
+        }
+        if (level == null) {
+            return Double.NaN;
         }
         Integer code = codes.get(level);
         if (code != null) {
@@ -168,7 +175,7 @@ final class ColumnScanner {
         if (firstWord == null && !Levels.isNumber(level)) {
             firstWord = Names.quote(level) + " in " + row.label();
         }
-        int limit = role == Covariate.Role.STRATUM || leastRows > 0 ? Limits.STRATA : Limits.LEVELS;
+        int limit = role == Covariate.Role.STRATUM || leastRows > 0 || raw ? Limits.STRATA : Limits.LEVELS;
         if (codes.size() == limit) {
             refuseStrayWord();
             throw new InputException(

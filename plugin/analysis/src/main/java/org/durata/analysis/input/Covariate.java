@@ -36,7 +36,11 @@ public record Covariate(Column column, Role role, List<String> levels, List<Stri
         /** Its value, or NaN if it is missing. */
         BOUND,
         /** A bound of the time origin: like any bound, but predictions do not need its column. */
-        ORIGIN
+        ORIGIN,
+        /** Its value, or NaN if it is missing, for a model that makes its own terms. */
+        RAW_NUMBER,
+        /** The position of its level, likewise. */
+        RAW_LEVEL
     }
 
     public Covariate {
@@ -44,7 +48,7 @@ public record Covariate(Column column, Role role, List<String> levels, List<Stri
         Objects.requireNonNull(column.type(), "type");
         levels = List.copyOf(levels);
         indicators = List.copyOf(indicators);
-        boolean numerical = role != Role.CATEGORY && role != Role.STRATUM;
+        boolean numerical = role != Role.CATEGORY && role != Role.STRATUM && role != Role.RAW_LEVEL;
         if (typical.size() != (numerical ? 3 : levels.size()) || numerical != levels.isEmpty()) {
             throw new IllegalArgumentException("The levels of " + column.name() + " do not fit its role");
         }
@@ -62,6 +66,20 @@ public record Covariate(Column column, Role role, List<String> levels, List<Stri
     /** Whether it is an end of an interval, which a missing or infinite cell leaves open. */
     public boolean isBound() {
         return role == Role.BOUND || role == Role.ORIGIN;
+    }
+
+    /** Whether the model predicts for a missing cell too. */
+    public boolean isRaw() {
+        return role == Role.RAW_NUMBER || role == Role.RAW_LEVEL;
+    }
+
+    /** Whether it is a quantity with an effect, unlike a level or a bound. */
+    public boolean isNumber() {
+        return role == Role.NUMBER || role == Role.RAW_NUMBER;
+    }
+
+    Covariate raw() {
+        return new Covariate(column, hasLevels() ? Role.RAW_LEVEL : Role.RAW_NUMBER, levels, List.of(), typical);
     }
 
     /** Whether it can have coefficients, unlike a stratum or a bound. */

@@ -85,16 +85,18 @@ public final class Encoder {
                     level = row.written(columns[c]);
                 }
                 Integer position = level == null ? null : position(c, level);
-                if (position == null) {
+                if (position == null && (level != null || !covariate.isRaw())) {
                     return Optional.of(new Problem(covariate.name(), level != null));
                 }
-                value = position;
+                value = position == null ? Double.NaN : position;
             } else {
                 value = columns[c] < 0
                         ? Double.NaN
                         : TimeUnit.DAYS.convert(
                                 row.number(columns[c]), covariate.column().type());
-                if (!Double.isFinite(value) && !covariate.isBound()) {
+                if (!Double.isFinite(value) && covariate.isRaw()) {
+                    value = Double.NaN;
+                } else if (!Double.isFinite(value) && !covariate.isBound()) {
                     return Optional.of(new Problem(covariate.name(), false));
                 }
                 if (transforms.get(c).isPresent() && !transforms.get(c).get().admits(value)) {
@@ -103,6 +105,17 @@ public final class Encoder {
             }
             covariate.write(value, target, offset);
             offset += covariate.width();
+        }
+        return Optional.empty();
+    }
+
+    /** The first column whose missing cell the model takes as it is. */
+    public Optional<String> firstGap(double[] encoded) {
+        // Such a model has one number for each column.
+        for (int c = 0; c < columns.length && covariates.get(c).isRaw(); c++) {
+            if (Double.isNaN(encoded[c])) {
+                return Optional.of(covariates.get(c).name());
+            }
         }
         return Optional.empty();
     }

@@ -51,7 +51,7 @@ public final class SampleReader {
         List<ColumnScanner> scanners = scanners(table.schema());
         Scan scanned = scan(table, scanners.size(), execution.part(0, 0.9), (row, values, dropped) -> {
             for (ColumnScanner scanner : scanners) {
-                if (!scanner.look(row)) {
+                if (!scanner.look(row) && (!rules.raw() || settings.failOnMissing())) {
                     return dropped.missing(row, scanner.name());
                 }
                 if (scanner.undefined().isPresent()) {
@@ -69,6 +69,11 @@ public final class SampleReader {
         chosen().filter(this::isReserved)
                 .forEach(name ->
                         warnings.add(Names.quote(name) + " is part of the response and was left out as a covariate."));
+        if (rules.raw()) {
+            Design raw = RawColumns.design(scan.sample(), scanners, warnings);
+            TimeProxies.warning(raw.sample(), raw.encoding()).ifPresent(warnings::add);
+            return scan.finish(raw, settings, warnings, List.of(), Optional.empty());
+        }
         OneSidedLevels oneSided = new OneSidedLevels(scanners);
         Scan kept = scan.only(oneSided.examine(scan.sample(), rules.dropsOneSided()));
         Design design =
@@ -136,7 +141,7 @@ public final class SampleReader {
         List<ColumnScanner> scanners = new ArrayList<>();
         chosen().filter(name -> !isReserved(name))
                 .forEach(name -> scanners.add(new ColumnScanner(schema, name, Covariate.Role.NUMBER, referenceOf(name))
-                        .choosing(settings.terms())));
+                        .choosing(settings.terms(), rules.raw())));
         rules.strata().forEach(name -> scanners.add(new ColumnScanner(schema, name, Covariate.Role.STRATUM, "")));
         rules.bounds().forEach(name -> scanners.add(new ColumnScanner(schema, name, Covariate.Role.BOUND, "")));
         return scanners;

@@ -16,6 +16,7 @@ import org.durata.core.model.ResponseDomain;
  * @param dropsOneSided whether the rows of a level without events are left out, for a solver that cannot follow its
  *     effect to infinity. The other estimates are the same, as such rows lose all weight in the limit.
  * @param features what the method can do; a table that asks for more is refused
+ * @param raw whether each covariate stays one number, NaN for a missing cell, for a method that makes its own terms
  */
 public record SampleRules(
         ResponseDomain domain,
@@ -25,7 +26,8 @@ public record SampleRules(
         List<String> bounds,
         boolean asRecorded,
         boolean dropsOneSided,
-        Set<Sampling.Feature> features) {
+        Set<Sampling.Feature> features,
+        boolean raw) {
 
     public SampleRules {
         scaleCovariates = scaleCovariates.stream().distinct().toList();
@@ -35,7 +37,7 @@ public record SampleRules(
     }
 
     public static SampleRules of(ResponseDomain domain) {
-        return new SampleRules(domain, false, List.of(), List.of(), List.of(), false, false, Set.of());
+        return new SampleRules(domain, false, List.of(), List.of(), List.of(), false, false, Set.of(), false);
     }
 
     public SampleRules supporting(Sampling.Feature... supported) {
@@ -47,33 +49,41 @@ public record SampleRules(
                 bounds,
                 asRecorded,
                 dropsOneSided,
-                Set.of(supported));
+                Set.of(supported),
+                raw);
     }
 
     public SampleRules keepingRecordedTimes() {
         return new SampleRules(
-                domain, keepUninformative, scaleCovariates, strata, bounds, true, dropsOneSided, features);
+                domain, keepUninformative, scaleCovariates, strata, bounds, true, dropsOneSided, features, raw);
     }
 
     public SampleRules withoutOneSidedLevels() {
-        return new SampleRules(domain, keepUninformative, scaleCovariates, strata, bounds, asRecorded, true, features);
+        return new SampleRules(
+                domain, keepUninformative, scaleCovariates, strata, bounds, asRecorded, true, features, raw);
     }
 
     public SampleRules keepingUninformative() {
-        return new SampleRules(domain, true, scaleCovariates, strata, bounds, asRecorded, dropsOneSided, features);
+        return new SampleRules(domain, true, scaleCovariates, strata, bounds, asRecorded, dropsOneSided, features, raw);
     }
 
     public SampleRules withScaleCovariates(List<String> columns) {
-        return new SampleRules(domain, keepUninformative, columns, strata, bounds, asRecorded, dropsOneSided, features);
+        return new SampleRules(
+                domain, keepUninformative, columns, strata, bounds, asRecorded, dropsOneSided, features, raw);
     }
 
     public SampleRules withStrata(List<String> columns) {
         return new SampleRules(
-                domain, keepUninformative, scaleCovariates, columns, bounds, asRecorded, dropsOneSided, features);
+                domain, keepUninformative, scaleCovariates, columns, bounds, asRecorded, dropsOneSided, features, raw);
     }
 
     public SampleRules withBounds(List<String> columns) {
         return new SampleRules(
-                domain, keepUninformative, scaleCovariates, strata, columns, asRecorded, dropsOneSided, features);
+                domain, keepUninformative, scaleCovariates, strata, columns, asRecorded, dropsOneSided, features, raw);
+    }
+
+    public SampleRules withRawCovariates() {
+        return new SampleRules(
+                domain, keepUninformative, scaleCovariates, strata, bounds, asRecorded, dropsOneSided, features, true);
     }
 }

@@ -30,6 +30,10 @@ final class SamplingReader {
     private final Identifiers subjects;
     private final Identifiers clusters;
     private final boolean delayed;
+
+    /** A method that makes its own terms validates them on other rows, which must be of other subjects. */
+    private final boolean groupsSubjects;
+
     private final DoubleStream.Builder entries = DoubleStream.builder();
     private double entry;
     private long late;
@@ -70,6 +74,7 @@ final class SamplingReader {
                     throw new InputException(feature.refusal);
                 });
         this.grid = grid;
+        groupsSubjects = rules.raw();
         delayed = features.contains(Sampling.Feature.ENTRY);
         origin = rules.domain() == ResponseDomain.REAL ? Double.NEGATIVE_INFINITY : 0;
         cells = new TimeCells(schema, response);
@@ -109,7 +114,9 @@ final class SamplingReader {
         double[] entered = entries.build().toArray();
         CensoredSample completed = late == 0 ? sample : sample.withEntries(row -> entered[row]);
         if (subjects.column >= 0) {
-            requireNoOverlap(completed, subjects.rows.build().toArray(), rows, execution);
+            int[] subject = subjects.rows.build().toArray();
+            requireNoOverlap(completed, subject, rows, execution);
+            completed = groupsSubjects ? completed.withClusters(row -> subject[row]) : completed;
         }
         if (clusters.column < 0) {
             return completed;

@@ -44,7 +44,7 @@ final class TimeProxies {
                 IntStream.range(0, sample.size()).filter(row -> sample.censoring(row) == Censoring.RIGHT), MAX_CASES);
         int[] others = spaced(IntStream.range(0, sample.size()), MAX_OTHERS);
         List<String> names = encoding.covariates().stream()
-                .filter(covariate -> covariate.role() == Covariate.Role.NUMBER)
+                .filter(Covariate::isNumber)
                 .filter(covariate -> accumulates(
                         sample,
                         encoding.offsetOf(covariate),
@@ -83,12 +83,13 @@ final class TimeProxies {
         for (int row : cases) {
             double before = pairs;
             for (int other : others) {
-                if (sample.left(other) > sample.lastBound(row) && sample.entry(other) < sample.lastBound(row)) {
+                double difference = sample.covariate(other, column) - sample.covariate(row, column);
+                if (sample.left(other) > sample.lastBound(row)
+                        && sample.entry(other) < sample.lastBound(row)
+                        && !Double.isNaN(difference)) {
                     double weight = sample.weight(row) * sample.weight(other);
                     pairs += weight;
-                    agreeing += weight
-                            * (1 + Math.signum(sample.covariate(other, column) - sample.covariate(row, column)))
-                            / 2;
+                    agreeing += weight * (1 + Math.signum(difference)) / 2;
                 }
             }
             compared += pairs > before ? 1 : 0;

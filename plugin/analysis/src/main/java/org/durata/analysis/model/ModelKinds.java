@@ -2,6 +2,7 @@ package org.durata.analysis.model;
 
 import java.util.Map;
 import java.util.Optional;
+import org.durata.core.auto.AutoModel;
 import org.durata.core.covariateorder.CovariateOrderModel;
 import org.durata.core.cox.CoxModel;
 import org.durata.core.curves.SurvivalCurvesModel;
@@ -24,7 +25,8 @@ final class ModelKinds {
             Map.entry("mable-regression", MableRegressionModel.class),
             Map.entry("covariate-order", CovariateOrderModel.class),
             Map.entry("survival-curves", SurvivalCurvesModel.class),
-            Map.entry("cox", CoxModel.class));
+            Map.entry("cox", CoxModel.class),
+            Map.entry("auto", AutoModel.class));
 
     private ModelKinds() {}
 

@@ -9,6 +9,7 @@ import org.durata.analysis.table.Column;
 import org.durata.analysis.table.ColumnType;
 import org.durata.analysis.table.Schema;
 import org.durata.core.InputException;
+import org.durata.core.Setting;
 import org.durata.core.data.Doubles;
 import org.durata.core.model.Confidence;
 
@@ -19,6 +20,7 @@ import org.durata.core.model.Confidence;
  * @param horizon where the restricted mean is cut off; NaN for no restricted mean
  * @param quantities what is predicted at the times and along the curves
  * @param intervals whether every prediction has confidence limits
+ * @param reasons how many of the columns that move a row's risk most are named
  */
 public record SurvivalPredictor(
         Doubles quantiles,
@@ -27,8 +29,10 @@ public record SurvivalPredictor(
         List<Quantity> quantities,
         boolean intervals,
         Confidence confidence,
-        CurveGrid curves)
+        CurveGrid curves,
+        int reasons)
         implements Predictor {
+    public static final Setting REASONS = new Setting("The number of reasons", 0, 0, 20);
 
     public static final SurvivalPredictor DEFAULTS = new SurvivalPredictor(
             Doubles.EMPTY,
@@ -37,15 +41,29 @@ public record SurvivalPredictor(
             List.of(Quantity.SURVIVAL),
             false,
             Confidence.DEFAULT,
-            CurveGrid.NONE);
+            CurveGrid.NONE,
+            0);
 
     public SurvivalPredictor {
         quantiles = Doubles.of(quantiles.stream().distinct().toArray());
         quantities = quantities.stream().distinct().sorted().toList();
         checkQuantiles(quantiles);
+        REASONS.check(reasons);
         if (Double.isInfinite(horizon)) {
             throw new InputException("The horizon of the restricted mean must be a finite time.");
         }
+    }
+
+    /** Without reasons. */
+    public SurvivalPredictor(
+            Doubles quantiles,
+            double horizon,
+            PredictionTimes times,
+            List<Quantity> quantities,
+            boolean intervals,
+            Confidence confidence,
+            CurveGrid curves) {
+        this(quantiles, horizon, times, quantities, intervals, confidence, curves, 0);
     }
 
     @Override
@@ -55,6 +73,11 @@ public record SurvivalPredictor(
         List<Column> columns = new ArrayList<>();
         Target.all(this).forEach(target -> addColumns(target.name(), columns));
         columns.add(new Column("extrapolated", ColumnType.BOOLEAN));
+        if (reasons > 0 && model.columns().isEmpty()) {
+            throw new InputException("The " + model.title()
+                    + " model has no covariates, so its predictions have no reasons. Set their number to 0.");
+        }
+        columns.addAll(Reasons.columns(reasons));
         return new Schema(columns).renamedToFollow(input);
     }
 

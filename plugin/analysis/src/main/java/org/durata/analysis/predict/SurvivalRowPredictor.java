@@ -23,6 +23,7 @@ public final class SurvivalRowPredictor implements RowPredictor {
     private final RowTimes times;
     private final List<Target> targets;
     private final int width;
+    private final Reasons reasons;
 
     private final RowProblems problems = new RowProblems();
 
@@ -37,6 +38,7 @@ public final class SurvivalRowPredictor implements RowPredictor {
             times.refuseDurations();
         }
         targets = Target.all(settings);
+        reasons = new Reasons(stored);
     }
 
     @Override
@@ -49,6 +51,9 @@ public final class SurvivalRowPredictor implements RowPredictor {
         }
         List<Target.Answer> answers = new ArrayList<>(targets.size());
         targets.forEach(target -> answers.add(target.answer().apply(subject.get())));
+        if (settings.reasons() > 0) {
+            writeReasons(row, subject.get(), cells);
+        }
         if (write(answers, cells, 0)) {
             return cells;
         }
@@ -90,6 +95,27 @@ public final class SurvivalRowPredictor implements RowPredictor {
     }
 
     @Override
+    public List<String> labels() {
+        return reasons.names();
+    }
+
+    /** Of the hazard from the row's age until the first time asked for, or else over all the time that the model knows. */
+    private void writeReasons(Row row, Target.Subject subject, double[] cells) {
+        double[] covariates = new double[encoder.width()];
+        encoder.encode(row, covariates);
+        Doubles fixed = settings.times().fixed();
+        double asked = subject.shift() + (fixed.size() > 0 ? fixed.get(0) : subject.ownTime());
+        double last = stored.training().lastTime();
+        double to = asked > Math.max(0, subject.age()) ? Math.min(asked, last) : last;
+        reasons.write(
+                covariates,
+                subject.age() < to ? subject.age() : Double.NEGATIVE_INFINITY,
+                to,
+                cells,
+                width - 2 * settings.reasons());
+    }
+
+    @Override
     public List<String> warnings() {
         return Stream.concat(stored.predictionCautions().stream(), problems.warnings().stream())
                 .toList();
@@ -109,6 +135,9 @@ public final class SurvivalRowPredictor implements RowPredictor {
                     + (unusable.get().missing() ? " are both missing." : " enclose no value."));
             return Optional.empty();
         }
+        encoder.firstGap(covariates)
+                .ifPresent(column ->
+                        counter.count("had no value in " + Names.quote(column) + ", and got a prediction without it."));
         SurvivalDistribution distribution = stored.survivalModel().given(covariates);
         double age = times.age(row);
         if (Double.isNaN(age) || Double.isFinite(age) && age < distribution.origin()) {

@@ -70,7 +70,14 @@ public final class CurveFigure {
         return figure(new ObservedCurves(stored, data, execution));
     }
 
-    Figure figure(ObservedCurves observed) {
+    /** The predicted curves, and the model against the data if that needs a figure of its own. */
+    public List<Figure> figures(TrainingData data, Execution execution) {
+        ObservedCurves observed = new ObservedCurves(stored, data, execution);
+        return Stream.concat(Stream.of(figure(observed)), observed.averagedFigure().stream())
+                .toList();
+    }
+
+    private Figure figure(ObservedCurves observed) {
         if (!observed.matchesProfiles()) {
             return figure();
         }
@@ -106,11 +113,11 @@ public final class CurveFigure {
     }
 
     static boolean isShown(Covariate covariate) {
-        return covariate.hasLevels() || covariate.role() == Covariate.Role.NUMBER;
+        return covariate.hasLevels() || covariate.isNumber();
     }
 
     /** A category's commonest levels, or a number's 10%, 50% and 90% quantiles. */
-    static double[] shownValues(Covariate covariate) {
+    public static double[] shownValues(Covariate covariate) {
         if (!covariate.hasLevels()) {
             return covariate.typical().stream().distinct().toArray();
         }

@@ -135,7 +135,7 @@ final class ObservedCurves {
             return List.of(
                     group(
                             covariate.name() + (top ? " < " : " ≤ ") + covariate.describe(median),
-                            sample.filter(high.negate())),
+                            sample.filter(high.negate().and(row -> !Double.isNaN(sample.covariate(row, column))))),
                     group(covariate.name() + (top ? " ≥ " : " > ") + covariate.describe(median), sample.filter(high)));
         }
         return Arrays.stream(CurveFigure.shownValues(covariate))

@@ -93,9 +93,7 @@ public final class RegressionResult {
         List<Figure> all = new ArrayList<>();
         coefficients.forest().ifPresent(all::add);
         coefficients.shapes().ifPresent(all::add);
-        ObservedCurves observed = new ObservedCurves(stored, variables, execution);
-        all.add(new CurveFigure(stored, coefficients.confidence()).figure(observed));
-        observed.averagedFigure().ifPresent(all::add);
+        all.addAll(new CurveFigure(stored, coefficients.confidence()).figures(variables, execution));
         all.addAll(figures);
         // The effects come last, so that the tables of the first release keep their ports.
         List<ResultTable> outputs = Stream.concat(tables.stream(), coefficients.tests().map(Effects::table).stream())

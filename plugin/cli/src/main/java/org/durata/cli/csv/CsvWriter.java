@@ -3,6 +3,7 @@ package org.durata.cli.csv;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
@@ -52,10 +53,21 @@ public final class CsvWriter implements AutoCloseable {
 
     /** Writes a predictor's cells. */
     public CsvWriter numbers(double[] cells, Schema schema) {
+        return numbers(cells, schema, List.of());
+    }
+
+    /** The same, where the number in a text column is the position of a label. */
+    public CsvWriter numbers(double[] cells, Schema schema, List<String> labels) {
         for (int column = 0; column < cells.length; column++) {
             double value = cells[column];
-            boolean flag = schema.column(column).type() == ColumnType.BOOLEAN;
-            text(Double.isNaN(value) ? null : flag ? String.valueOf(value != 0) : Numbers.exact(value));
+            ColumnType type = schema.column(column).type();
+            if (Double.isNaN(value)) {
+                text(null);
+            } else if (type == ColumnType.TEXT) {
+                text(labels.get((int) value));
+            } else {
+                text(type == ColumnType.BOOLEAN ? String.valueOf(value != 0) : Numbers.exact(value));
+            }
         }
         return this;
     }

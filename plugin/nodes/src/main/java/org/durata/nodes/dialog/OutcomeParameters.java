@@ -29,6 +29,10 @@ public abstract class OutcomeParameters implements AnalysisParameters {
         response.requireAnswers();
     }
 
+    protected final SampleSettings settings(CovariateParameters covariates, Inputs inputs) {
+        return rows.settings(response.columns(), covariates.names(inputs), covariates.referenceLevels());
+    }
+
     protected final SampleSettings sample() {
         return rows.settings(response.columns(), List.of(), List.of());
     }

@@ -18,8 +18,7 @@ public abstract class RegressionParameters extends OutcomeParameters {
     ConfidenceParameters confidence = new ConfidenceParameters();
 
     protected final SampleSettings sample(Inputs inputs) {
-        return rows.settings(response.columns(), covariates.names(inputs), covariates.referenceLevels())
-                .withTerms(terms.choices());
+        return settings(covariates, inputs).withTerms(terms.choices());
     }
 
     protected final Confidence confidence() {

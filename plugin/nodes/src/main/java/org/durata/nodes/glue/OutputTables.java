@@ -1,6 +1,7 @@
 package org.durata.nodes.glue;
 
 import java.util.Arrays;
+import java.util.List;
 import org.durata.analysis.table.Column;
 import org.durata.analysis.table.ColumnType;
 import org.durata.analysis.table.ResultTable;
@@ -83,9 +84,18 @@ final class OutputTables {
     }
 
     static DataCell[] cells(double[] values, Schema schema) {
+        return cells(values, schema, List.of());
+    }
+
+    /** The same, where the number in a text column is the position of a label. */
+    static DataCell[] cells(double[] values, Schema schema, List<String> labels) {
         DataCell[] cells = new DataCell[values.length];
-        Arrays.setAll(
-                cells, column -> cell(values[column], schema.column(column).type()));
+        Arrays.setAll(cells, column -> {
+            ColumnType type = schema.column(column).type();
+            return type == ColumnType.TEXT && !Double.isNaN(values[column])
+                    ? cell(labels.get((int) values[column]))
+                    : cell(values[column], type);
+        });
         return cells;
     }
 

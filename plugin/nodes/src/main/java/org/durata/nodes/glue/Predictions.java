@@ -51,7 +51,7 @@ final class Predictions {
     }
 
     DataCell[] cells(InputRow row) {
-        return OutputTables.cells(rows.predict(row), appended);
+        return OutputTables.cells(rows.predict(row), appended, rows.labels());
     }
 
     List<DataRow> curve(InputRow row) {

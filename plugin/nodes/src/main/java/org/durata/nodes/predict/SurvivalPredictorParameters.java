@@ -19,6 +19,7 @@ import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.After;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.layout.Section;
+import org.knime.node.parameters.migration.Migrate;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.EffectPredicate;
 import org.knime.node.parameters.updates.EffectPredicateProvider;
@@ -112,6 +113,15 @@ final class SurvivalPredictorParameters implements PredictorParameters {
     ConfidenceParameters confidence = new ConfidenceParameters();
 
     @Widget(
+            title = "Main reasons for each row",
+            description =
+                    "Names so many columns that move the row's risk most. Each has a ratio: the row's hazard over that which it would have with the column at its median or commonest level. 0 adds none.")
+    @NumberInputWidget(minValidation = MinReasons.class, maxValidation = MaxReasons.class)
+    @Migrate(loadDefaultIfAbsent = true)
+    @Layout(Output.class)
+    int reasons = SurvivalPredictor.REASONS.defaultCount();
+
+    @Widget(
             title = "Output whole curves",
             description =
                     "Fills the second output with each row's curve at evenly spaced times, ready for a line plot.")
@@ -155,7 +165,8 @@ final class SurvivalPredictorParameters implements PredictorParameters {
                 quantities,
                 intervals,
                 intervals ? confidence.value() : SurvivalPredictor.DEFAULTS.confidence(),
-                curveGrid());
+                curveGrid(),
+                reasons);
     }
 
     private CurveGrid curveGrid() {
@@ -200,6 +211,18 @@ final class SurvivalPredictorParameters implements PredictorParameters {
         @Override
         public EffectPredicate init(PredicateInitializer fields) {
             return fields.getString(AgeField.class).isEqualTo("");
+        }
+    }
+
+    static final class MinReasons extends Range.Min {
+        MinReasons() {
+            super(SurvivalPredictor.REASONS);
+        }
+    }
+
+    static final class MaxReasons extends Range.Max {
+        MaxReasons() {
+            super(SurvivalPredictor.REASONS);
         }
     }
 

@@ -60,6 +60,29 @@ public final class Cholesky {
                         .sum();
     }
 
+    /** The diagonal of the inverse, at a sixth of the cost of all of it. */
+    public double[] inverseDiagonal() {
+        double[] diagonal = new double[lower.length];
+        double[][] inverse = new double[lower.length][];
+        for (int i = 0; i < lower.length; i++) {
+            double[] row = new double[i + 1];
+            row[i] = 1;
+            for (int k = 0; k < i; k++) {
+                double factor = lower[i][k];
+                double[] earlier = inverse[k];
+                for (int j = 0; j <= k; j++) {
+                    row[j] -= factor * earlier[j];
+                }
+            }
+            for (int j = 0; j <= i; j++) {
+                row[j] /= lower[i][i];
+                diagonal[j] += row[j] * row[j];
+            }
+            inverse[i] = row;
+        }
+        return diagonal;
+    }
+
     public double[][] inverse() {
         double[][] inverse = new double[lower.length][];
         double[] unit = new double[lower.length];

@@ -1,0 +1,94 @@
+package org.durata.analysis.auto;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.durata.analysis.Analysis;
+import org.durata.analysis.Outcome;
+import org.durata.analysis.Plan;
+import org.durata.analysis.input.Covariate;
+import org.durata.analysis.input.SampleReader;
+import org.durata.analysis.input.SampleRules;
+import org.durata.analysis.input.SampleSettings;
+import org.durata.analysis.input.Sampling;
+import org.durata.analysis.input.TrainingData;
+import org.durata.analysis.model.ModelSpec;
+import org.durata.analysis.model.StoredModel;
+import org.durata.analysis.model.Training;
+import org.durata.analysis.report.Figure;
+import org.durata.analysis.report.ReportTable;
+import org.durata.analysis.results.CurveFigure;
+import org.durata.analysis.results.TypicalMedian;
+import org.durata.analysis.table.ResultTable;
+import org.durata.analysis.table.Schema;
+import org.durata.analysis.table.Table;
+import org.durata.core.Execution;
+import org.durata.core.auto.AutoFit;
+import org.durata.core.auto.AutoLearner;
+import org.durata.core.auto.AutoOptions;
+import org.durata.core.model.Confidence;
+import org.durata.core.model.ResponseDomain;
+
+/**
+ * The Automatic Survival Learner. Its tables are the columns' effects and the candidates.
+ *
+ * @param seed of the folds
+ */
+public record AutoAnalysis(SampleSettings settings, Confidence confidence, long seed) implements Analysis {
+    private static final String TITLE = "Automatic survival";
+
+    @Override
+    public Plan plan(List<ModelSpec> models, Schema input) {
+        return new Plan(
+                Optional.of(ModelSpec.ofSurvival(TITLE, reader().check(input), settings)),
+                List.of(ColumnEffect.LAYOUT.spec(), Candidates.spec()));
+    }
+
+    @Override
+    public Outcome run(List<StoredModel> models, Table input, Execution execution) {
+        TrainingData data = reader().read(input, execution.part(0, 0.1));
+        List<Covariate> covariates = data.encoding().covariates();
+        List<Integer> categories = IntStream.range(0, covariates.size())
+                .filter(j -> covariates.get(j).hasLevels())
+                .boxed()
+                .toList();
+        boolean periods = !settings.response().sampling().subject().isEmpty();
+        AutoFit fit =
+                AutoLearner.fit(data.sample(), new AutoOptions(categories, periods, seed), execution.part(0.1, 0.95));
+
+        execution.progress(0.95, "Drawing the view");
+        EffectCurves curves = new EffectCurves(fit.model(), data);
+        List<ColumnEffect> effects = ColumnEffect.all(fit, covariates, curves);
+        Candidates candidates = new Candidates(fit, data.sample().totalWeight());
+        List<String> summary = new ArrayList<>(ColumnWords.sentences(fit.model().candidate(), effects));
+        summary.addAll(candidates.sentences());
+        summary.add(TypicalMedian.sentence(fit.model(), data, confidence));
+        summary.add(
+                "This model is for prediction. Its effects are shrunk and were chosen on these rows, so they have no p-values; to test one, use a regression learner.");
+        summary.add(data.describe());
+        StoredModel stored =
+                new StoredModel(TITLE, fit.model(), data.encoding(), Training.of(data, true, summary, data.warnings()));
+
+        List<Figure> figures = new ArrayList<>(AutoFigures.of(fit.model(), effects, curves, confidence));
+        figures.addAll(new CurveFigure(stored, confidence).figures(data, execution.part(0.95, 1)));
+        ResultTable columns = ColumnEffect.LAYOUT.fill(effects);
+        List<ReportTable> shown = new ArrayList<>();
+        if (!effects.isEmpty()) {
+            shown.add(ReportTable.of(
+                    "Columns",
+                    "The hazard ratio compares the column's riskiest value with its safest, leaving out the outer tenths of a number.",
+                    columns));
+        }
+        shown.add(candidates.reportTable());
+        return Outcome.ofLearner(TITLE + " model", stored, List.of(columns, candidates.table()), figures, shown);
+    }
+
+    private SampleReader reader() {
+        return new SampleReader(
+                settings,
+                SampleRules.of(ResponseDomain.NON_NEGATIVE)
+                        .supporting(Sampling.Feature.values())
+                        .withRawCovariates());
+    }
+}

@@ -1,0 +1,109 @@
+package org.durata.analysis.auto;
+
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import org.durata.analysis.input.Covariate;
+import org.durata.analysis.input.Encoding;
+import org.durata.analysis.input.TrainingData;
+import org.durata.core.data.CensoredSample;
+import org.durata.core.data.Doubles;
+import org.durata.core.internal.Numbers;
+import org.durata.core.internal.rows.WeightedValues;
+import org.durata.core.model.SurvivalDistribution;
+import org.durata.core.model.SurvivalModel;
+
+/** Reads a column's effect off any model: the log of the hazard ratio against its typical value, within a span of time. */
+final class EffectCurves {
+    private static final int POINTS = 41;
+    private static final int MOST_LEVELS = 25;
+
+    /** The share of the events by which the last span ends. */
+    private static final double LAST = 0.95;
+
+    private final SurvivalModel model;
+    private final CensoredSample sample;
+    private final Encoding encoding;
+    private final WeightedValues eventTimes;
+
+    record Span(double from, double to) {
+        String label() {
+            return "Time " + Numbers.significant(from, 3) + " to " + Numbers.significant(to, 3);
+        }
+    }
+
+    EffectCurves(SurvivalModel model, TrainingData data) {
+        this.model = model;
+        sample = data.sample();
+        encoding = data.encoding();
+        CensoredSample events = sample.filter(sample::hasEvent);
+        eventTimes = WeightedValues.of(events.size(), events::right, events::weight);
+    }
+
+    Span whole() {
+        double end = eventTimes.quantile(LAST);
+        return new Span(0, end > 0 ? end : sample.lastTime());
+    }
+
+    /** Where the first third of the events falls. */
+    Span early() {
+        return new Span(0, eventTimes.quantile(1.0 / 3));
+    }
+
+    Span late() {
+        return new Span(eventTimes.quantile(2.0 / 3), whole().to());
+    }
+
+    Covariate covariate(int column) {
+        return encoding.covariates().get(column);
+    }
+
+    double[] typicalRow() {
+        return encoding.typicalRow();
+    }
+
+    boolean hasGaps(int column) {
+        return IntStream.range(0, sample.size()).anyMatch(row -> Double.isNaN(sample.covariate(row, column)));
+    }
+
+    /** A category's commonest levels, or a number's values without this share at either end. */
+    Doubles values(int column, double tail) {
+        Covariate covariate = covariate(column);
+        if (covariate.hasLevels()) {
+            return Doubles.of(IntStream.range(0, covariate.levels().size())
+                    .boxed()
+                    .sorted(Comparator.comparingDouble(
+                            level -> -covariate.typical().get(level)))
+                    .limit(MOST_LEVELS)
+                    .mapToDouble(Integer::doubleValue)
+                    .sorted()
+                    .toArray());
+        }
+        int[] known = IntStream.range(0, sample.size())
+                .filter(row -> !Double.isNaN(sample.covariate(row, column)))
+                .toArray();
+        WeightedValues values =
+                WeightedValues.of(known.length, i -> sample.covariate(known[i], column), i -> sample.weight(known[i]));
+        if (values.size() <= 2) {
+            return Doubles.generate(values.size(), values::value);
+        }
+        boolean mostlyOne = values.quantile(tail) == values.quantile(1 - tail);
+        return mostlyOne
+                ? Doubles.grid(values.first(), values.last(), POINTS)
+                : Doubles.grid(values.quantile(tail), values.quantile(1 - tail), POINTS);
+    }
+
+    /** The log ratios at the values, with the other columns as in the row. NaN if the span is empty. */
+    Doubles at(int column, Doubles values, double[] row, Span span) {
+        double base = logHazard(row, span);
+        double[] varied = row.clone();
+        return values.map(value -> {
+            varied[column] = value;
+            return logHazard(varied, span) - base;
+        });
+    }
+
+    private double logHazard(double[] row, Span span) {
+        SurvivalDistribution given = model.given(row);
+        return Math.log(given.cumulativeHazard(span.to()) - given.cumulativeHazard(span.from()));
+    }
+}

@@ -1,0 +1,78 @@
+package org.durata.core.auto;
+
+import java.util.Arrays;
+
+/** One row's hazard in each piece of time, under given parameters. It can be refilled for every row. */
+final class RowHazard {
+    /** The parameters fall into three blocks: the effects, and the changes by each contrast. */
+    static final int BLOCKS = 1 + TimePieces.CONTRASTS;
+
+    final double[] regressors;
+    final double[] hazards;
+
+    /** Where each block starts, and where the last one ends. */
+    final int[] starts = new int[BLOCKS + 1];
+
+    /** For each piece, what each block's regressors are multiplied by. */
+    final double[][] factors;
+
+    private final HazardLayout layout;
+    private final double[] parameters;
+    private final double[] baseline;
+    private final double[] sums = new double[BLOCKS];
+
+    RowHazard(HazardLayout layout, double[] parameters) {
+        this.layout = layout;
+        this.parameters = parameters;
+        TimePieces pieces = layout.pieces();
+        regressors = new double[layout.effectCount()];
+        hazards = new double[pieces.count()];
+        baseline = new double[pieces.count()];
+        factors = new double[pieces.count()][BLOCKS];
+        Arrays.setAll(starts, block -> block == 0 ? 0 : layout.features().size() + (block - 1) * layout.changeCount());
+        double level = 0;
+        for (int piece = 0; piece < baseline.length; piece++) {
+            level += parameters[regressors.length + piece];
+            baseline[piece] = Math.exp(level);
+            int period = pieces.periodOf(piece);
+            Arrays.setAll(factors[piece], block -> block == 0 ? 1 : pieces.contrast(block - 1, period));
+        }
+    }
+
+    void moveTo(double[] covariates) {
+        layout.write(covariates, regressors);
+        for (int block = 0; block < BLOCKS; block++) {
+            double sum = 0;
+            for (int j = starts[block]; j < starts[block + 1]; j++) {
+                sum += parameters[j] * regressors[j];
+            }
+            sums[block] = sum;
+        }
+        double ratio = 0;
+        double last = Double.NaN;
+        for (int piece = 0; piece < hazards.length; piece++) {
+            double log = sums[0] + factors[piece][1] * sums[1] + factors[piece][2] * sums[2];
+            ratio = log == last ? ratio : Math.exp(log);
+            last = log;
+            hazards[piece] = baseline[piece] * ratio;
+        }
+    }
+
+    /** Adds the derivatives, by every parameter, of a sum of the pieces' log hazards with these weights. */
+    void addGradient(double[] byPiece, double[] gradient) {
+        for (int block = 0; block < BLOCKS; block++) {
+            double factor = 0;
+            for (int piece = 0; piece < byPiece.length; piece++) {
+                factor += byPiece[piece] * factors[piece][block];
+            }
+            for (int j = starts[block]; j < starts[block + 1]; j++) {
+                gradient[j] += factor * regressors[j];
+            }
+        }
+        double later = 0;
+        for (int piece = byPiece.length - 1; piece >= 0; piece--) {
+            later += byPiece[piece];
+            gradient[regressors.length + piece] += later;
+        }
+    }
+}
