@@ -151,7 +151,7 @@ class ForecastCommandTest extends LearnerSuite {
                         "5000,7,y,60,a",
                         ",2,x,60,a",
                         "10,1,x,60,new")
-                .warned("does not reach", "missing or infinite value in \"t\"", "a level of \"arm\"");
+                .warned("does not reach", "missing or infinite value in \"t\"", "no estimate for in \"arm\"");
         assertArrayEquals(new double[] {10, 3, 7}, run.numbers("totals", "unanswered"));
         assertTrue(Double.isNaN(run.numbers("totals", "expected")[2]));
         assertEquals(

@@ -118,10 +118,8 @@ final class SubjectReader {
 
     private Optional<String> encode(Row row, double[] covariates) {
         return encoder.encode(row, covariates)
-                .map(problem -> problem.unseenLevel()
-                        ? "a level of " + Names.quote(problem.column())
-                                + " that the model has no estimate for. Merge it with another level."
-                        : missing(problem.column()))
+                .map(problem -> problem.describe()
+                        + (problem.unseenLevel() ? ". Merge it with another level." : ". Correct it."))
                 .or(() -> IntervalInput.forPrediction(model, covariates)
                         .map(unusable -> "unusable bounds " + Names.quote(unusable.pair()) + ". Correct them."));
     }

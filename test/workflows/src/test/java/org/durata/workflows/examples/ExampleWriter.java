@@ -216,6 +216,36 @@ class ExampleWriter {
         finish(workflow, "entry");
     }
 
+    @Test
+    void causes(Workflow workflow) {
+        start(
+                workflow,
+                "Competing risks",
+                "What share will progress, when many die first?",
+                "1,384 patients with a monoclonal gammopathy were followed until it progressed, they died, or the study ended (Kyle and others 2002).",
+                "Execute all, and open the views. Survival Curves takes a death as a censoring, and so estimates the share who would progress if nobody died. Cumulative Incidence gives the share who really do, which is much smaller.");
+        Node data = read(workflow, "mgus2.csv").at(x(0), y(0.5), "Patients");
+        workflow.add("curves.SurvivalCurvesNodeFactory", data.out(0))
+                .set(
+                        "response/time",
+                        "months",
+                        "response/event",
+                        "ending",
+                        "response/eventValues",
+                        List.of("progression"))
+                .at(x(1), y(0), "Deaths as censored");
+        workflow.add("curves.CumulativeIncidenceNodeFactory", data.out(0))
+                .set(
+                        "response/time",
+                        "months",
+                        "response/event",
+                        "ending",
+                        "causes/censoredValues",
+                        List.of("censored"))
+                .at(x(1), y(1), "Each cause's share");
+        finish(workflow, "causes");
+    }
+
     private static Node curves(Workflow workflow, Node table) {
         return onCalendar(workflow.add("curves.SurvivalCurvesNodeFactory", table.out(0)));
     }
