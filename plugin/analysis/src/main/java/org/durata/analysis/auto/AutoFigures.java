@@ -21,6 +21,7 @@ import org.durata.core.model.Estimate;
 /** The importance of the columns, and their effect curves. */
 final class AutoFigures {
     private static final int MOST_COLUMNS = 25;
+    private static final int MOST_BARS = 12;
     private static final double TAIL = 0.01;
     private static final Axis RATIO = Axis.of("Hazard ratio").onLogScale();
 
@@ -35,13 +36,14 @@ final class AutoFigures {
         }
         List<ColumnEffect> shown = effects.stream().limit(MOST_COLUMNS).toList();
         Figure importance = Figure.of(
-                "Importance",
+                effects.size() > MOST_BARS ? "The " + MOST_BARS + " most important columns" : "Importance",
                 "How much worse new rows are predicted when a column is shuffled, with " + confidence.percent()
                         + " intervals. Columns that stand in for each other share their importance.",
                 new ForestChart(
                         Axis.of("Loss in log-likelihood per row"),
                         0,
                         shown.stream()
+                                .limit(MOST_BARS)
                                 .map(effect -> new ForestChart.Entry(
                                         effect.covariate().name(),
                                         "",

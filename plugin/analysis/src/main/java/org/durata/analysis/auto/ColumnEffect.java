@@ -18,6 +18,7 @@ import org.durata.core.model.Coefficient;
  * @param riskiest the value with the highest hazard, NaN if that is a missing cell
  * @param ratio of the hazards at the riskiest and the safest value
  * @param partners the columns that it interacts with
+ * @param partnerValue the first partner's value at which the effect is strongest, and is described
  */
 record ColumnEffect(
         int column,
@@ -29,7 +30,8 @@ record ColumnEffect(
         double safest,
         double ratio,
         Course course,
-        List<Covariate> partners) {
+        List<Covariate> partners,
+        double partnerValue) {
     static final Layout<ColumnEffect> LAYOUT = Layout.<ColumnEffect>of("effects")
             .text("covariate", "Column", effect -> effect.covariate().name())
             .number("importance", "Share of importance", ColumnEffect::share)
@@ -93,7 +95,12 @@ record ColumnEffect(
         Doubles values = curves.hasGaps(column)
                 ? Doubles.generate(known.size() + 1, i -> i < known.size() ? known.get(i) : Double.NaN)
                 : known;
-        double[] row = curves.typicalRow();
+        List<Integer> partners = fit.model().interactions().stream()
+                .filter(pair -> pair.contains(column))
+                .map(pair -> pair.get(0) == column ? pair.get(1) : pair.get(0))
+                .distinct()
+                .toList();
+        double[] row = partners.isEmpty() ? curves.typicalRow() : curves.strongest(column, values, partners.get(0));
         Doubles logs = curves.at(column, values, row, curves.whole());
         Comparator<Integer> byRisk = Comparator.comparingDouble(logs::get);
         int high = IntStream.range(0, logs.size()).boxed().max(byRisk).orElseThrow();
@@ -112,11 +119,8 @@ record ColumnEffect(
                 values.get(low),
                 Math.exp(logs.get(high) - logs.get(low)),
                 course(curves.at(column, ends, row, curves.early()), curves.at(column, ends, row, curves.late())),
-                fit.model().interactions().stream()
-                        .filter(pair -> pair.contains(column))
-                        .map(pair -> curves.covariate(pair.get(0) == column ? pair.get(1) : pair.get(0)))
-                        .distinct()
-                        .toList());
+                partners.stream().map(curves::covariate).toList(),
+                partners.isEmpty() ? Double.NaN : row[partners.get(0)]);
     }
 
     private static Shape shape(Doubles logs) {

@@ -53,7 +53,8 @@ final class ColumnWords {
                 };
         String partners = effect.partners().isEmpty()
                 ? ""
-                : " It also depends on "
+                : " That is where " + effect.partners().get(0).name() + " is "
+                        + value(effect.partners().get(0), effect.partnerValue()) + ": the effect depends on "
                         + Names.list(
                                 effect.partners().stream().map(Covariate::name).toList()) + ".";
         return String.format(
@@ -65,8 +66,8 @@ final class ColumnWords {
                         ? "more than 1,000"
                         : Numbers.significant(effect.ratio(), effect.ratio() < 2 ? 3 : 2),
                 value(covariate, effect.safest()),
-                course,
                 partners,
+                course,
                 turn);
     }
 

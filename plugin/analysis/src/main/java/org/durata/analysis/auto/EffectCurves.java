@@ -1,10 +1,13 @@
 package org.durata.analysis.auto;
 
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
 import org.durata.analysis.input.Covariate;
 import org.durata.analysis.input.Encoding;
 import org.durata.analysis.input.TrainingData;
+import org.durata.analysis.results.CurveFigure;
 import org.durata.core.data.CensoredSample;
 import org.durata.core.data.Doubles;
 import org.durata.core.internal.Numbers;
@@ -100,6 +103,22 @@ final class EffectCurves {
             varied[column] = value;
             return logHazard(varied, span) - base;
         });
+    }
+
+    /** The typical row, with the partner at that of its usual values where the column's effect is widest. */
+    double[] strongest(int column, Doubles values, int partner) {
+        return Arrays.stream(CurveFigure.shownValues(covariate(partner)))
+                .mapToObj(value -> {
+                    double[] row = typicalRow();
+                    row[partner] = value;
+                    return row;
+                })
+                .max(Comparator.comparingDouble(row -> {
+                    DoubleSummaryStatistics logs =
+                            at(column, values, row, whole()).stream().summaryStatistics();
+                    return logs.getMax() - logs.getMin();
+                }))
+                .orElseThrow();
     }
 
     private double logHazard(double[] row, Span span) {

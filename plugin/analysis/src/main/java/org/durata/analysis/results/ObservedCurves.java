@@ -24,6 +24,7 @@ import org.durata.core.data.Doubles;
 import org.durata.core.internal.Numbers;
 import org.durata.core.internal.numerics.Matrices;
 import org.durata.core.internal.rows.RowOrder;
+import org.durata.core.model.SurvivalModel;
 
 /**
  * The Kaplan-Meier or Turnbull curves of the training data, to hold against a model's. With several covariates a
@@ -98,9 +99,13 @@ final class ObservedCurves {
         if (matchesProfiles() || !covariates.stream().allMatch(CurveFigure::isShown)) {
             return Optional.empty();
         }
+        double middle = times(Double.NEGATIVE_INFINITY, POINTS).get(POINTS / 3);
+        SurvivalModel model = stored.survivalModel();
+        CensoredSample byRisk = sample.rows(RowOrder.by(
+                sample.size(), row -> model.given(sample.covariates(row)).cumulativeHazard(middle), execution));
         List<Figure.Panel> panels = covariates.stream()
                 .limit(CurveFigure.MAX_COVARIATES)
-                .map(covariate -> new Figure.Panel(List.of(covariate.name()), chart(groups(covariate))))
+                .map(covariate -> new Figure.Panel(List.of(covariate.name()), chart(groups(covariate, byRisk))))
                 .toList();
         String caption = "Thick lines are the model's predictions, averaged over each group's rows"
                 + (conditional() ? " that are at risk at each time. " : ". ") + legend()
@@ -124,27 +129,27 @@ final class ObservedCurves {
                 .allMatch(row -> Arrays.binarySearch(shown, sample.covariate(row, column)) >= 0);
     }
 
-    private List<Group> groups(Covariate covariate) {
+    private List<Group> groups(Covariate covariate, CensoredSample rows) {
         int column = stored.encoding().offsetOf(covariate);
         if (!covariate.hasLevels() && !takesShownValuesOnly(covariate)) {
             // A median at the top of the range would leave nothing above it.
             double median = covariate.typicalValue();
             boolean top = median == covariate.typical().get(2);
             IntPredicate high =
-                    row -> sample.covariate(row, column) > median || top && sample.covariate(row, column) == median;
+                    row -> rows.covariate(row, column) > median || top && rows.covariate(row, column) == median;
             return List.of(
                     group(
                             covariate.name() + (top ? " < " : " ≤ ") + covariate.describe(median),
-                            sample.filter(high.negate().and(row -> !Double.isNaN(sample.covariate(row, column))))),
-                    group(covariate.name() + (top ? " ≥ " : " > ") + covariate.describe(median), sample.filter(high)));
+                            rows.filter(high.negate().and(row -> !Double.isNaN(rows.covariate(row, column))))),
+                    group(covariate.name() + (top ? " ≥ " : " > ") + covariate.describe(median), rows.filter(high)));
         }
         return Arrays.stream(CurveFigure.shownValues(covariate))
                 .mapToObj(value -> {
                     double[] cells = new double[covariate.width()];
                     covariate.write(value, cells, 0);
-                    IntPredicate member = row -> IntStream.range(0, cells.length)
-                            .allMatch(j -> sample.covariate(row, column + j) == cells[j]);
-                    return group(CurveFigure.label(covariate, value), sample.filter(member));
+                    IntPredicate member = row ->
+                            IntStream.range(0, cells.length).allMatch(j -> rows.covariate(row, column + j) == cells[j]);
+                    return group(CurveFigure.label(covariate, value), rows.filter(member));
                 })
                 .toList();
     }
@@ -171,18 +176,13 @@ final class ObservedCurves {
                 series);
     }
 
-    /** Averages over rows taken at even steps of their weight, after sorting by risk so that few rows suffice. */
+    /** Averages over rows taken at even steps of their weight, which are sorted by risk so that few rows suffice. */
     private Doubles averageSurvival(CensoredSample rows, Doubles times) {
         execution.checkCancelled();
-        double middle = times.get(POINTS / 3);
-        int[] order = RowOrder.by(
-                rows.size(),
-                row -> stored.survivalModel().given(rows.covariates(row)).cumulativeHazard(middle),
-                execution);
         double step = rows.totalWeight() / AVERAGED_ROWS;
         double[] sums = new double[times.size()];
         double reached = 0;
-        for (int row : order) {
+        for (int row = 0; row < rows.size(); row++) {
             long picks = Math.round((reached + rows.weight(row)) / step) - Math.round(reached / step);
             reached += rows.weight(row);
             if (picks > 0) {

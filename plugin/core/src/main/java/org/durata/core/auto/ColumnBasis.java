@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import org.durata.core.data.CensoredSample;
 import org.durata.core.data.Doubles;
 import org.durata.core.internal.numerics.Normal;
-import org.durata.core.internal.numerics.Positions;
 import org.durata.core.internal.rows.WeightedValues;
 
 /**
@@ -141,7 +140,11 @@ public record ColumnBasis(
 
     /** A value's position among the knots, with a fraction. */
     private static double place(Doubles knots, double value) {
-        int after = Math.max(1, Positions.first(knots.size() - 1, k -> knots.get(k) >= value));
+        // Among so few knots, counting is faster than a search whose branches cannot be foreseen.
+        int after = 1;
+        for (int k = 1; k < knots.size() - 1; k++) {
+            after += (int) (Double.doubleToRawLongBits(knots.get(k) - value) >>> (Long.SIZE - 1));
+        }
         double share = (value - knots.get(after - 1)) / (knots.get(after) - knots.get(after - 1));
         return after - 1 + Math.max(0, Math.min(1, share));
     }
@@ -170,8 +173,11 @@ public record ColumnBasis(
     void write(double[] covariates, double[] target, int offset) {
         double value = covariates[column];
         Arrays.fill(target, offset, offset + size(), 0);
+        double code = code(value);
         for (int j = 0; j < levels.size(); j++) {
-            target[offset + j] = levels.get(j) == code(value) ? LEVEL : 0;
+            if (levels.get(j) == code) {
+                target[offset + j] = LEVEL;
+            }
         }
         if (!curves.isEmpty() && !Double.isNaN(value)) {
             double place = place(knots, value);

@@ -28,14 +28,16 @@ final class RowHazard {
         regressors = new double[layout.effectCount()];
         hazards = new double[pieces.count()];
         baseline = new double[pieces.count()];
-        factors = new double[pieces.count()][BLOCKS];
-        Arrays.setAll(starts, block -> block == 0 ? 0 : layout.features().size() + (block - 1) * layout.changeCount());
+        factors = new double[pieces.count()][];
+        Arrays.setAll(starts, block -> block == 0 ? 0 : regressors.length - (BLOCKS - block) * layout.changeCount());
         double level = 0;
         for (int piece = 0; piece < baseline.length; piece++) {
             level += parameters[regressors.length + piece];
             baseline[piece] = Math.exp(level);
             int period = pieces.periodOf(piece);
-            Arrays.setAll(factors[piece], block -> block == 0 ? 1 : pieces.contrast(block - 1, period));
+            factors[piece] = piece > 0 && period == pieces.periodOf(piece - 1)
+                    ? factors[piece - 1]
+                    : new double[] {1, pieces.contrast(0, period), pieces.contrast(1, period)};
         }
     }
 
