@@ -142,6 +142,22 @@ class ForecastCommandTest extends LearnerSuite {
     }
 
     @Test
+    void anAutomaticModelAlsoAnswersRowsWithMissingCells() {
+        Run model = Run.line(scratch, "auto", TRIAL.save(scratch), TIME + "--covariates age,arm")
+                .succeeded();
+        String options = "--age t --periods 2 --period-length 40";
+        Run counted = forecast(model, options + " --count n", "t,n,age,arm", "10,2,60,a", "50,1,,b")
+                .succeeded();
+        Run single = forecast(model, options, "t,age,arm", "50,,b", "10,60,a", "10,60,a")
+                .succeeded();
+        assertEquals(3, counted.numbers("totals", "subjects")[0]);
+        assertTrue(counted.numbers("totals", "upper")[0] > 0);
+        for (String column : List.of("expected", "upper")) {
+            assertArrayEquals(counted.numbers("forecast", column), single.numbers("forecast", column), 1e-12);
+        }
+    }
+
+    @Test
     void rowsWithoutAnAnswerAreCountedAndNeverZero() {
         Run run = forecast(
                         clean(Learner.COX),

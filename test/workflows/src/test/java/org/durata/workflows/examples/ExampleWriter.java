@@ -34,7 +34,7 @@ class ExampleWriter {
                 "Interval-censored trial",
                 "Does chemotherapy hasten breast deterioration?",
                 "95 breast cancer patients were examined at visits some months apart, so deterioration is known only to lie between two visits (Finkelstein and Wolfe 1985, as printed by Klein and Moeschberger 1997).",
-                "Execute all, and open the views. Survival Curves shows the data without a model. The two AFT learners each estimate a time ratio without assuming a distribution. The scorer compares all four models on the training rows, which flatters the more flexible ones. The MABLE learners warn that so few rows do not single out one degree.");
+                "Execute all, and open the views. Survival Curves shows the data without a model. The two AFT learners each estimate a time ratio without assuming a distribution. The scorer compares all four models on the training rows, which flatters the more flexible ones.");
         Node data = read(workflow, "breast_cosmesis.csv").at(x(0), y(3), "Breast cosmesis trial");
         workflow.add("curves.SurvivalCurvesNodeFactory", data.out(0))
                 .set("group", "treatment")
@@ -152,12 +152,13 @@ class ExampleWriter {
                 "Customer churn",
                 "How much longer will each customer stay?",
                 "The data are <b>simulated</b>: 800 customers with the dates on which they signed up and, if they did, cancelled. Those who have not are censored at the date of the export, 2025-12-31.",
-                "The learner's view shows how plan, fee and autopay change a customer's lifetime. The predictor gives each active customer's remaining months (median_remaining) and chance of staying 6 and 12 more.");
+                "The learner chooses a model by cross-validation, and its view shows how plan, fee and autopay matter. The predictor gives each active customer's remaining months (median_remaining), the chance of staying 6 and 12 more, and the two main reasons for that risk.");
         Node data = customers(workflow);
-        Node learner = onDates(workflow.add(PGM_AFT, data.out(0))).at(x(1.8), y(0), "Lifetime in months");
+        Node learner = onDates(workflow.add("auto.AutoLearnerNodeFactory", data.out(0)))
+                .at(x(1.8), y(0), "Lifetime in months");
         Node active = filter(workflow, data, missing("cancelled")).at(x(1.8), y(1), "Active customers");
         Node predictor = workflow.add(PREDICTOR, learner.out(0), active.out(0))
-                .set("ageColumn", "months_as_customer", "fromAge", true, "times", "6, 12")
+                .set("ageColumn", "months_as_customer", "fromAge", true, "times", "6, 12", "reasons", 2)
                 .at(x(2.8), y(0.5), "Remaining lifetime");
         onDates(workflow.add("cox.CoxLearnerNodeFactory", data.out(0))).at(x(1.8), y(2), "Hazard ratios, to compare");
         assertEquals(Set.of(""), Set.copyOf(predictor.execute().table(0).column("cancelled")));
