@@ -56,7 +56,7 @@ record BaselineWords(MableFit fit, CensoredSample sample) {
         if (!model.axis().bounded() && isTooDetailed()) {
             warnings.add(
                     "At degree " + fit.chosen().degree() + " the baseline has more detail than these rows support, so"
-                            + " the intervals may be too narrow. Set the degree and the rule that chooses it to automatic.");
+                            + " the effects are less precise than they could be. Set the degree and the rule that chooses it to automatic.");
         }
         return warnings;
     }

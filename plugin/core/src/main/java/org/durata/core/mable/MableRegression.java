@@ -48,7 +48,9 @@ public final class MableRegression {
             return unbounded(sample, options, parametric, limits, searching);
         }
         List<RegressionSearch> searches;
-        if (options.isUnbounded() && limits.automatic()) {
+        if (options.isUnbounded()
+                && limits.automatic()
+                && options.search().rule() == DegreeRule.CORRECTED_HANNAN_QUINN) {
             searches = onBothAxes(sample, options, parametric, limits, searching);
         } else if (options.hasFreeLevel()) {
             searches = List.of(search(sample, options, parametric, limits, searching));

@@ -54,11 +54,13 @@ record RegressionSearch(RegressionFamily family, DegreeSelection.Result selectio
         RegressionSearch best = searches.stream()
                 .reduce((first, later) -> later.beats(first, rule) ? later : first)
                 .orElseThrow();
+        // Whichever rule chose the degree, a laxer one would trust the AFT fits that are sharp by chance.
+        DegreeRule judge = options.isUnbounded() ? DegreeRule.CORRECTED_HANNAN_QUINN : rule;
         SimplexMaximum maximum = best.selection.maximum();
         Optional<double[][]> coefficients = Optional.empty();
         if (best.converged()) {
             coefficients = options.centresBaseline()
-                    ? Optional.of(CoefficientCovariance.averaged(searches, maximum.parameters(), rule))
+                    ? Optional.of(CoefficientCovariance.averaged(searches, maximum.parameters(), judge))
                     : CoefficientCovariance.profile(best.family, maximum);
         }
         Optional<double[][]> all = coefficients.flatMap(
