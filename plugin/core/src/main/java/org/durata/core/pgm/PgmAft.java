@@ -9,6 +9,7 @@ import org.durata.core.Execution;
 import org.durata.core.data.CensoredSample;
 import org.durata.core.internal.Numbers;
 import org.durata.core.internal.aft.AftProblem;
+import org.durata.core.internal.aft.AftRow;
 import org.durata.core.internal.aft.ParametricClimb;
 import org.durata.core.internal.numerics.Evidence;
 import org.durata.core.internal.numerics.Maximum;
@@ -23,6 +24,9 @@ import org.durata.core.model.aft.ErrorFamily;
  * densities whose log weights are smoothed by a difference penalty. Any censoring is allowed.
  */
 public final class PgmAft {
+    /** No family has one error in a million beyond this, so what lies there is an outlier and no part of a tail. */
+    private static final double FARTHEST_KNOT = 12;
+
     private PgmAft() {}
 
     /** Fits the model in which every covariate shifts the location. */
@@ -30,12 +34,12 @@ public final class PgmAft {
         return fit(sample, AftTerms.location(sample.covariateCount()), options, execution);
     }
 
-    public static PgmFit fit(CensoredSample sample, AftTerms terms, PgmOptions options, Execution execution) {
+    public static PgmFit fit(CensoredSample sample, AftTerms terms, PgmOptions given, Execution execution) {
         Identifiability.require(
                 sample, 2 + terms.location().size() + terms.scale().size());
         execution.progress(0, "Finding starting values");
-        AftProblem problem = new AftProblem(sample.withoutClusters().collapsed(), terms, options.logTime(), false);
-        boolean automatic = options.smoothing().criterion() == SmoothingCriterion.MARGINAL_LIKELIHOOD;
+        AftProblem problem = new AftProblem(sample.withoutClusters().collapsed(), terms, given.logTime(), false);
+        boolean automatic = given.smoothing().criterion() == SmoothingCriterion.MARGINAL_LIKELIHOOD;
         // Heavy smoothing makes the error its target, so that family's fit is where a path begins.
         List<Start> starts = Stream.of(ErrorFamily.values())
                 .filter(family -> automatic || family == ErrorFamily.NORMAL)
@@ -43,6 +47,9 @@ public final class PgmAft {
                         new Start(family, ParametricClimb.maximize(problem, family, problem.dimension(), execution)))
                 .sorted(Comparator.comparingDouble(start -> -start.fit().value()))
                 .toList();
+        PgmOptions options = automatic && given.knots().equals(Knots.DEFAULTS)
+                ? given.withKnots(reaching(problem, starts.get(0)))
+                : given;
         List<Integer> unbounded =
                 problem.convergence(starts.get(0).fit(), problem.dimension()).unbounded();
         // A scale that collapses leaves nothing to estimate.
@@ -66,6 +73,32 @@ public final class PgmAft {
         }
         PgmFit fit = new SmoothingChoice(problem, options, paths).best();
         return sample.hasClusters() ? clustered(fit, sample, execution) : fit;
+    }
+
+    /**
+     * The default knots, continued until one standard deviation beyond every error that the closest family leaves. A large
+     * Weibull sample has errors below -6, and would otherwise reject its own family.
+     */
+    private static Knots reaching(AftProblem problem, Start closest) {
+        AftRow row = problem.cursor(standardized(problem, closest));
+        double reach = 0;
+        for (int i = 0; i < problem.rows(); i++) {
+            row.moveTo(i);
+            double least =
+                    switch (row.censoring()) {
+                        case EXACT -> Math.abs(row.error());
+                        case RIGHT -> row.error();
+                        case LEFT -> -row.error();
+                        case INTERVAL -> Math.max(row.error(), -row.error() - row.width());
+                        case UNKNOWN -> 0;
+                    };
+            reach = least > reach ? least : reach;
+        }
+        Knots usual = Knots.DEFAULTS;
+        return new Knots(
+                Math.min(FARTHEST_KNOT, Math.max(usual.limit(), Math.ceil(reach + 1))),
+                usual.spacing(),
+                usual.basisSd());
     }
 
     private static PgmFit clustered(PgmFit fit, CensoredSample sample, Execution execution) {

@@ -98,7 +98,7 @@ final class PgmAftParameters extends AftParameters {
     @Widget(
             title = "Outermost knot",
             description =
-                    "The error distribution is a mixture of normal curves, centred on knots up to this many standard deviations on either side of its mean.")
+                    "The error distribution is a mixture of normal curves, centred on knots up to this many standard deviations on either side of its mean. With automatic smoothing the default knots are continued where the data reach further.")
     @Layout(Sections.Estimation.class)
     @NumberInputWidget(minValidation = MinKnotLimit.class, maxValidation = MaxKnotLimit.class)
     double knotLimit = Knots.LIMIT.defaultValue();
