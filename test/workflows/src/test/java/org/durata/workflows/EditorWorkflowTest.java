@@ -47,8 +47,12 @@ class EditorWorkflowTest {
         Node reader = workflow.add(FILES + "model.reader.ModelReaderNodeFactory")
                 .inDataArea("foreign.model")
                 .execute();
+        int refusals = 0;
         for (String factory : workflow.workbench().registeredFactories()) {
-            if (!factory.matches(".*(Learner|Curves)NodeFactory")) {
+            if (workflow.workbench()
+                    .description(workflow.add(factory).ref())
+                    .matches("(?s).*<(\\w+:)?inPort[^>]*name=\"Model\".*")) {
+                refusals++;
                 Node node = workflow.add(factory, reader.out(0), table.out(0));
                 assertEquals(NodeStatus.State.IDLE, node.status().state(), factory);
                 assertTrue(
@@ -56,6 +60,7 @@ class EditorWorkflowTest {
                         node.status().message());
             }
         }
+        assertTrue(refusals >= 6, "Nodes with a model input: " + refusals);
         assertEquals(List.of(), workflow.workbench().takeLoggedErrors());
     }
 
