@@ -13,7 +13,7 @@ import org.durata.core.model.Coefficient;
 import org.durata.core.model.SurvivalModel;
 
 /**
- * How much worse held-out rows are predicted when a column is shuffled (Breiman 2001). A column of noise loses nothing on
+ * How much worse held-out rows are predicted when a column is shuffled . A column of noise loses nothing on
  * average, whatever effect was fitted to it.
  */
 final class Importance {
