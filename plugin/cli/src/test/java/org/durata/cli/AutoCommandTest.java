@@ -23,11 +23,13 @@ class AutoCommandTest extends LearnerSuite {
     private static final Sheet LARGE = Sheet.trial(400, 2);
     private static final Sheet GAPS = LARGE.with("age", row -> row % 8 == 0 ? "" : LARGE.cell(row, "age"))
             .with("arm", row -> row % 11 == 0 ? "" : row == 1 ? "rare" : LARGE.cell(row, "arm"))
-            .with("nothing", row -> "");
+            .with("nothing", row -> "")
+            .with("customer", row -> "C" + row);
 
     @Test
     void rowsWithMissingCellsAreUsedByEveryNode() {
-        Run run = auto(GAPS, TIME + "--covariates z_left,age,arm,nothing").warned("\"nothing\"", "constant");
+        Run run = auto(GAPS, TIME + "--covariates z_left,age,arm,nothing,customer")
+                .warned("\"nothing\"", "constant", "\"customer\" looks like an identifier");
         assertTrue(run.out().contains("Based on 400 rows") && run.out().contains("for prediction"), run.out());
         assertEquals("z_left", run.texts("effects", "covariate").get(2));
         assertEquals(List.of("true", "true", "false"), run.texts("effects", "matters"));

@@ -29,12 +29,13 @@ public class AftBenchmark extends Timed {
 
     @Benchmark
     public PgmFit pgm(Small data) {
-        return PgmAft.fit(data.sample, PgmOptions.PUBLISHED, ONE_THREAD); }
+        return PgmAft.fit(data.sample, PgmOptions.PUBLISHED, ONE_THREAD);
+    }
 
-@Benchmark
-public PgmFit pgmAtItsDefaults(Small data) {
-return PgmAft.fit(data.sample, PgmOptions.DEFAULTS, ONE_THREAD);
-}
+    @Benchmark
+    public PgmFit pgmAtItsDefaults(Small data) {
+        return PgmAft.fit(data.sample, PgmOptions.DEFAULTS, ONE_THREAD);
+    }
 
     @Benchmark
     public ParametricFit weibull(Large data) {

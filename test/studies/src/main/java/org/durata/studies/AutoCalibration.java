@@ -1,7 +1,7 @@
 package org.durata.studies;
 
-import java.util.Locale;
 import java.util.List;
+import java.util.Locale;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.durata.core.Execution;
@@ -25,7 +25,8 @@ public final class AutoCalibration {
 
     public static void main(String[] arguments) {
         int sets = Integer.parseInt(arguments[0]);
-        System.out.println("| Strength | One curve | Noise said to matter | Spread | Error | Covers |\n" + "|---".repeat(6) + "|");
+        System.out.println(
+                "| Strength | One curve | Noise said to matter | Spread | Error | Covers |\n" + "|---".repeat(6) + "|");
         for (double strength : new double[] {0, 1}) {
             study(sets, strength);
         }
@@ -39,14 +40,22 @@ public final class AutoCalibration {
         int covered = 0;
         for (int seed = 0; seed < sets; seed++) {
             SplittableRandom random = new SplittableRandom(seed);
-            AutoFit fit = AutoLearner.fit(sample(random, strength), new AutoOptions(List.of(), false, 1), Execution.quiet().withThreads(1));
+            AutoFit fit = AutoLearner.fit(
+                    sample(random, strength),
+                    new AutoOptions(List.of(), false, 1),
+                    Execution.quiet().withThreads(1));
             oneCurve += fit.model().candidate() == Candidate.ONE_CURVE ? 1 : 0;
-            named += fit.losses().stream().skip(REAL_COLUMNS).filter(loss -> loss.z() > 2).count();
+            named += fit.losses().stream()
+                    .skip(REAL_COLUMNS)
+                    .filter(loss -> loss.z() > 2)
+                    .count();
             double time = Math.pow(Math.log(2), 1 / 1.5);
             double typical = fit.model().given(new double[COLUMNS]).survival(time);
             for (int row = 0; row < NEW_ROWS; row++) {
                 double[] x = columns(random);
-                Estimate survival = Forecast.of(fit.model().given(x)).withIntervals(Confidence.DEFAULT).survival(time);
+                Estimate survival = Forecast.of(fit.model().given(x))
+                        .withIntervals(Confidence.DEFAULT)
+                        .survival(time);
                 double truth = Math.pow(0.5, ratio(x, strength));
                 spread += Math.abs(survival.value() - typical);
                 error += Math.abs(survival.value() - truth);
@@ -54,7 +63,15 @@ public final class AutoCalibration {
             }
         }
         double rows = (double) sets * NEW_ROWS;
-        System.out.printf(Locale.ROOT, "| %.0f | %.0f%% | %.1f%% | %.3f | %.3f | %.1f%% |%n", strength, 100.0 * oneCurve / sets, 100.0 * named / sets / (COLUMNS - REAL_COLUMNS), spread / rows, error / rows, 100 * covered / rows);
+        System.out.printf(
+                Locale.ROOT,
+                "| %.0f | %.0f%% | %.1f%% | %.3f | %.3f | %.1f%% |%n",
+                strength,
+                100.0 * oneCurve / sets,
+                100.0 * named / sets / (COLUMNS - REAL_COLUMNS),
+                spread / rows,
+                error / rows,
+                100 * covered / rows);
     }
 
     private static CensoredSample sample(SplittableRandom random, double strength) {
@@ -69,7 +86,9 @@ public final class AutoCalibration {
     }
 
     private static double[] columns(SplittableRandom random) {
-        return IntStream.range(0, COLUMNS).mapToDouble(j -> random.nextGaussian()).toArray();
+        return IntStream.range(0, COLUMNS)
+                .mapToDouble(j -> random.nextGaussian())
+                .toArray();
     }
 
     private static double ratio(double[] x, double strength) {

@@ -114,7 +114,11 @@ public final class StressStudy {
             }
         }
         boolean gap = hasGap(out.resolve("coefficients.csv")) || hasGap(out.resolve("fit.csv"));
-        return !gap ? End.CONVERGED : said.toString().contains("standard error") ? End.WARNED : End.SILENT;
+        return !gap
+                ? End.CONVERGED
+                : said.toString().contains("standard error") || said.toString().contains("cannot be estimated")
+                        ? End.WARNED
+                        : End.SILENT;
     }
 
     private static boolean hasGap(Path file) {

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.durata.analysis.input.Covariate;
 import org.durata.analysis.table.Layout;
 import org.durata.core.auto.AutoFit;
+import org.durata.core.auto.Candidate;
 import org.durata.core.data.Doubles;
 import org.durata.core.model.Coefficient;
 
@@ -118,7 +119,12 @@ record ColumnEffect(
                 values.get(high),
                 values.get(low),
                 Math.exp(logs.get(high) - logs.get(low)),
-                course(curves.at(column, ends, row, curves.early()), curves.at(column, ends, row, curves.late())),
+                // An AFT model stretches all times alike, however its hazard ratios then move.
+                fit.model().candidate() == Candidate.PGM_AFT
+                        ? Course.STEADY
+                        : course(
+                                curves.at(column, ends, row, curves.early()),
+                                curves.at(column, ends, row, curves.late())),
                 partners.stream().map(curves::covariate).toList(),
                 partners.isEmpty() ? Double.NaN : row[partners.get(0)]);
     }

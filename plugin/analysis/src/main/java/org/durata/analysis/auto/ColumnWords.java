@@ -25,7 +25,7 @@ final class ColumnWords {
                 effects.stream().filter(ColumnEffect::matters).toList();
         if (clear.isEmpty()) {
             return List.of(
-                    "No single column clearly helps to predict the time. Their effects are weak, or they stand in for each other.");
+                    "No single column clearly helps to predict the time: the rows are too few for such effects, or columns stand in for each other.");
         }
         List<String> sentences = new ArrayList<>();
         sentences.add(clear.size() + " of " + Numbers.count(effects.size(), "column")

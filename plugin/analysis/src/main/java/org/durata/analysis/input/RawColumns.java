@@ -10,6 +10,8 @@ import org.durata.core.internal.Numbers;
 
 /** Keeps each covariate as one number, for a method that makes its own terms and uses rows with missing cells. */
 final class RawColumns {
+    private static final int FEW_LEVELS = 20;
+
     private RawColumns() {}
 
     /** Describes a sample that has one slot for each scanner, adding a warning for whatever is left out. */
@@ -25,6 +27,11 @@ final class RawColumns {
                 continue;
             }
             Covariate covariate = scanner.describe(scanned, slot).raw();
+            if (namesRows(covariate)) {
+                warnings.add("The column " + Names.quote(covariate.name())
+                        + " looks like an identifier and was left out. Remove it from the covariates.");
+                continue;
+            }
             warnings.addAll(scanner.warnings());
             warnings.addAll(Levels.lookAlikes(covariate.name(), covariate.levels()));
             kept.add(slot);
@@ -46,6 +53,16 @@ final class RawColumns {
                 IntStream.range(0, kept.size()).boxed().toList(),
                 List.of(),
                 gaps(sample, covariates));
+    }
+
+    /** Most rows have a level of their own, so most new rows would have one that the model has not seen. */
+    private static boolean namesRows(Covariate covariate) {
+        return covariate.levels().size() > FEW_LEVELS
+                && covariate.levels().size()
+                        > covariate.typical().stream()
+                                        .map(weight -> Math.max(1, weight))
+                                        .sum()
+                                / 2;
     }
 
     private static boolean varies(CensoredSample sample, int slot) {

@@ -31,11 +31,7 @@ final class IntervalFigures {
     static Optional<Figure> effects(IntervalResults results, Coefficients coefficients) {
         List<ForestChart.Entry> entries = new ArrayList<>(coefficients.forestEntries("This model"));
         if (results.fit.midpoint().convergence().converged()) {
-            List<String> shown = entries.stream().map(ForestChart.Entry::label).toList();
-            results.midpointCoefficients().forestEntries("Midpoints taken as exact").stream()
-                    .filter(entry -> shown.contains(entry.label())
-                            || results.data.variables().isEmpty())
-                    .forEach(entries::add);
+            entries.addAll(results.midpointCoefficients().forestEntries("Midpoints taken as exact"));
         }
         return coefficients.forest(entries);
     }

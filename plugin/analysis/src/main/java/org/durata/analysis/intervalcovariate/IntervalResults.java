@@ -62,7 +62,8 @@ final class IntervalResults {
     }
 
     Coefficients midpointCoefficients() {
-        return named(fit.midpoint().model().coefficients(), fit.midpoint().convergence());
+        return named(fit.midpoint().model().coefficients(), fit.midpoint().convergence())
+                .withWaldTests(data, fit.midpoint().model().regression().covariance());
     }
 
     /** What taking the midpoints would have made of the first covariate's effect. */
