@@ -29,8 +29,7 @@ final class ModelTrial {
             }
             predict(model, row, stored.training());
         } else if (stored.model() instanceof DensityModel density
-                && encoding.width() > 0
-                && encoding.width() != density.dimension()) {
+                && Math.max(1, encoding.requiredColumns().size()) != density.dimension()) {
             throw new IllegalArgumentException("The density needs a column for each variable");
         }
     }
