@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.durata.cli.testing.Learner;
 import org.durata.cli.testing.Run;
@@ -47,7 +48,7 @@ class AutoCommandTest extends LearnerSuite {
                 .allMatch(value -> value > 0));
         assertTrue(Run.line(scratch, "score", table, model).numbers("scores", "concordance")[0] > 0.58);
         assertTrue(
-                Run.line(scratch, "residuals", table, model).succeeded().out().contains("400 rows"));
+                Run.line(scratch, "residuals", table, model).succeeded().out().contains("its own shape for \"age\""));
         assertTrue(Run.line(scratch, "trend-test", table, model + " --against z_left --replicates 19")
                 .succeeded()
                 .out()
@@ -122,6 +123,18 @@ class AutoCommandTest extends LearnerSuite {
                 .texts("predictions", "reason_1");
         assertTrue(reasons.contains(learner.requiredColumn()), reasons.toString());
         assertFalse(reasons.contains("z_left"), "Two bounds are one reason");
+    }
+
+    @Test
+    void twoBoundsAreOneReasonWhateverTheirNames() {
+        Sheet sheet = TRIAL.with("p", row -> TRIAL.cell(row, "z_left")).with("q", row -> TRIAL.cell(row, "z_right"));
+        Path table = sheet.save(scratch);
+        Run run = Run.line(scratch, "interval-covariate-aft", table, TIME + "--interval-covariate p:q");
+        List<String> reasons = Run.line(scratch, "predict", table, "--reasons 1 --model " + run.model())
+                .texts("predictions", "reason_1");
+        assertEquals(
+                List.of("[p, q]"),
+                reasons.stream().filter(Objects::nonNull).distinct().toList());
     }
 
     private static double[] survival(Run run) {

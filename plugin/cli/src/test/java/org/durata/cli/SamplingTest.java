@@ -194,4 +194,15 @@ class SamplingTest extends LearnerSuite {
                 .with("status", row -> row % 2 == 0 ? "0" : twice.cell(row, "status"))
                 .with("time", row -> row % 2 == 0 ? cuts.get(row / 2) : twice.number(row, "time"));
     }
+
+    @Test
+    void aLevelOfFewClustersAndRepeatedEventsAreWarnedOf() {
+        Sheet sheet = TRIAL.with("site", row -> row / 3).with("pilot", row -> row < 9 ? 1 : 0);
+        Learner.COX
+                .run(scratch, sheet, TIME + "--cluster site --covariates age,pilot")
+                .warned("\"pilot=1\" lie in fewer than 5 clusters");
+        Learner.COX
+                .run(scratch, SPLIT.with("status", row -> 1), ENTRY + "--subject id")
+                .warned("several events", "\"id\" as the cluster");
+    }
 }

@@ -24,9 +24,10 @@ import org.durata.core.residuals.FunctionalForm;
  *
  * @param inModel whether the model has the column as a number
  * @param transform the one that the model gives it
- *
+ * @param automatic whether the model chose its own shapes, so that no setting changes them
  */
-record FormFinding(Covariate covariate, boolean inModel, Optional<Transform> transform, FunctionalForm form) {
+record FormFinding(
+        Covariate covariate, boolean inModel, Optional<Transform> transform, boolean automatic, FunctionalForm form) {
     private static final int MAX_SENTENCES = 6;
 
     /** The columns that call for a change come first. */
@@ -65,7 +66,8 @@ record FormFinding(Covariate covariate, boolean inModel, Optional<Transform> tra
     private double gain() {
         Form present = inModel ? Form.LINEAR : Form.NONE;
         return form.best()
-                .filter(best -> transform.isEmpty() && best.form().compareTo(present) > 0)
+                .filter(best ->
+                        transform.isEmpty() && !shapedByItself() && best.form().compareTo(present) > 0)
                 .flatMap(best -> form.forms().stream()
                         .filter(fit -> fit.form() == present)
                         .findFirst()
@@ -73,10 +75,19 @@ record FormFinding(Covariate covariate, boolean inModel, Optional<Transform> tra
                 .orElse(0.0);
     }
 
+    private boolean shapedByItself() {
+        return inModel && automatic;
+    }
+
     private String sentence() {
         String name = Names.quote(covariate.name());
         if (form.best().isEmpty()) {
             return "No form could be fitted to " + name + ".";
+        }
+        if (shapedByItself()) {
+            return "The model has found its own shape for " + name + ". Of the simple forms the "
+                    + form.best().get().form().key()
+                    + " one fits best; the trend test says whether the model's own will do.";
         }
         if (transform.isPresent()) {
             return "The model takes " + name + " with the transform \""

@@ -25,6 +25,7 @@ import org.durata.analysis.table.Schema;
 import org.durata.analysis.table.Table;
 import org.durata.core.Execution;
 import org.durata.core.InputException;
+import org.durata.core.auto.AutoModel;
 import org.durata.core.covariateorder.CovariateOrderOptions;
 import org.durata.core.data.CensoredSample;
 import org.durata.core.internal.process.Individuals;
@@ -97,6 +98,7 @@ public record ResidualAnalysis(
                         columns.get(c).covariate(),
                         term >= 0,
                         model.encoding().transformOf(column.name()),
+                        model.model() instanceof AutoModel,
                         FunctionalForm.of(
                                 column.name(),
                                 residuals.along(column),

@@ -153,6 +153,10 @@ final class EventReader {
                     + censored.stream().limit(MAX_LISTED).collect(Collectors.joining(", "))
                     + (censored.size() > MAX_LISTED ? " and more." : "."));
         }
+        if (censored.size() > 1 && !named.isEmpty()) {
+            sentences.add(
+                    "If some of these are other ways to end, the result describes a world without them, and overstates the share that has the event; Cumulative Incidence gives the real shares.");
+        }
         return String.join(" ", sentences);
     }
 

@@ -80,6 +80,7 @@ public final class SampleReader {
                 Design.of(kept.sample(), scanners, settings.covariates(), rules.scaleCovariates(), warnings, execution);
         warnings.addAll(oneSided.warnings());
         TimeProxies.warning(design.sample(), design.encoding()).ifPresent(warnings::add);
+        ConfinedLevels.warning(design.sample(), design.encoding()).ifPresent(warnings::add);
         Optional<Shaping.Shaped> shaped = Shaping.of(design, settings.terms(), warnings, execution);
         return kept.finish(
                 shaped.map(Shaping.Shaped::terms).orElse(design),

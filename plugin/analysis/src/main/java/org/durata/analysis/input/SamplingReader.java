@@ -37,6 +37,7 @@ final class SamplingReader {
     private final DoubleStream.Builder entries = DoubleStream.builder();
     private double entry;
     private long late;
+    private boolean repeatedEvents;
 
     /** A column's values, numbered as they come. */
     private static final class Identifiers {
@@ -116,6 +117,16 @@ final class SamplingReader {
         if (subjects.column >= 0) {
             int[] subject = subjects.rows.build().toArray();
             requireNoOverlap(completed, subject, rows, execution);
+            repeatedEvents = clusters.column < 0
+                    && !groupsSubjects
+                    && IntStream.range(0, subject.length)
+                                    .filter(sample::hasEvent)
+                                    .map(row -> subject[row])
+                                    .distinct()
+                                    .count()
+                            < IntStream.range(0, subject.length)
+                                    .filter(sample::hasEvent)
+                                    .count();
             completed = groupsSubjects ? completed.withClusters(row -> subject[row]) : completed;
         }
         if (clusters.column < 0) {
@@ -168,6 +179,10 @@ final class SamplingReader {
     }
 
     List<String> warnings() {
+        if (repeatedEvents) {
+            return List.of("Some subjects have several events, which the intervals take as independent. Choose "
+                    + Names.quote(subjects.name) + " as the cluster too.");
+        }
         return clusters.column >= 0 && clusters.numbers.size() < FEW_CLUSTERS
                 ? List.of("With only " + Numbers.count(clusters.numbers.size(), "cluster")
                         + " the intervals are too narrow. Take " + Names.quote(clusters.name)

@@ -33,15 +33,22 @@ public final class IntervalInput {
 
     /** The first such pair that a row's prediction needs; empty if there is none, as for any other kind of model. */
     public static Optional<Unusable> forPrediction(StoredModel model, double[] values) {
+        return first(covariates(model), model.encoding(), values);
+    }
+
+    /** For each interval-censored covariate, the places of its two bounds among the model's variables. */
+    public static List<List<Integer>> pairs(StoredModel model) {
+        return covariates(model).stream()
+                .map(pair -> List.of(
+                        model.encoding().slotOf(pair.lowerColumn()),
+                        model.encoding().slotOf(pair.upperColumn())))
+                .toList();
+    }
+
+    private static List<IntervalVariable> covariates(StoredModel model) {
         return model.model() instanceof IntervalCovariateModel intervals
-                ? first(
-                        intervals
-                                .terms()
-                                .variables()
-                                .subList(0, intervals.terms().covariateCount()),
-                        model.encoding(),
-                        values)
-                : Optional.empty();
+                ? intervals.terms().variables().subList(0, intervals.terms().covariateCount())
+                : List.of();
     }
 
     /** Drops the rows that the learner does. See {@link ModelInput#read}. */

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.durata.analysis.input.Covariate;
 import org.durata.analysis.input.Encoding;
 import org.durata.analysis.input.ExactColumn;
+import org.durata.analysis.model.IntervalInput;
 import org.durata.analysis.model.StoredModel;
 import org.durata.analysis.table.Column;
 import org.durata.analysis.table.ColumnType;
@@ -35,12 +36,24 @@ final class Reasons {
         model = stored.survivalModel();
         typical = encoding.typicalRow();
         for (Covariate covariate : encoding.covariates()) {
-            if (covariate.role() != Covariate.Role.ORIGIN) {
-                List<Integer> own = places.computeIfAbsent(
-                        covariate.isBound() ? ExactColumn.stem(covariate.name()) : covariate.name(),
-                        name -> new ArrayList<>());
-                IntStream.range(0, covariate.width()).forEach(j -> own.add(encoding.offsetOf(covariate) + j));
+            if (!covariate.isBound()) {
+                int offset = encoding.offsetOf(covariate);
+                places.put(
+                        covariate.name(),
+                        IntStream.range(offset, offset + covariate.width())
+                                .boxed()
+                                .toList());
             }
+        }
+        for (List<Integer> pair : IntervalInput.pairs(stored)) {
+            String lower = encoding.terms().get(pair.get(0)).name();
+            String upper = encoding.terms().get(pair.get(1)).name();
+            String stem = ExactColumn.stem(lower);
+            places.put(
+                    stem.equals(ExactColumn.stem(upper)) && !places.containsKey(stem)
+                            ? stem
+                            : "[" + lower + ", " + upper + "]",
+                    pair);
         }
     }
 
