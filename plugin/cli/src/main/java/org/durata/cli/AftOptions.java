@@ -23,10 +23,15 @@ final class AftOptions {
             description = "Model the response itself, which may be negative, instead of its logarithm.")
     private boolean noLog;
 
-    AftSettings settings(Schema input) {
+    @Option(names = "--cure", description = "Estimate a share that never has the event.")
+ private boolean cure;
+
+ @Option(names = "--cure-covariates", paramLabel = "A,B", description = "The columns that change the odds of never having the event. Implies --cure.")
+ private List<String> cureCovariates = new ArrayList<>();
+
+ AftSettings settings(Schema input) {
         return new AftSettings(
-                regression.sample(input), Arguments.columns(scaleCovariates, input), regression.confidence());
-    }
+                regression.sample(input), Arguments.columns(scaleCovariates, input), regression.confidence(), cure, Arguments.columns(cureCovariates, input)); }
 
     boolean logTime() {
         return !noLog;

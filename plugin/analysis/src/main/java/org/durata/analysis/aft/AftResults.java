@@ -19,14 +19,9 @@ import org.durata.core.model.aft.AftTerms;
 final class AftResults {
     private AftResults() {}
 
-    static AftTerms terms(TrainingData data) {
-        return new AftTerms(data.terms(), data.scaleTerms());
-    }
-
-    /** The estimates are the intercept, the slopes and, if the model has them, the log scale and its slopes. */
+    /** The estimates are the intercept, the slopes and, if the model has them, the log scale's and the cure's. */
     static Coefficients coefficients(
-            TrainingData data,
-            List<Coefficient> estimates,
+            TrainingData data, AftTerms sets, List<Coefficient> estimates,
             boolean logTime,
             Confidence confidence,
             Convergence convergence) {
@@ -35,22 +30,24 @@ final class AftResults {
         List<Parameter> parameters = new ArrayList<>();
         parameters.add(Parameter.other("(Intercept)", next.next()));
         data.terms().forEach(j -> parameters.add(Parameter.effect(terms.get(j), next.next())));
-        if (next.hasNext()) {
+        if (estimates.size() > parameters.size() + sets.cureSize()) {
             parameters.add(Parameter.other("Log(scale)", next.next()));
-            data.scaleTerms()
-                    .forEach(j -> parameters.add(new Parameter(
+            sets.scale().forEach(j -> parameters.add(new Parameter(
                             "Log(scale):" + terms.get(j).name(),
                             next.next(),
                             Optional.empty(),
                             terms.get(j).covariate().name())));
         }
-        return new Coefficients(
-                parameters, logTime ? EffectScale.TIME_RATIO : EffectScale.DIFFERENCE, confidence, convergence);
+        sets.cure().ifPresent(cure -> {
+ parameters.add(Parameter.other(Parameter.CURE + "(Intercept)", next.next()));
+ cure.forEach(j -> parameters.add(new Parameter(Parameter.CURE + terms.get(j).name(), next.next(), Optional.empty(), Parameter.CURE + data.columnOf(j))));
+ });
+ EffectScale ratio = sets.cure().isPresent() ? EffectScale.TIME_RATIO_IF_EVER : EffectScale.TIME_RATIO;
+ return new Coefficients( parameters, logTime ? ratio : EffectScale.DIFFERENCE, confidence, convergence);
     }
 
     /** With scale covariates an effect no longer moves every quantile alike, and the summary must say so. */
-    static void remarkOnScale(TrainingData data, RegressionResult result) {
-        if (!data.scaleTerms().isEmpty()) {
+    static void remarkOnScale(AftTerms terms, RegressionResult result) { if (!terms.scale().isEmpty()) {
             result.remark(
                     "The spread of the times also depends on covariates. For those, the stated effect holds at the"
                             + " centre of the distribution, and differs for early and late events.");

@@ -1,5 +1,8 @@
 package org.durata.analysis.aft;
 
+import org.durata.core.model.Covariance;
+import org.durata.core.model.aft.AftRegression;
+import org.durata.core.model.aft.AftTerms;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -47,17 +50,16 @@ public record ParametricAftAnalysis(AftSettings settings, ParametricOptions opti
     @Override
     public Outcome run(List<StoredModel> models, Table input, Execution execution) {
         TrainingData data = settings.reader(options).read(input, execution.part(0, 0.6));
-        ParametricFit fit =
-                ParametricAft.fit(data.sample(), AftResults.terms(data), options, execution.part(0.6, 0.75));
-        Coefficients coefficients = AftResults.coefficients(
-                        data, fit.model().coefficients(), options.logTime(), settings.confidence(), fit.convergence())
-                .withLikelihoodRatios(
-                        data,
-                        fit.model().regression().covariance(),
-                        sets -> ParametricAft.likelihoodRatios(data.sample(), fit, sets, execution.part(0.75, 0.9)));
+        AftTerms terms = settings.terms(data);
+ ParametricFit fit = ParametricAft.fit(data.sample(), terms, options, execution.part(0.6, 0.75));
+ CureResults cure = new CureResults(data, fit.model(), fit.model().regression(), execution.part(0.75, 0.75));
+ Coefficients named = cure.vetted(AftResults.coefficients(data, terms, fit.model().coefficients(), options.logTime(), settings.confidence(), fit.convergence()));
+ Coefficients coefficients = cure.asked()
+ ? named.withWaldTests(data, ofEstimated(fit.model().regression()))
+ : named.withLikelihoodRatios(data, fit.model().regression().covariance(), sets -> ParametricAft.likelihoodRatios(data.sample(), fit, sets, execution.part(0.75, 0.9)));
         FitSummary summary =
                 FitSummary.of(title(), data, fit.logLikelihood(), fit.degreesOfFreedom(), coefficients.convergence());
-        boolean ofLife = options.logTime() && coefficients.usable();
+        boolean ofLife = options.logTime() && coefficients.usable() && !cure.asked();
         LifeFigures life = ofLife ? LifeFigures.of(fit.model(), data, settings.confidence()) : LifeFigures.MISSING;
         RegressionResult result = new RegressionResult(
                         title(), data, fit.model(), coefficients, FIT.fill(List.of(new FitRow(summary, life))))
@@ -71,11 +73,19 @@ public record ParametricAftAnalysis(AftSettings settings, ParametricOptions opti
             ProbabilityPlot.of(fit.model(), data, settings.confidence(), execution.part(0.9, 0.9))
                     .ifPresent(result::figure);
         }
-        AftResults.remarkOnScale(data, result);
+        AftResults.remarkOnScale(terms, result);
+cure.addTo(result, coefficients);
         return result.outcome(execution.part(0.9, 1));
     }
 
-    /** One or two events say next to nothing of the shape, and the usual intervals do not hold for so few. */
+    /** The covariance without a scale that is fixed, and so no coefficient. */
+ private Covariance ofEstimated(AftRegression regression) {
+ Covariance all = regression.covariance();
+ int[] kept = IntStream.range(0, all.size()).filter(j -> options.estimatesScale() || j != regression.location().size()).toArray();
+ return Covariance.of(IntStream.of(kept).mapToObj(i -> IntStream.of(kept).mapToDouble(j -> all.get(i, j)).toArray()).toArray(double[][]::new));
+ }
+
+ /** One or two events say next to nothing of the shape, and the usual intervals do not hold for so few. */
     private List<String> tooFewEvents(TrainingData data) {
         CensoredSample sample = data.sample();
         double events = IntStream.range(0, sample.size())

@@ -1,5 +1,6 @@
 package org.durata.analysis.aft;
 
+import org.durata.core.model.aft.AftTerms;
 import java.util.List;
 import java.util.Optional;
 import org.durata.analysis.Analysis;
@@ -52,15 +53,15 @@ public record PgmAftAnalysis(AftSettings settings, PgmOptions options) implement
     @Override
     public Outcome run(List<StoredModel> models, Table input, Execution execution) {
         TrainingData data = settings.mixtureReader(options.logTime()).read(input, execution.part(0, 0.1));
-        PgmFit fit = PgmAft.fit(data.sample(), AftResults.terms(data), options, execution.part(0.1, 0.95));
+        AftTerms terms = settings.terms(data);
+PgmFit fit = PgmAft.fit(data.sample(), terms, options, execution.part(0.1, 0.95));
+CureResults cure = new CureResults(data, fit.model(), fit.model().regression(), execution.part(0.95, 0.95));
         SmoothingStep chosen = fit.chosen();
-        Coefficients coefficients = AftResults.coefficients(
-                        data,
+        Coefficients coefficients = cure.vetted(AftResults.coefficients( data, terms,
                         fit.model().regression().coefficients(),
                         options.logTime(),
                         settings.confidence(),
-                        chosen.convergence())
-                .withWaldTests(data, fit.model().regression().covariance());
+                        chosen.convergence())).withWaldTests(data, fit.model().regression().covariance());
         FitSummary summary =
                 FitSummary.of(TITLE, data, chosen.logLikelihood(), chosen.degreesOfFreedom(), chosen.convergence());
         RegressionResult result = new RegressionResult(
@@ -74,7 +75,8 @@ public record PgmAftAnalysis(AftSettings settings, PgmOptions options) implement
         if (fit.path().size() > 1 && chosen.convergence().converged()) {
             result.figure(PgmFigures.smoothing(fit));
         }
-        AftResults.remarkOnScale(data, result);
+        AftResults.remarkOnScale(terms, result);
+cure.addTo(result, coefficients);
         return result.outcome(execution.part(0.95, 1));
     }
 

@@ -44,7 +44,7 @@ record Candidates(AutoFit fit, double totalWeight) {
     ReportTable reportTable() {
         return ReportTable.of(
                 "Candidates",
-                "Each is scored on rows that it was not fitted to; higher is better. One without a score does not suit this table: it has too many terms for the events, or no maximum.",
+                "Each is scored on rows that it was not fitted to; higher is better. One without a score does not suit this table: it has too many terms for the events, no maximum, or no plateau to describe.",
                 table());
     }
 
@@ -88,6 +88,7 @@ record Candidates(AutoFit fit, double totalWeight) {
             case FLEXIBLE -> "Shrunken curved, changing and joint effects";
             case PGM_AFT -> "PGM AFT";
             case MABLE_PH -> "MABLE PH";
+case PGM_CURE -> "PGM AFT with a cure fraction";
         };
     }
 
@@ -100,6 +101,7 @@ record Candidates(AutoFit fit, double totalWeight) {
                 "a hazard model whose effects may curve, change over time and interact, each as far as the data support it";
             case PGM_AFT -> "PGM AFT, in which each column stretches or shortens the time";
             case MABLE_PH -> "MABLE PH, in which each column multiplies a smooth hazard";
+case PGM_CURE -> "PGM AFT with a cure fraction, in which each column changes whether the event comes, and when";
         };
     }
 }

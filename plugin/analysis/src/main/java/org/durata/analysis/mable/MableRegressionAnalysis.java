@@ -1,5 +1,6 @@
 package org.durata.analysis.mable;
 
+import org.durata.analysis.results.PlateauWarning;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -64,6 +65,7 @@ public record MableRegressionAnalysis(
                 .remark(words.sentence())
                 .warn(words.warnings())
                 .warn(baseline.warnings())
+.warn(options.form() == RegressionForm.AFT ? PlateauWarning.of(data, execution.nested()) : List.of())
                 .table(degrees.table(), DegreeResults.HEADING, DegreeResults.CAPTION);
         baseline.tail().ifPresent(result::remark);
         if (!resolved.fixed().isEmpty()) {

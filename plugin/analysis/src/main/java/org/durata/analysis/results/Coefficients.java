@@ -121,7 +121,12 @@ public final class Coefficients {
                 EffectWords.smallReferences(data));
     }
 
-    /** The tests of whole covariates, if they were asked for. */
+    /** The same without the numbers of a cure fraction, for data that do not determine them. */
+ public Coefficients withoutCure() {
+ return new Coefficients(parameters.stream().map(parameter -> parameter.term().startsWith(Parameter.CURE) ? parameter.unbounded() : parameter).toList(), scale, confidence, convergence, tests, shaped, notes);
+ }
+
+ /** The tests of whole covariates, if they were asked for. */
     public Optional<Effects> tests() {
         return tests;
     }
@@ -221,7 +226,7 @@ public final class Coefficients {
         String caption = scale.isRatio()
                 ? "The ratio is exp(estimate). For a covariate it is the "
                         + scale.label().toLowerCase(Locale.ROOT)
-                        + " of one unit more, or of a level against its reference."
+                        + " of one unit more, or of a level against its reference." + (scale == EffectScale.TIME_RATIO_IF_EVER ? " For the cure's terms it is the odds ratio of never having the event." : "")
                 : "An estimate is the change in the response for one unit more, or for a level against its reference.";
         return ReportTable.of("Coefficients", caption, table());
     }
@@ -304,7 +309,7 @@ public final class Coefficients {
                 scale.isRatio() ? new ForestChart(axis.onLogScale(), 1, entries) : new ForestChart(axis, 0, entries);
         return entries.isEmpty()
                 ? Optional.empty()
-                : Optional.of(Figure.of("Effects of the covariates", scale.caption(), chart));
+                : Optional.of(Figure.of(scale.heading(), scale.caption(), chart));
     }
 
     private Stream<Parameter> effects() {

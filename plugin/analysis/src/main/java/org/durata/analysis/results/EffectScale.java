@@ -7,7 +7,9 @@ import org.durata.core.model.Estimate;
 /** What a model's coefficients mean, and the words for it. */
 public enum EffectScale {
     TIME_RATIO("Time ratio", "the time to event", "it is", "longer", "shorter"),
-    HAZARD_RATIO("Hazard ratio", "the hazard", "it is", "higher", "lower"),
+    TIME_RATIO_IF_EVER("Time ratio", "the time to event of those who have it", "it is", "longer", "shorter"),
+CURE_ODDS("Odds ratio", "the odds of never having the event", "they are", "higher", "lower"),
+HAZARD_RATIO("Hazard ratio", "the hazard", "it is", "higher", "lower"),
     ODDS_RATIO("Odds ratio", "the odds of the event by any given time", "they are", "higher", "lower"),
     /** For a response that is not log-transformed: the coefficient itself, with no ratio. */
     DIFFERENCE("Difference", "the response", "it is", "higher", "lower");
@@ -30,7 +32,11 @@ public enum EffectScale {
         return label;
     }
 
-    boolean isRatio() {
+    String heading() {
+ return this == CURE_ODDS ? "Whether the event comes" : this == TIME_RATIO_IF_EVER ? "When it comes" : "Effects of the covariates";
+ }
+
+ boolean isRatio() {
         return this != DIFFERENCE;
     }
 

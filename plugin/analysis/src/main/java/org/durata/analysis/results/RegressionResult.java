@@ -19,7 +19,9 @@ public final class RegressionResult {
     private final TrainingData data;
     private final SurvivalModel model;
     private final Coefficients coefficients;
-    private final List<String> findings = new ArrayList<>();
+    private final List<String> openings = new ArrayList<>();
+private final List<Figure> firstFigures = new ArrayList<>();
+private final List<String> findings = new ArrayList<>();
     private final List<String> remarks = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
     private final List<Figure> figures = new ArrayList<>();
@@ -40,7 +42,14 @@ public final class RegressionResult {
         shownTables.addAll(List.of(coefficients.reportTable(), ReportTable.ofOneRow("Fit", "", fit)));
     }
 
-    /** Adds a sentence between the effects and the typical median. It is left out if the fit has not converged. */
+    /** Puts sentences before the effects, and figures before the forest plot. */
+ public RegressionResult opening(List<String> sentences, List<Figure> shown) {
+ openings.addAll(sentences);
+ firstFigures.addAll(shown);
+ return this;
+ }
+
+ /** Adds a sentence between the effects and the typical median. It is left out if the fit has not converged. */
     public RegressionResult finding(String sentence) {
         findings.add(sentence);
         return this;
@@ -73,7 +82,8 @@ public final class RegressionResult {
     public Outcome outcome(Execution execution) {
         execution.progress(0, "Drawing the view");
         TrainingData variables = data.inVariables();
-        List<String> summary = new ArrayList<>(coefficients.sentences());
+        List<String> summary = new ArrayList<>(openings);
+summary.addAll(coefficients.sentences());
         if (coefficients.usable()) {
             summary.addAll(findings);
             summary.add(
@@ -90,7 +100,7 @@ public final class RegressionResult {
                         coefficients.converged(),
                         summary,
                         warnings.stream().distinct().toList()));
-        List<Figure> all = new ArrayList<>();
+        List<Figure> all = new ArrayList<>(firstFigures);
         coefficients.forest().ifPresent(all::add);
         coefficients.shapes().ifPresent(all::add);
         all.addAll(new CurveFigure(stored, coefficients.confidence()).figures(variables, execution));

@@ -32,7 +32,10 @@ public final class TypicalMedian {
         String subject =
                 row.isEmpty() ? "The median time to event" : "For a typical row (" + row + ") the median time to event";
         String unit = timeUnit.isEmpty() ? "" : " " + timeUnit;
-        if (!(median.value() <= lastTime)) {
+        if (model.given(encoding.typicalRow()).quantile(0.5) == Double.POSITIVE_INFINITY && !model.hasSteps()) {
+ return subject + " is never reached, as by this model most never have the event.";
+ }
+ if (!(median.value() <= lastTime)) {
             return subject + " lies beyond the last observed time, " + Numbers.rounded(lastTime) + unit
                     + (median.lower() <= lastTime
                             ? "; the lower limit of its " + confidence.percent() + " interval is "

@@ -1,5 +1,8 @@
 package org.durata.core.auto;
 
+import org.durata.core.parametric.Plateau;
+import org.durata.core.model.aft.AftTerms;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -96,9 +99,13 @@ public final class AutoLearner {
                 .forEach((candidate, fitter) -> models.put(candidate, fitter.bareModel()));
         LinearTerms terms = LinearTerms.of(training, options.categories());
         int count = terms.kept().size();
-        if (count > 0 && count <= Math.min(MOST_TERMS, Individuals.events(training) / EVENTS_PER_TERM)) {
-            for (Candidate candidate :
-                    options.periods() ? List.of(Candidate.MABLE_PH) : List.of(Candidate.PGM_AFT, Candidate.MABLE_PH)) {
+        double affordable = Math.min(MOST_TERMS, Individuals.events(training) / EVENTS_PER_TERM);
+if (count > 0 && count <= affordable) {
+            List<Candidate> plain = new ArrayList<>(options.periods() ? List.of(Candidate.MABLE_PH) : List.of(Candidate.PGM_AFT, Candidate.MABLE_PH));
+ if (!options.periods() && 2 * count <= affordable && Plateau.clear(training, List.of(), execution).isPresent()) {
+ plain.add(Candidate.PGM_CURE);
+ }
+ for (Candidate candidate : plain) {
                 fitPlain(candidate, terms, training, execution).ifPresent(model -> models.put(candidate, model));
             }
         }
@@ -108,8 +115,9 @@ public final class AutoLearner {
     private static Optional<AutoModel> fitPlain(
             Candidate candidate, LinearTerms terms, CensoredSample sample, Execution execution) {
         try {
-            if (candidate == Candidate.PGM_AFT) {
-                PgmFit fit = PgmAft.fit(terms.apply(sample), PgmOptions.DEFAULTS, execution);
+            if (candidate != Candidate.MABLE_PH) {
+ AftTerms all = AftTerms.location(terms.kept().size());
+ PgmFit fit = PgmAft.fit(terms.apply(sample), candidate == Candidate.PGM_CURE ? all.withCure(all.location()) : all, PgmOptions.DEFAULTS, execution);
                 return Optional.of(AutoModel.of(terms, fit.model()))
                         .filter(model -> fit.chosen().convergence().converged());
             }

@@ -13,5 +13,6 @@ public enum Candidate {
     /** On the columns as they are, without shrinkage. */
     PGM_AFT,
     /** Likewise. */
-    MABLE_PH
-}
+    MABLE_PH,
+/** PGM AFT with a share that never has the event, tried where the survival clearly levels off. */
+PGM_CURE }

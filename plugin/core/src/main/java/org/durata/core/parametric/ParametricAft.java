@@ -1,5 +1,6 @@
 package org.durata.core.parametric;
 
+import org.durata.core.model.Convergence;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -40,7 +41,7 @@ public final class ParametricAft {
         }
         int count = 1
                 + terms.location().size()
-                + (fixedScale ? 0 : 1 + terms.scale().size());
+                + (fixedScale ? 0 : 1 + terms.scale().size()) + terms.cureSize();
         Identifiability.require(sample, count);
         execution.progress(0, "Fitting the " + options.distribution().label() + " model");
         AftProblem problem =
@@ -74,6 +75,9 @@ public final class ParametricAft {
             CensoredSample sample, ParametricFit fit, List<List<Integer>> termSets, Execution execution) {
         ParametricOptions options = fit.model().options();
         AftTerms terms = fit.model().regression().terms();
+if (terms.cure().isPresent()) {
+throw new IllegalArgumentException("A model with a cure fraction has Wald tests only");
+}
         AftProblem problem = new AftProblem(sample.collapsed(), terms, options.logTime(), options.fixedScale());
         ParametricLikelihood likelihood =
                 new ParametricLikelihood(problem, options.distribution().errorFamily(), 1, execution);
@@ -106,7 +110,7 @@ public final class ParametricAft {
         AftProblem problem =
                 new AftProblem(sample, model.regression().terms(), options.logTime(), options.fixedScale());
         double[] start =
-                Arrays.copyOf(problem.parameters(model.regression()), problem.dimension() - (fixedScale ? 1 : 0));
+                Arrays.copyOf(problem.parameters(model.regression()), problem.dimension() - (fixedScale && !problem.hasCure() ? 1 : 0));
         return result(
                 problem,
                 options,
@@ -122,11 +126,14 @@ public final class ParametricAft {
         for (int i = 0; i < count; i++) {
             System.arraycopy(inverse[i], 0, covariance[i], 0, count);
         }
-        AftRegression regression =
-                problem.regression(Arrays.copyOf(maximum.point().toArray(), size), covariance);
+        int held = options.estimatesScale() ? size : problem.locationCount();
+ if (held < count) {
+ covariance[held][held] = 0;
+ }
+ Convergence own = problem.convergence(maximum, count);
+ AftRegression regression = problem.regression(Arrays.copyOf(maximum.point().toArray(), size), covariance);
         return new ParametricFit(
                 new ParametricModel(options, regression),
                 maximum.value() + problem.logJacobian(),
-                problem.convergence(maximum, count));
-    }
+                new Convergence(own.converged(), own.iterations(), own.criterion(), own.unbounded().stream().map(j -> j > held ? j - 1 : j).toList())); }
 }

@@ -1,5 +1,6 @@
 package org.durata.core.parametric;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.durata.core.Execution;
@@ -23,10 +24,13 @@ public record ParametricModel(ParametricOptions options, AftRegression regressio
         return ResponseDomain.ofAft(options.logTime());
     }
 
-    /** The intercept, the slopes and, unless the scale is fixed, the log scale and its slopes. */
+    /** The intercept, the slopes and, unless the scale is fixed, the log scale and its slopes; then those of a cure fraction. */
     public List<Coefficient> coefficients() {
-        List<Coefficient> all = regression.coefficients();
-        return options.estimatesScale() ? all : all.subList(0, all.size() - 1);
+        List<Coefficient> all = new ArrayList<>(regression.coefficients());
+ if (!options.estimatesScale()) {
+ all.remove(regression.location().size());
+ }
+ return List.copyOf(all);
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.durata.core.pgm;
 
+import java.util.function.Supplier;
+import java.util.Arrays;
 import org.durata.core.data.Censoring;
 import org.durata.core.internal.aft.AftProblem;
 import org.durata.core.internal.aft.AftRow;
@@ -44,11 +46,19 @@ final class MixtureSums {
         AftRow row = problem.cursor(parameters);
         KnotPosterior posterior = new KnotPosterior(mixture);
         RowDerivatives derivatives = new RowDerivatives();
+ Supplier<double[]> byLogWeights = () -> {
+ double[] gradient = posterior.shares();
+ Arrays.setAll(gradient, j -> gradient[j] - mixture.weight(j));
+ return gradient;
+ };
         for (int i = from; i < to; i++) {
             row.moveTo(i);
             posterior.observe(row.censoring(), row.error(), row.width());
             posterior.derivatives(row.logScale(), derivatives);
-            row.accumulate(derivatives, sum);
+            if (row.hasCure() && !row.addCure(derivatives, byLogWeights, sum)) {
+continue;
+}
+row.accumulate(derivatives, sum);
             totalWeight += row.weight();
             addShares(posterior, row.weight());
             addMixed(posterior, row);
@@ -134,10 +144,10 @@ final class MixtureSums {
             double[] information = sum.information()[offset + j];
             sum.gradient()[offset + j] = shares[j] - expected;
             for (int k = 0; k < offset; k++) {
-                information[k] = -mixed[k][j];
+                information[k] -= mixed[k][j];
             }
             for (int k = 0; k <= j; k++) {
-                information[offset + k] = products[j][k] - expected * mixture.weight(k);
+                information[offset + k] += products[j][k] - expected * mixture.weight(k);
             }
             information[offset + j] += expected - shares[j];
         }

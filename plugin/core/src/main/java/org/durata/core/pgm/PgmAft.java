@@ -36,7 +36,7 @@ public final class PgmAft {
 
     public static PgmFit fit(CensoredSample sample, AftTerms terms, PgmOptions given, Execution execution) {
         Identifiability.require(
-                sample, 2 + terms.location().size() + terms.scale().size());
+                sample, 2 + terms.location().size() + terms.scale().size() + terms.cureSize());
         execution.progress(0, "Finding starting values");
         AftProblem problem = new AftProblem(sample.withoutClusters().collapsed(), terms, given.logTime(), false);
         boolean automatic = given.smoothing().criterion() == SmoothingCriterion.MARGINAL_LIKELIHOOD;
@@ -87,7 +87,7 @@ public final class PgmAft {
             double least =
                     switch (row.censoring()) {
                         case EXACT -> Math.abs(row.error());
-                        case RIGHT -> row.error();
+                        case RIGHT -> row.hasCure() ? 0 : row.error();
                         case LEFT -> -row.error();
                         case INTERVAL -> Math.max(row.error(), -row.error() - row.width());
                         case UNKNOWN -> 0;

@@ -37,7 +37,7 @@ final class ParametricAftParameters extends AftParameters {
     public Analysis analysis(Inputs inputs) {
         if (distribution == Distribution.EXPONENTIAL) {
             return new ParametricAftAnalysis(
-                    new AftSettings(sample(inputs), List.of(), confidence()),
+                    settings(inputs, List.of()),
                     ParametricOptions.DEFAULTS.withDistribution(distribution.toCore()));
         }
         return new ParametricAftAnalysis(

@@ -61,7 +61,7 @@ final class AftDistribution implements DifferentiableDistribution {
         }
         double error = error(time);
         double[] gradient = new double[covariance().size()];
-        double hazard = law.hazardAndGradient(error, gradient, lawOffset());
+        double hazard = law.hazardAndGradient(error, gradient, regression.lawOffset());
         return withRegression(gradient, -hazard / scale, -hazard * error);
     }
 
@@ -71,16 +71,12 @@ final class AftDistribution implements DifferentiableDistribution {
         double slope = law.logHazardSlope(error);
         double[] gradient = new double[covariance().size()];
         double[] byLaw = law.logHazardGradient(error);
-        System.arraycopy(byLaw, 0, gradient, lawOffset(), byLaw.length);
+        System.arraycopy(byLaw, 0, gradient, regression.lawOffset(), byLaw.length);
         return withRegression(gradient, -slope / scale, -slope * error - 1);
     }
 
     private double error(double time) {
         return ((regression.logTime() ? Math.log(time) : time) - location) / scale;
-    }
-
-    private int lawOffset() {
-        return locationRegressors.length + scaleRegressors.length;
     }
 
     /** Fills in the entries before the law's. */

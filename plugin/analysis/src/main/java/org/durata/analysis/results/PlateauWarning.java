@@ -1,0 +1,22 @@
+package org.durata.analysis.results;
+
+import java.util.List;
+import java.util.Locale;
+import org.durata.analysis.input.TrainingData;
+import org.durata.core.Execution;
+import org.durata.core.parametric.Plateau;
+
+/** The warning of an AFT learner whose data level off, although its model lets every row have the event. */
+public final class PlateauWarning {
+    private PlateauWarning() {}
+
+    public static List<String> of(TrainingData data, Execution execution) {
+        return Plateau.clear(data.sample(), data.terms(), execution).stream()
+                .map(share -> String.format(
+                        Locale.ROOT,
+                        "The survival reaches a plateau: about %.0f%% seem never to have the event. This model lets every row have it, which can distort and even reverse the effects."
+                                + " Switch on the cure fraction (--cure, --cure-covariates) in the PGM or the Parametric AFT Learner.",
+                        100 * share))
+                .toList();
+    }
+}

@@ -1,0 +1,131 @@
+package org.durata.core.parametric;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.durata.core.Execution;
+import org.durata.core.InputException;
+import org.durata.core.data.CensoredSample;
+import org.durata.core.data.Censoring;
+import org.durata.core.internal.rows.RowOrder;
+import org.durata.core.internal.rows.WeightedValues;
+import org.durata.core.model.SurvivalDistribution;
+import org.durata.core.model.SurvivalModel;
+import org.durata.core.model.aft.AftTerms;
+
+/**
+ * Tells a share that never has the event from a long tail. That takes two things: a cure model must fit better than any
+ * family without one, and those who will have the event must nearly all have had it while rows were still watched.
+ */
+public final class Plateau {
+    /** A lead in AIC from which a cure fraction is supported, and one from which it is beyond doubt. */
+    private static final double SUPPORTED = 2;
+
+    private static final double CLEAR = 20;
+
+    /** The share of the events to come that may lie beyond the follow-up, for a cure fraction and for a clear plateau. */
+    private static final double UNSEEN = 0.1;
+
+    private static final double HARDLY_UNSEEN = 0.02;
+
+    /** Follow-up reaches as far as this many rows are known to have lasted. */
+    private static final double LAST_ROWS = 10;
+
+    private static final int MOST_ROWS = 5_000;
+
+    private Plateau() {}
+
+    /** Whether the sample shows the share that a cure model with these terms has estimated. */
+    public static boolean supports(SurvivalModel model, CensoredSample sample, AftTerms terms, boolean logTime, Execution execution) {
+        CensoredSample rows = thinned(sample, execution);
+        return unseen(model, rows, followUp(sample, LAST_ROWS)) <= UNSEEN
+                && best(rows, terms, logTime, execution).filter(cure -> lead(cure, rows, logTime, execution) > SUPPORTED).isPresent();
+    }
+
+    /**
+     * The share at which the survival of a sample clearly levels off, and not just because the covariates spread the times.
+     *
+     * @param covariates those of the model that is in doubt
+     */
+    public static Optional<Double> clear(CensoredSample sample, List<Integer> covariates, Execution execution) {
+        double censored = sample.weightOf(Censoring.RIGHT);
+        if (censored < 2 * LAST_ROWS) {
+            return Optional.empty();
+        }
+        CensoredSample plain = thinned(sample.withCovariates(new int[0]), execution);
+        // A plateau is plain to see only if a good part of the censored rows lie on it.
+        double end = followUp(sample, Math.max(2 * LAST_ROWS, censored / 4));
+        return best(plain, AftTerms.location(0).withCure(List.of()), true, execution)
+                .filter(cure -> unseen(cure.model(), plain, end) <= HARDLY_UNSEEN && lead(cure, plain, true, execution) > CLEAR)
+                .filter(cure -> covariates.isEmpty() || remains(thinned(sample, execution), covariates, execution))
+                .map(cure -> cure.model().given(new double[0]).survival(Double.POSITIVE_INFINITY));
+    }
+
+    private static boolean remains(CensoredSample rows, List<Integer> covariates, Execution execution) {
+        return Stream.of(List.<Integer>of(), covariates)
+                .flatMap(ofCure -> best(rows, new AftTerms(covariates, List.of()).withCure(ofCure), true, execution).stream())
+                .anyMatch(cure -> lead(cure, rows, true, execution) > CLEAR);
+    }
+
+    /** The long tail may use the cure's covariates too, lest their effect pass for a plateau. */
+    private static double lead(ParametricFit cure, CensoredSample rows, boolean logTime, Execution execution) {
+        AftTerms terms = cure.model().regression().terms();
+        List<Integer> all = Stream.concat(terms.location().stream(), terms.cure().orElseThrow().stream()).distinct().toList();
+        return best(rows, new AftTerms(all, terms.scale()), logTime, execution).map(tail -> aic(tail) - aic(cure)).orElse(Double.NaN);
+    }
+
+    private static Optional<ParametricFit> best(CensoredSample rows, AftTerms terms, boolean logTime, Execution execution) {
+        try {
+            return Stream.of(TimeDistribution.WEIBULL, TimeDistribution.LOGNORMAL, TimeDistribution.LOGLOGISTIC)
+                    .map(family -> ParametricAft.fit(rows, terms, new ParametricOptions(family, logTime), execution.nested()))
+                    .filter(fit -> fit.convergence().levelledOff())
+                    .min(Comparator.comparingDouble(Plateau::aic));
+        } catch (InputException e) {
+            // Too few events, or a time of 0, show no plateau.
+            return Optional.empty();
+        }
+    }
+
+    private static double aic(ParametricFit fit) {
+        return 2 * (fit.degreesOfFreedom() - fit.logLikelihood());
+    }
+
+    /** Of all the events that the model expects of these rows, the share after a time. */
+    private static double unseen(SurvivalModel model, CensoredSample rows, double time) {
+        double later = 0;
+        double all = 0;
+        for (int row = 0; row < rows.size(); row++) {
+            SurvivalDistribution own = model.given(rows.covariates(row));
+            double never = own.survival(Double.POSITIVE_INFINITY);
+            later += rows.weight(row) * (own.survival(time) - never);
+            all += rows.weight(row) * (1 - never);
+        }
+        return later / all;
+    }
+
+    /** The time that so many rows are known to have outlasted. */
+    private static double followUp(CensoredSample sample, double rows) {
+        WeightedValues lasted = WeightedValues.of(sample.size(), sample::left, sample::weight);
+        return lasted.quantile(Math.max(0, 1 - rows / sample.totalWeight()));
+    }
+
+    /** Rows at even steps of the weight through the sorted sample. A part is evidence enough, and can only understate it. */
+    private static CensoredSample thinned(CensoredSample sample, Execution execution) {
+        CensoredSample distinct = sample.withoutClusters().collapsed();
+        if (distinct.size() <= MOST_ROWS) {
+            return distinct;
+        }
+        int[] order = RowOrder.byContent(distinct, execution);
+        double step = distinct.totalWeight() / MOST_ROWS;
+        double[] picks = new double[order.length];
+        double reached = 0;
+        for (int row : order) {
+            picks[row] = Math.round((reached + distinct.weight(row)) / step) - Math.round(reached / step);
+            reached += distinct.weight(row);
+        }
+        int[] rows = IntStream.of(order).filter(row -> picks[row] > 0).toArray();
+        return distinct.rows(rows).withWeights(i -> picks[rows[i]] * Math.min(1, step));
+    }
+}
