@@ -24,14 +24,22 @@ final class AftOptions {
     private boolean noLog;
 
     @Option(names = "--cure", description = "Estimate a share that never has the event.")
- private boolean cure;
+    private boolean cure;
 
- @Option(names = "--cure-covariates", paramLabel = "A,B", description = "The columns that change the odds of never having the event. Implies --cure.")
- private List<String> cureCovariates = new ArrayList<>();
+    @Option(
+            names = "--cure-covariates",
+            paramLabel = "A,B",
+            description = "The columns that change the odds of never having the event. Implies --cure.")
+    private List<String> cureCovariates = new ArrayList<>();
 
- AftSettings settings(Schema input) {
+    AftSettings settings(Schema input) {
         return new AftSettings(
-                regression.sample(input), Arguments.columns(scaleCovariates, input), regression.confidence(), cure, Arguments.columns(cureCovariates, input)); }
+                regression.sample(input),
+                Arguments.columns(scaleCovariates, input),
+                regression.confidence(),
+                cure,
+                Arguments.columns(cureCovariates, input));
+    }
 
     boolean logTime() {
         return !noLog;

@@ -47,8 +47,10 @@ class AutoCommandTest extends LearnerSuite {
         assertTrue(Arrays.stream(predicted.numbers("predictions", "survival_300_lower"))
                 .allMatch(value -> value > 0));
         assertTrue(Run.line(scratch, "score", table, model).numbers("scores", "concordance")[0] > 0.58);
-        assertTrue(
-                Run.line(scratch, "residuals", table, model).succeeded().out().contains("its own shape for \"age\""));
+        assertTrue(Run.line(scratch, "residuals", table, model)
+                .succeeded()
+                .out()
+                .contains("no clear pattern along \"age\""));
         assertTrue(Run.line(scratch, "trend-test", table, model + " --against z_left --replicates 19")
                 .succeeded()
                 .out()

@@ -20,10 +20,10 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The cumulative-incidence command from a file to its result files. */
 class CumulativeIncidenceCommandTest {
-    private static final Path MGUS = Reference.dataFile("mgus2");
+    private static final Path ENDINGS = Reference.dataFile("sim_endings");
     private static final String ENDING = "--time months --event ending --times 6,60,120,240,400 ";
     private static final JsonNode EXPECTED =
-            Reference.expected("incidence_mgus2").get("results");
+            Reference.expected("incidence_sim_endings").get("results");
 
     @TempDir
     private Path scratch;
@@ -49,20 +49,20 @@ class CumulativeIncidenceCommandTest {
 
     @Test
     void agreesWithSurvfitAndCuminc() {
-        Run run = run(MGUS, ENDING);
+        Run run = run(ENDINGS, ENDING);
         assertEquals("", run.succeeded().err());
         assertArrayEquals(expected("death", "progression"), run.numbers("incidence_at", "incidence"), 1e-10);
         assertArrayEquals(expected("death_se", "progression_se"), run.numbers("incidence_at", "std_error"), 1e-10);
         assertArrayEquals(
-                expected("gray_sex"), run(MGUS, ENDING + "--group sex").numbers("tests", "statistic"), 1e-9);
-        Run ages = run(MGUS, ENDING + "--group age_group");
+                expected("gray_sex"), run(ENDINGS, ENDING + "--group sex").numbers("tests", "statistic"), 1e-9);
+        Run ages = run(ENDINGS, ENDING + "--group age_group");
         assertArrayEquals(expected("gray_age"), ages.numbers("tests", "statistic"), 1e-9);
         assertArrayEquals(new double[] {2, 2}, ages.numbers("tests", "df"));
     }
 
     @Test
     void agreesWithSurvfitUnderDelayedEntry() throws IOException {
-        List<String> lines = Files.readAllLines(MGUS);
+        List<String> lines = Files.readAllLines(ENDINGS);
         Path late = Run.csv(
                 scratch,
                 IntStream.range(0, lines.size())
@@ -95,7 +95,7 @@ class CumulativeIncidenceCommandTest {
         small("--event-value seal", rows).warned("all count as no event");
         assertEquals("", small("--event-value seal,bearing", rows).succeeded().err());
         small("", "1,seal,0", "2,,0", "3,bearing,1").refused("empty \"why\"");
-        run(MGUS, "--time months").refused("event column");
+        run(ENDINGS, "--time months").refused("event column");
     }
 
     @Test

@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The survival-curves and cox commands on rows that enter late, are periods, or come in clusters. */
 class CurvesAndCoxPeriodsTest {
-    private static final Path HEART = Reference.dataFile("heart");
+    private static final Path SUBJECTS = Reference.dataFile("sim_periods");
     private static final String PERIODS = "--entry start --time stop --event event --subject id ";
     private static final String LATE = "--entry entry --time exit --event event ";
 
@@ -94,8 +94,8 @@ class CurvesAndCoxPeriodsTest {
 
     @Test
     void clusteredCoxHasWaldTestsAndNoLikelihoodRatio() {
-        JsonNode expected = Reference.expected("cox_heart_efron").get("results");
-        Run run = Run.line(scratch, "cox", HEART, PERIODS + "--covariates age,year,transplant --cluster id");
+        JsonNode expected = Reference.expected("cox_sim_periods_efron").get("results");
+        Run run = Run.line(scratch, "cox", SUBJECTS, PERIODS + "--covariates age,year,transplant --cluster id");
         assertArrayEquals(Reference.numbers(expected.get("robust_se")), run.numbers("coefficients", "std_error"), 1e-8);
         assertArrayEquals(run.numbers("coefficients", "p_value"), run.numbers("effects", "p_value"), 1e-10);
         assertTrue(Double.isNaN(run.fit("likelihood_ratio")) && run.out().contains("withheld"), run.out());
@@ -103,9 +103,9 @@ class CurvesAndCoxPeriodsTest {
 
     @Test
     void aDifferenceOfMeansAllowsForSharedClusters() {
-        Run run =
-                Run.line(scratch, "survival-curves", HEART, PERIODS + "--group transplant --cluster id --horizon 300");
-        CensoredSample sample = Periods.of(Reference.data("heart"), "transplant");
+        Run run = Run.line(
+                scratch, "survival-curves", SUBJECTS, PERIODS + "--group transplant --cluster id --horizon 300");
+        CensoredSample sample = Periods.of(Reference.data("sim_periods"), "transplant");
         double error = Periods.jackknife(sample, rows -> {
             List<CensoredSample> groups = SurvivalCurves.groups(rows, 2);
             return SurvivalCurves.estimate(groups.get(1), Execution.quiet()).restrictedMean(0, 300)

@@ -3,6 +3,7 @@ package org.durata.workflows;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.durata.workflows.harness.CommandLine;
 import org.durata.workflows.harness.InKnime;
@@ -15,6 +16,33 @@ import org.junit.jupiter.api.extension.ExtendWith;
 class AftWorkflowTest {
     private static final String COSMESIS = "examples/data/breast_cosmesis.csv";
     private static final String LUNG = "test/reference/data/lung.csv";
+
+    @Test
+    void aCureFractionGivesTheCommandLinesNumbers(Workflow workflow) {
+        String data = "examples/data/simulated_defects.csv";
+        Node table = workflow.table(data);
+        for (String learner : List.of("Parametric", "Pgm")) {
+            Node node = workflow.add("aft." + learner + "AftLearnerNodeFactory", table.out(0))
+                    .set("response/form", "TIME_AND_EVENT", "response/time", "days", "response/event", "failed")
+                    .set(
+                            "covariates/columns",
+                            List.of("hours_a_day"),
+                            "cure",
+                            true,
+                            "cureCovariates",
+                            List.of("supplier"))
+                    .execute();
+            CommandLine.run(
+                            learner.toLowerCase(Locale.ROOT) + "-aft",
+                            "--data",
+                            data,
+                            "--time=days",
+                            "--event=failed",
+                            "--covariates=hours_a_day",
+                            "--cure-covariates=supplier")
+                    .assertTable("coefficients", node.table(1));
+        }
+    }
 
     @Test
     void pgmAftAndPredictorGiveTheCommandLinesNumbers(Workflow workflow) {

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
 @ExtendWith(InKnime.class)
 class CurvesAndCoxWorkflowTest {
     private static final String COSMESIS = "examples/data/breast_cosmesis.csv";
-    private static final String HEART = "test/reference/data/heart.csv";
+    private static final String SUBJECTS = "test/reference/data/sim_periods.csv";
     private static final String LUNG = "test/reference/data/lung.csv";
 
     @Test
@@ -43,7 +43,7 @@ class CurvesAndCoxWorkflowTest {
 
     @Test
     void cumulativeIncidenceGivesTheCommandLinesNumbers(Workflow workflow) {
-        String data = "test/reference/data/mgus2.csv";
+        String data = "test/reference/data/sim_endings.csv";
         Node incidence = workflow.add(
                         "curves.CumulativeIncidenceNodeFactory",
                         workflow.table(data).out(0))
@@ -103,7 +103,7 @@ class CurvesAndCoxWorkflowTest {
 
     @Test
     void periodsClustersAndALaterStartGiveTheCommandLinesNumbers(Workflow workflow) {
-        Node table = workflow.table(HEART);
+        Node table = workflow.table(SUBJECTS);
         Node curves = workflow.add("curves.SurvivalCurvesNodeFactory", table.out(0));
         Node cox = workflow.add("cox.CoxLearnerNodeFactory", table.out(0));
         for (Node node : List.of(curves, cox)) {
@@ -114,7 +114,7 @@ class CurvesAndCoxWorkflowTest {
         curves.set("group", "transplant").execute();
         cox.set("covariates/columns", List.of("age", "transplant")).execute();
 
-        String common = " --data " + HEART
+        String common = " --data " + SUBJECTS
                 + " --time=stop --event=event --entry=start --subject=id --cluster=id --survived-to=5";
         CommandLine.run(("survival-curves" + common + " --group=transplant").split(" "))
                 .assertTable("curve", curves.table(1))

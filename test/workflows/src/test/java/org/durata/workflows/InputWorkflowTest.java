@@ -88,11 +88,14 @@ class InputWorkflowTest {
     @Test
     void aRowThatAModelDoesNotReachIsNamedByItsRowId(Workflow workflow) {
         Node model = workflow.add(
-                "mable.MablePhLearnerNodeFactory", workflow.table("test/reference/data/lung.csv").out(0)); Node later = workflow.table(Csv.parse("left,right\n100,100\n5000,5000\n300,300"));
-        Node scorer = workflow.add("scoring.SurvivalScorerNodeFactory", model.out(0), later.out(0))
+                "cox.CoxLearnerNodeFactory",
+                workflow.table("test/reference/data/lung.csv").out(0));
+        Node later = workflow.table(Csv.parse("left,right\n100,100\n5000,5000\n300,300"));
+        Node residuals = workflow.add("covariateorder.ResidualDiagnosticsNodeFactory", model.out(0), later.out(0))
                 .execute();
         assertTrue(
-                scorer.status().message().contains("\"Row1\""), scorer.status().message());
+                residuals.status().message().contains("\"Row1\""),
+                residuals.status().message());
     }
 
     @Test

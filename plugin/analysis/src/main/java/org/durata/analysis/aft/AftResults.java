@@ -21,7 +21,9 @@ final class AftResults {
 
     /** The estimates are the intercept, the slopes and, if the model has them, the log scale's and the cure's. */
     static Coefficients coefficients(
-            TrainingData data, AftTerms sets, List<Coefficient> estimates,
+            TrainingData data,
+            AftTerms sets,
+            List<Coefficient> estimates,
             boolean logTime,
             Confidence confidence,
             Convergence convergence) {
@@ -32,22 +34,28 @@ final class AftResults {
         data.terms().forEach(j -> parameters.add(Parameter.effect(terms.get(j), next.next())));
         if (estimates.size() > parameters.size() + sets.cureSize()) {
             parameters.add(Parameter.other("Log(scale)", next.next()));
-            sets.scale().forEach(j -> parameters.add(new Parameter(
+            sets.scale()
+                    .forEach(j -> parameters.add(new Parameter(
                             "Log(scale):" + terms.get(j).name(),
                             next.next(),
                             Optional.empty(),
                             terms.get(j).covariate().name())));
         }
         sets.cure().ifPresent(cure -> {
- parameters.add(Parameter.other(Parameter.CURE + "(Intercept)", next.next()));
- cure.forEach(j -> parameters.add(new Parameter(Parameter.CURE + terms.get(j).name(), next.next(), Optional.empty(), Parameter.CURE + data.columnOf(j))));
- });
- EffectScale ratio = sets.cure().isPresent() ? EffectScale.TIME_RATIO_IF_EVER : EffectScale.TIME_RATIO;
- return new Coefficients( parameters, logTime ? ratio : EffectScale.DIFFERENCE, confidence, convergence);
+            parameters.add(Parameter.other(Parameter.CURE + "(Intercept)", next.next()));
+            cure.forEach(j -> parameters.add(new Parameter(
+                    Parameter.CURE + terms.get(j).name(),
+                    next.next(),
+                    Optional.empty(),
+                    Parameter.CURE + data.columnOf(j))));
+        });
+        EffectScale ratio = sets.cure().isPresent() ? EffectScale.TIME_RATIO_IF_EVER : EffectScale.TIME_RATIO;
+        return new Coefficients(parameters, logTime ? ratio : EffectScale.DIFFERENCE, confidence, convergence);
     }
 
     /** With scale covariates an effect no longer moves every quantile alike, and the summary must say so. */
-    static void remarkOnScale(AftTerms terms, RegressionResult result) { if (!terms.scale().isEmpty()) {
+    static void remarkOnScale(AftTerms terms, RegressionResult result) {
+        if (!terms.scale().isEmpty()) {
             result.remark(
                     "The spread of the times also depends on covariates. For those, the stated effect holds at the"
                             + " centre of the distribution, and differs for early and late events.");

@@ -1,15 +1,15 @@
 package org.durata.analysis.aft;
 
-import org.durata.analysis.input.TrainingData;
-import org.durata.core.model.aft.AftTerms;
-import java.util.stream.Stream;
 import java.util.List;
+import java.util.stream.Stream;
 import org.durata.analysis.input.SampleReader;
 import org.durata.analysis.input.SampleRules;
 import org.durata.analysis.input.SampleSettings;
 import org.durata.analysis.input.Sampling;
+import org.durata.analysis.input.TrainingData;
 import org.durata.core.model.Confidence;
 import org.durata.core.model.ResponseDomain;
+import org.durata.core.model.aft.AftTerms;
 import org.durata.core.model.aft.ErrorFamily;
 import org.durata.core.parametric.ParametricOptions;
 
@@ -20,30 +20,37 @@ import org.durata.core.parametric.ParametricOptions;
  * @param cure whether a share never has the event
  * @param cureCovariates the columns that change its log odds
  */
-public record AftSettings(SampleSettings sample, List<String> scaleCovariates, Confidence confidence, boolean cure, List<String> cureCovariates) {
- public AftSettings {
- scaleCovariates = List.copyOf(scaleCovariates);
- cureCovariates = List.copyOf(cureCovariates);
- cure |= !cureCovariates.isEmpty();
- }
+public record AftSettings(
+        SampleSettings sample,
+        List<String> scaleCovariates,
+        Confidence confidence,
+        boolean cure,
+        List<String> cureCovariates) {
+    public AftSettings {
+        scaleCovariates = List.copyOf(scaleCovariates);
+        cureCovariates = List.copyOf(cureCovariates);
+        cure |= !cureCovariates.isEmpty();
+    }
 
- public AftSettings(SampleSettings sample, List<String> scaleCovariates, Confidence confidence) {
- this(sample, scaleCovariates, confidence, false, List.of());
- }
+    public AftSettings(SampleSettings sample, List<String> scaleCovariates, Confidence confidence) {
+        this(sample, scaleCovariates, confidence, false, List.of());
+    }
 
- public AftSettings withCure(boolean wanted, List<String> columns) {
- return new AftSettings(sample, scaleCovariates, confidence, wanted, columns);
- }
+    public AftSettings withCure(boolean wanted, List<String> columns) {
+        return new AftSettings(sample, scaleCovariates, confidence, wanted, columns);
+    }
 
- /** The reader has one second set of covariates, which holds those of the scale and of the cure. */
- AftTerms terms(TrainingData data) {
- AftTerms terms = new AftTerms(data.terms(), among(scaleCovariates, data));
- return cure ? terms.withCure(among(cureCovariates, data)) : terms;
- }
+    /** The reader has one second set of covariates, which holds those of the scale and of the cure. */
+    AftTerms terms(TrainingData data) {
+        AftTerms terms = new AftTerms(data.terms(), among(scaleCovariates, data));
+        return cure ? terms.withCure(among(cureCovariates, data)) : terms;
+    }
 
- private static List<Integer> among(List<String> columns, TrainingData data) {
- return data.scaleTerms().stream().filter(term -> columns.contains(data.columnOf(term))).toList();
- }
+    private static List<Integer> among(List<String> columns, TrainingData data) {
+        return data.scaleTerms().stream()
+                .filter(term -> columns.contains(data.columnOf(term)))
+                .toList();
+    }
 
     public static AftSettings of(SampleSettings sample) {
         return new AftSettings(sample, List.of(), Confidence.DEFAULT);
@@ -53,9 +60,10 @@ public record AftSettings(SampleSettings sample, List<String> scaleCovariates, C
     SampleReader reader(ParametricOptions options) {
         boolean proportional = options.distribution().errorFamily() == ErrorFamily.EXTREME_VALUE
                 && options.logTime()
-                && scaleCovariates.isEmpty() && !cure;
-// In a level without events, never and late cannot be told apart.
- SampleRules rules = cure ? rules(options.logTime()).withoutOneSidedLevels() : rules(options.logTime());
+                && scaleCovariates.isEmpty()
+                && !cure;
+        // In a level without events, never and late cannot be told apart.
+        SampleRules rules = cure ? rules(options.logTime()).withoutOneSidedLevels() : rules(options.logTime());
         return new SampleReader(sample, proportional ? rules.supporting(Sampling.Feature.values()) : rules);
     }
 
@@ -66,7 +74,8 @@ public record AftSettings(SampleSettings sample, List<String> scaleCovariates, C
 
     private SampleRules rules(boolean logTime) {
         return SampleRules.of(ResponseDomain.ofAft(logTime))
-                .withScaleCovariates(Stream.concat(scaleCovariates.stream(), cureCovariates.stream()).toList())
+                .withScaleCovariates(Stream.concat(scaleCovariates.stream(), cureCovariates.stream())
+                        .toList())
                 .supporting(Sampling.Feature.ENTRY, Sampling.Feature.CLUSTERS);
     }
 }

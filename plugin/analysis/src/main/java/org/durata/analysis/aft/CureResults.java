@@ -50,24 +50,30 @@ final class CureResults {
         result.warn(plateau);
         if (asked() && !shown) {
             result.opening(List.of("No share that never has the event can be stated."), List.of())
-                    .warn(List.of("These data cannot tell a cure from a long tail: the follow-up is too short, or every row has the event in the end."
-                            + " The time ratios and all predictions beyond the follow-up depend on that. Switch the cure fraction off."));
+                    .warn(
+                            List.of(
+                                    "These data cannot tell a cure from a long tail: the follow-up is too short, or every row has the event in the end."
+                                            + " The time ratios and all predictions beyond the follow-up depend on that. Switch the cure fraction off."));
         } else if (asked() && coefficients.usable()) {
             Coefficients whether = whether(coefficients.confidence());
             List<String> sentences = new ArrayList<>(List.of(share(coefficients.confidence())));
             sentences.addAll(whether.sentences());
             // A note on a reference level would come twice.
             sentences.removeAll(coefficients.sentences());
-            result.opening(sentences,
-                    Stream.concat(whether.forest().stream(), whether.shapes().stream()).toList());
+            result.opening(
+                    sentences,
+                    Stream.concat(whether.forest().stream(), whether.shapes().stream())
+                            .toList());
         }
     }
 
     private String share(Confidence confidence) {
         TrainingData variables = data.inVariables();
         double[] typical = variables.modelEncoding().typicalRow();
-        double[] terms = data.variables().isPresent() ? variables.encoding().termMap().apply(typical) : typical;
-        Estimate percent = regression.cureLogOdds(terms).interval(confidence).map(logOdds -> 100 / (1 + Math.exp(-logOdds)));
+        double[] terms =
+                data.variables().isPresent() ? variables.encoding().termMap().apply(typical) : typical;
+        Estimate percent =
+                regression.cureLogOdds(terms).interval(confidence).map(logOdds -> 100 / (1 + Math.exp(-logOdds)));
         return String.format(
                 Locale.ROOT,
                 "%s %.1f%% never have the event (%s interval %.1f%% to %.1f%%).",
@@ -84,8 +90,12 @@ final class CureResults {
         List<Coefficient> all = regression.coefficients();
         List<Term> terms = data.encoding().terms();
         int first = all.size() - columns.size();
-        List<Parameter> parameters = IntStream.range(0, columns.size()).mapToObj(j -> Parameter.effect(terms.get(columns.get(j)), all.get(first + j))).toList();
+        List<Parameter> parameters = IntStream.range(0, columns.size())
+                .mapToObj(j -> Parameter.effect(terms.get(columns.get(j)), all.get(first + j)))
+                .toList();
         return new Coefficients(parameters, EffectScale.CURE_ODDS, confidence, new Convergence(true, 0, 0, List.of()))
-                .withWaldTests(data, Covariance.of(Matrices.block(regression.covariance().toMatrix(), first, all.size())));
+                .withWaldTests(
+                        data,
+                        Covariance.of(Matrices.block(regression.covariance().toMatrix(), first, all.size())));
     }
 }

@@ -1,8 +1,5 @@
 package org.durata.analysis.aft;
 
-import org.durata.core.model.Covariance;
-import org.durata.core.model.aft.AftRegression;
-import org.durata.core.model.aft.AftTerms;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -25,6 +22,9 @@ import org.durata.analysis.table.Table;
 import org.durata.core.Execution;
 import org.durata.core.data.CensoredSample;
 import org.durata.core.internal.Numbers;
+import org.durata.core.model.Covariance;
+import org.durata.core.model.aft.AftRegression;
+import org.durata.core.model.aft.AftTerms;
 import org.durata.core.parametric.ParametricAft;
 import org.durata.core.parametric.ParametricFit;
 import org.durata.core.parametric.ParametricOptions;
@@ -51,12 +51,16 @@ public record ParametricAftAnalysis(AftSettings settings, ParametricOptions opti
     public Outcome run(List<StoredModel> models, Table input, Execution execution) {
         TrainingData data = settings.reader(options).read(input, execution.part(0, 0.6));
         AftTerms terms = settings.terms(data);
- ParametricFit fit = ParametricAft.fit(data.sample(), terms, options, execution.part(0.6, 0.75));
- CureResults cure = new CureResults(data, fit.model(), fit.model().regression(), execution.part(0.75, 0.75));
- Coefficients named = cure.vetted(AftResults.coefficients(data, terms, fit.model().coefficients(), options.logTime(), settings.confidence(), fit.convergence()));
- Coefficients coefficients = cure.asked()
- ? named.withWaldTests(data, ofEstimated(fit.model().regression()))
- : named.withLikelihoodRatios(data, fit.model().regression().covariance(), sets -> ParametricAft.likelihoodRatios(data.sample(), fit, sets, execution.part(0.75, 0.9)));
+        ParametricFit fit = ParametricAft.fit(data.sample(), terms, options, execution.part(0.6, 0.75));
+        CureResults cure = new CureResults(data, fit.model(), fit.model().regression(), execution.part(0.75, 0.75));
+        Coefficients named = cure.vetted(AftResults.coefficients(
+                data, terms, fit.model().coefficients(), options.logTime(), settings.confidence(), fit.convergence()));
+        Coefficients coefficients = cure.asked()
+                ? named.withWaldTests(data, ofEstimated(fit.model().regression()))
+                : named.withLikelihoodRatios(
+                        data,
+                        fit.model().regression().covariance(),
+                        sets -> ParametricAft.likelihoodRatios(data.sample(), fit, sets, execution.part(0.75, 0.9)));
         FitSummary summary =
                 FitSummary.of(title(), data, fit.logLikelihood(), fit.degreesOfFreedom(), coefficients.convergence());
         boolean ofLife = options.logTime() && coefficients.usable() && !cure.asked();
@@ -74,18 +78,24 @@ public record ParametricAftAnalysis(AftSettings settings, ParametricOptions opti
                     .ifPresent(result::figure);
         }
         AftResults.remarkOnScale(terms, result);
-cure.addTo(result, coefficients);
+        cure.addTo(result, coefficients);
         return result.outcome(execution.part(0.9, 1));
     }
 
     /** The covariance without a scale that is fixed, and so no coefficient. */
- private Covariance ofEstimated(AftRegression regression) {
- Covariance all = regression.covariance();
- int[] kept = IntStream.range(0, all.size()).filter(j -> options.estimatesScale() || j != regression.location().size()).toArray();
- return Covariance.of(IntStream.of(kept).mapToObj(i -> IntStream.of(kept).mapToDouble(j -> all.get(i, j)).toArray()).toArray(double[][]::new));
- }
+    private Covariance ofEstimated(AftRegression regression) {
+        Covariance all = regression.covariance();
+        int[] kept = IntStream.range(0, all.size())
+                .filter(j ->
+                        options.estimatesScale() || j != regression.location().size())
+                .toArray();
+        return Covariance.of(IntStream.of(kept)
+                .mapToObj(
+                        i -> IntStream.of(kept).mapToDouble(j -> all.get(i, j)).toArray())
+                .toArray(double[][]::new));
+    }
 
- /** One or two events say next to nothing of the shape, and the usual intervals do not hold for so few. */
+    /** One or two events say next to nothing of the shape, and the usual intervals do not hold for so few. */
     private List<String> tooFewEvents(TrainingData data) {
         CensoredSample sample = data.sample();
         double events = IntStream.range(0, sample.size())

@@ -1,6 +1,5 @@
 package org.durata.analysis.aft;
 
-import org.durata.core.model.aft.AftTerms;
 import java.util.List;
 import java.util.Optional;
 import org.durata.analysis.Analysis;
@@ -19,6 +18,7 @@ import org.durata.analysis.table.Schema;
 import org.durata.analysis.table.Table;
 import org.durata.core.Execution;
 import org.durata.core.internal.Numbers;
+import org.durata.core.model.aft.AftTerms;
 import org.durata.core.pgm.PgmAft;
 import org.durata.core.pgm.PgmFit;
 import org.durata.core.pgm.PgmOptions;
@@ -54,14 +54,17 @@ public record PgmAftAnalysis(AftSettings settings, PgmOptions options) implement
     public Outcome run(List<StoredModel> models, Table input, Execution execution) {
         TrainingData data = settings.mixtureReader(options.logTime()).read(input, execution.part(0, 0.1));
         AftTerms terms = settings.terms(data);
-PgmFit fit = PgmAft.fit(data.sample(), terms, options, execution.part(0.1, 0.95));
-CureResults cure = new CureResults(data, fit.model(), fit.model().regression(), execution.part(0.95, 0.95));
+        PgmFit fit = PgmAft.fit(data.sample(), terms, options, execution.part(0.1, 0.95));
+        CureResults cure = new CureResults(data, fit.model(), fit.model().regression(), execution.part(0.95, 0.95));
         SmoothingStep chosen = fit.chosen();
-        Coefficients coefficients = cure.vetted(AftResults.coefficients( data, terms,
+        Coefficients coefficients = cure.vetted(AftResults.coefficients(
+                        data,
+                        terms,
                         fit.model().regression().coefficients(),
                         options.logTime(),
                         settings.confidence(),
-                        chosen.convergence())).withWaldTests(data, fit.model().regression().covariance());
+                        chosen.convergence()))
+                .withWaldTests(data, fit.model().regression().covariance());
         FitSummary summary =
                 FitSummary.of(TITLE, data, chosen.logLikelihood(), chosen.degreesOfFreedom(), chosen.convergence());
         RegressionResult result = new RegressionResult(
@@ -76,7 +79,7 @@ CureResults cure = new CureResults(data, fit.model(), fit.model().regression(), 
             result.figure(PgmFigures.smoothing(fit));
         }
         AftResults.remarkOnScale(terms, result);
-cure.addTo(result, coefficients);
+        cure.addTo(result, coefficients);
         return result.outcome(execution.part(0.95, 1));
     }
 

@@ -88,7 +88,7 @@ record Candidates(AutoFit fit, double totalWeight) {
             case FLEXIBLE -> "Shrunken curved, changing and joint effects";
             case PGM_AFT -> "PGM AFT";
             case MABLE_PH -> "MABLE PH";
-case PGM_CURE -> "PGM AFT with a cure fraction";
+            case PGM_CURE -> "PGM AFT with a cure fraction";
         };
     }
 
@@ -101,7 +101,8 @@ case PGM_CURE -> "PGM AFT with a cure fraction";
                 "a hazard model whose effects may curve, change over time and interact, each as far as the data support it";
             case PGM_AFT -> "PGM AFT, in which each column stretches or shortens the time";
             case MABLE_PH -> "MABLE PH, in which each column multiplies a smooth hazard";
-case PGM_CURE -> "PGM AFT with a cure fraction, in which each column changes whether the event comes, and when";
+            case PGM_CURE ->
+                "PGM AFT with a cure fraction, in which each column changes whether the event comes, and when";
         };
     }
 }

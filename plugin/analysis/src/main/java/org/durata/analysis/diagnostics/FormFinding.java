@@ -24,10 +24,10 @@ import org.durata.core.residuals.FunctionalForm;
  *
  * @param inModel whether the model has the column as a number
  * @param transform the one that the model gives it
- * @param automatic whether the model chose its own shapes, so that no setting changes them
+ * @param remainder whether the form is that of what the model leaves, and not of the column's whole effect
  */
 record FormFinding(
-        Covariate covariate, boolean inModel, Optional<Transform> transform, boolean automatic, FunctionalForm form) {
+        Covariate covariate, boolean inModel, Optional<Transform> transform, boolean remainder, FunctionalForm form) {
     private static final int MAX_SENTENCES = 6;
 
     /** The columns that call for a change come first. */
@@ -64,10 +64,10 @@ record FormFinding(
 
     /** How far the best form's AIC is below that of the model's present form; 0 if no change is called for. */
     private double gain() {
-        Form present = inModel ? Form.LINEAR : Form.NONE;
+        Form present = inModel && !remainder ? Form.LINEAR : Form.NONE;
         return form.best()
                 .filter(best ->
-                        transform.isEmpty() && !shapedByItself() && best.form().compareTo(present) > 0)
+                        (remainder || transform.isEmpty()) && best.form().compareTo(present) > 0)
                 .flatMap(best -> form.forms().stream()
                         .filter(fit -> fit.form() == present)
                         .findFirst()
@@ -75,19 +75,17 @@ record FormFinding(
                 .orElse(0.0);
     }
 
-    private boolean shapedByItself() {
-        return inModel && automatic;
-    }
-
     private String sentence() {
         String name = Names.quote(covariate.name());
         if (form.best().isEmpty()) {
             return "No form could be fitted to " + name + ".";
         }
-        if (shapedByItself()) {
-            return "The model has found its own shape for " + name + ". Of the simple forms the "
-                    + form.best().get().form().key()
-                    + " one fits best; the trend test says whether the model's own will do.";
+        if (remainder) {
+            return form.best().get().form() == Form.NONE
+                    ? "The model leaves no clear pattern along " + name + "."
+                    : "The model leaves a " + form.best().get().form().key() + " pattern along " + name + " (AIC "
+                            + Numbers.rounded(gain())
+                            + " lower than none); the trend test says whether it is more than chance.";
         }
         if (transform.isPresent()) {
             return "The model takes " + name + " with the transform \""

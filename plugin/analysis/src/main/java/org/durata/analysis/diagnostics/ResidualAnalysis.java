@@ -30,6 +30,7 @@ import org.durata.core.covariateorder.CovariateOrderOptions;
 import org.durata.core.data.CensoredSample;
 import org.durata.core.internal.process.Individuals;
 import org.durata.core.model.Confidence;
+import org.durata.core.model.SurvivalModel;
 import org.durata.core.residuals.FunctionalForm;
 import org.durata.core.residuals.OrderingColumn;
 import org.durata.core.residuals.PartialResponse;
@@ -91,14 +92,15 @@ public record ResidualAnalysis(
             OrderingColumn column = ExaminedColumns.ordering(columns.get(c));
             column.require(data.sample());
             int term = termOf(model.encoding(), column.name());
+            boolean remainder = term >= 0 && hasNoSimpleForms(model);
             PartialResponse partial =
-                    new PartialResponse(model.survivalModel(), model.encoding().typicalRow(), term);
+                    new PartialResponse(model.survivalModel(), model.encoding().typicalRow(), remainder ? -1 : term);
             try {
                 findings.add(new FormFinding(
                         columns.get(c).covariate(),
                         term >= 0,
                         model.encoding().transformOf(column.name()),
-                        model.model() instanceof AutoModel,
+                        remainder,
                         FunctionalForm.of(
                                 column.name(),
                                 residuals.along(column),
@@ -133,6 +135,14 @@ public record ResidualAnalysis(
                         tables.get(2)));
         return new Outcome(
                 Optional.empty(), tables, new Report("Residual diagnostics", summary, warnings, figures, shown));
+    }
+
+    /** An automatic model has shapes of its own, and under a cure fraction not even a linear term is straight on any one axis. */
+    private static boolean hasNoSimpleForms(StoredModel model) {
+        SurvivalModel survival = model.survivalModel();
+        return model.model() instanceof AutoModel
+                || !survival.hasSteps()
+                        && survival.given(model.encoding().typicalRow()).survival(Double.POSITIVE_INFINITY) > 0;
     }
 
     /** The position of a column in the model's covariates; -1 if the model does not have it as a number. */

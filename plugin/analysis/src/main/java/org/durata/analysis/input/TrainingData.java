@@ -66,11 +66,13 @@ public record TrainingData(
     }
 
     /** The table's column that a term is made from; of an interaction, the first. */
- public String columnOf(int term) {
- return variables.map(own -> own.encoding().formulas().get(term).factors().get(0).column()).orElseGet(() -> encoding.terms().get(term).covariate().name());
- }
+    public String columnOf(int term) {
+        return variables
+                .map(own -> own.encoding().formulas().get(term).factors().get(0).column())
+                .orElseGet(() -> encoding.terms().get(term).covariate().name());
+    }
 
- public TrainingData withNote(String note) {
+    public TrainingData withNote(String note) {
         List<String> all = Stream.concat(notes.stream(), Stream.of(note)).toList();
         return new TrainingData(
                 sample,

@@ -1,6 +1,5 @@
 package org.durata.analysis.mable;
 
-import org.durata.analysis.results.PlateauWarning;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -19,6 +18,7 @@ import org.durata.analysis.results.Coefficients;
 import org.durata.analysis.results.EffectScale;
 import org.durata.analysis.results.Effects;
 import org.durata.analysis.results.Parameter;
+import org.durata.analysis.results.PlateauWarning;
 import org.durata.analysis.results.RegressionResult;
 import org.durata.analysis.table.Names;
 import org.durata.analysis.table.Schema;
@@ -65,7 +65,7 @@ public record MableRegressionAnalysis(
                 .remark(words.sentence())
                 .warn(words.warnings())
                 .warn(baseline.warnings())
-.warn(options.form() == RegressionForm.AFT ? PlateauWarning.of(data, execution.nested()) : List.of())
+                .warn(options.form() == RegressionForm.AFT ? PlateauWarning.of(data, execution.nested()) : List.of())
                 .table(degrees.table(), DegreeResults.HEADING, DegreeResults.CAPTION);
         baseline.tail().ifPresent(result::remark);
         if (!resolved.fixed().isEmpty()) {

@@ -51,10 +51,11 @@ final class Migration {
                 options.put("covariateDistribution", "INDEPENDENT");
             }
         }
-        if (content.path("kind").asText().matches("pgm-aft|parametric-aft|interval-covariate-aft") && content.path("model").path("regression") instanceof ObjectNode regression) {
- regression.putArray("cure");
- }
- stepsFromFormat1(content.path("kind").asText(), content.path("model"));
+        if (content.path("kind").asText().matches("pgm-aft|parametric-aft|interval-covariate-aft")
+                && content.path("model").path("regression") instanceof ObjectNode regression) {
+            regression.putArray("cure");
+        }
+        stepsFromFormat1(content.path("kind").asText(), content.path("model"));
         if (content.path("encoding") instanceof ObjectNode encoding) {
             encoding.putArray("pools");
             encoding.putArray("formulas");

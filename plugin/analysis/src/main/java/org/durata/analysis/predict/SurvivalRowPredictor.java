@@ -58,10 +58,11 @@ public final class SurvivalRowPredictor implements RowPredictor {
             return cells;
         }
         if (neverReached(subject.get())) {
- problems.count("got no median or quantile, because too many such rows never have the event for it to be reached.");
- return cells;
- }
- boolean timeMissing = !settings.times().column().isEmpty()
+            problems.count(
+                    "got no median or quantile, because too many such rows never have the event for it to be reached.");
+            return cells;
+        }
+        boolean timeMissing = !settings.times().column().isEmpty()
                 && Double.isNaN(subject.get().ownTime());
         problems.count(
                 timeMissing
@@ -104,13 +105,15 @@ public final class SurvivalRowPredictor implements RowPredictor {
     }
 
     /** Whether the missing answers are quantiles beyond a plateau. */
- private boolean neverReached(Target.Subject subject) { Forecast forecast = subject.forecast();
- double ever = 1 - forecast.survival(Double.POSITIVE_INFINITY).value();
- return !stored.survivalModel().hasSteps() && ever < settings.quantiles().stream().reduce(0.5, Math::max)
- && (settings.times().column().isEmpty() || !Double.isNaN(subject.ownTime()));
- }
+    private boolean neverReached(Target.Subject subject) {
+        Forecast forecast = subject.forecast();
+        double ever = 1 - forecast.survival(Double.POSITIVE_INFINITY).value();
+        return !stored.survivalModel().hasSteps()
+                && ever < settings.quantiles().stream().reduce(0.5, Math::max)
+                && (settings.times().column().isEmpty() || !Double.isNaN(subject.ownTime()));
+    }
 
- /** Of the hazard from the row's age until the first time asked for, or else over all the time that the model knows. */
+    /** Of the hazard from the row's age until the first time asked for, or else over all the time that the model knows. */
     private void writeReasons(Row row, Target.Subject subject, double[] cells) {
         double[] covariates = new double[encoder.width()];
         encoder.encode(row, covariates);

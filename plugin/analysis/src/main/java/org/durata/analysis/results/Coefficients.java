@@ -87,7 +87,7 @@ public final class Coefficients {
         List<Parameter> described = Stream.concat(
                         parameters.stream().map(parameter -> parameter.describing(data)),
                         data.withheld().stream()
-                                .filter(TrainingData.Withheld::dropped)
+                                .filter(level -> level.dropped() && scale != EffectScale.CURE_ODDS)
                                 .map(term -> new Parameter(
                                         term.term(),
                                         new Coefficient(Double.NaN, Double.NaN),
@@ -122,11 +122,21 @@ public final class Coefficients {
     }
 
     /** The same without the numbers of a cure fraction, for data that do not determine them. */
- public Coefficients withoutCure() {
- return new Coefficients(parameters.stream().map(parameter -> parameter.term().startsWith(Parameter.CURE) ? parameter.unbounded() : parameter).toList(), scale, confidence, convergence, tests, shaped, notes);
- }
+    public Coefficients withoutCure() {
+        return new Coefficients(
+                parameters.stream()
+                        .map(parameter ->
+                                parameter.term().startsWith(Parameter.CURE) ? parameter.unbounded() : parameter)
+                        .toList(),
+                scale,
+                confidence,
+                convergence,
+                tests,
+                shaped,
+                notes);
+    }
 
- /** The tests of whole covariates, if they were asked for. */
+    /** The tests of whole covariates, if they were asked for. */
     public Optional<Effects> tests() {
         return tests;
     }
@@ -226,7 +236,10 @@ public final class Coefficients {
         String caption = scale.isRatio()
                 ? "The ratio is exp(estimate). For a covariate it is the "
                         + scale.label().toLowerCase(Locale.ROOT)
-                        + " of one unit more, or of a level against its reference." + (scale == EffectScale.TIME_RATIO_IF_EVER ? " For the cure's terms it is the odds ratio of never having the event." : "")
+                        + " of one unit more, or of a level against its reference."
+                        + (scale == EffectScale.TIME_RATIO_IF_EVER
+                                ? " For the cure's terms it is the odds ratio of never having the event."
+                                : "")
                 : "An estimate is the change in the response for one unit more, or for a level against its reference.";
         return ReportTable.of("Coefficients", caption, table());
     }
@@ -307,9 +320,7 @@ public final class Coefficients {
         Axis axis = Axis.of(scale.label() + " with " + confidence.percent() + " interval");
         Chart chart =
                 scale.isRatio() ? new ForestChart(axis.onLogScale(), 1, entries) : new ForestChart(axis, 0, entries);
-        return entries.isEmpty()
-                ? Optional.empty()
-                : Optional.of(Figure.of(scale.heading(), scale.caption(), chart));
+        return entries.isEmpty() ? Optional.empty() : Optional.of(Figure.of(scale.heading(), scale.caption(), chart));
     }
 
     private Stream<Parameter> effects() {

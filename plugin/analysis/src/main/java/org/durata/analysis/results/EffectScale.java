@@ -8,8 +8,8 @@ import org.durata.core.model.Estimate;
 public enum EffectScale {
     TIME_RATIO("Time ratio", "the time to event", "it is", "longer", "shorter"),
     TIME_RATIO_IF_EVER("Time ratio", "the time to event of those who have it", "it is", "longer", "shorter"),
-CURE_ODDS("Odds ratio", "the odds of never having the event", "they are", "higher", "lower"),
-HAZARD_RATIO("Hazard ratio", "the hazard", "it is", "higher", "lower"),
+    CURE_ODDS("Odds ratio", "the odds of never having the event", "they are", "higher", "lower"),
+    HAZARD_RATIO("Hazard ratio", "the hazard", "it is", "higher", "lower"),
     ODDS_RATIO("Odds ratio", "the odds of the event by any given time", "they are", "higher", "lower"),
     /** For a response that is not log-transformed: the coefficient itself, with no ratio. */
     DIFFERENCE("Difference", "the response", "it is", "higher", "lower");
@@ -33,10 +33,12 @@ HAZARD_RATIO("Hazard ratio", "the hazard", "it is", "higher", "lower"),
     }
 
     String heading() {
- return this == CURE_ODDS ? "Whether the event comes" : this == TIME_RATIO_IF_EVER ? "When it comes" : "Effects of the covariates";
- }
+        return this == CURE_ODDS
+                ? "Whether the event comes"
+                : this == TIME_RATIO_IF_EVER ? "When it comes" : "Effects of the covariates";
+    }
 
- boolean isRatio() {
+    boolean isRatio() {
         return this != DIFFERENCE;
     }
 

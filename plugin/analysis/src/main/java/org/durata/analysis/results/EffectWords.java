@@ -28,7 +28,9 @@ record EffectWords(
     /** One sentence for each of the clearest covariates. */
     List<String> sentences() {
         // The covariates of a cure fraction have a scale, and so sentences, of their own.
-List<Effects.Effect> all = effects.clearestFirst().stream().filter(effect -> !effect.covariate().startsWith(Parameter.CURE)).toList();
+        List<Effects.Effect> all = effects.clearestFirst().stream()
+                .filter(effect -> !effect.covariate().startsWith(Parameter.CURE))
+                .toList();
         List<String> sentences = new ArrayList<>();
         all.stream().limit(MAX_SENTENCES).forEach(effect -> sentences.add(sentence(effect)));
         if (all.size() > MAX_SENTENCES) {

@@ -22,10 +22,10 @@ import org.durata.core.model.Estimate;
  * @param covariate the name under which it is tested with the covariate's other terms; empty for an intercept or the like
  */
 public record Parameter(String term, Coefficient coefficient, Optional<Contrast> contrast, String covariate) {
-/** What the names of a cure fraction's terms begin with. */
-public static final String CURE = "Cure:";
+    /** What the names of a cure fraction's terms begin with. */
+    public static final String CURE = "Cure:";
 
- public Parameter(String term, Coefficient coefficient, Optional<Contrast> contrast) {
+    public Parameter(String term, Coefficient coefficient, Optional<Contrast> contrast) {
         this(term, coefficient, contrast, contrast.map(Contrast::covariate).orElse(""));
     }
 

@@ -20,8 +20,8 @@ public final class RegressionResult {
     private final SurvivalModel model;
     private final Coefficients coefficients;
     private final List<String> openings = new ArrayList<>();
-private final List<Figure> firstFigures = new ArrayList<>();
-private final List<String> findings = new ArrayList<>();
+    private final List<Figure> firstFigures = new ArrayList<>();
+    private final List<String> findings = new ArrayList<>();
     private final List<String> remarks = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
     private final List<Figure> figures = new ArrayList<>();
@@ -43,13 +43,13 @@ private final List<String> findings = new ArrayList<>();
     }
 
     /** Puts sentences before the effects, and figures before the forest plot. */
- public RegressionResult opening(List<String> sentences, List<Figure> shown) {
- openings.addAll(sentences);
- firstFigures.addAll(shown);
- return this;
- }
+    public RegressionResult opening(List<String> sentences, List<Figure> shown) {
+        openings.addAll(sentences);
+        firstFigures.addAll(shown);
+        return this;
+    }
 
- /** Adds a sentence between the effects and the typical median. It is left out if the fit has not converged. */
+    /** Adds a sentence between the effects and the typical median. It is left out if the fit has not converged. */
     public RegressionResult finding(String sentence) {
         findings.add(sentence);
         return this;
@@ -83,7 +83,7 @@ private final List<String> findings = new ArrayList<>();
         execution.progress(0, "Drawing the view");
         TrainingData variables = data.inVariables();
         List<String> summary = new ArrayList<>(openings);
-summary.addAll(coefficients.sentences());
+        summary.addAll(coefficients.sentences());
         if (coefficients.usable()) {
             summary.addAll(findings);
             summary.add(

@@ -16,6 +16,9 @@ import org.durata.core.model.SurvivalModel;
 public final class TypicalMedian {
     private static final int MAX_NAMED = 4;
 
+    /** A lower limit below this share of the follow-up says nothing. */
+    private static final double UNINFORMATIVE = 0.01;
+
     private TypicalMedian() {}
 
     public static String sentence(SurvivalModel model, TrainingData data, Confidence confidence) {
@@ -33,11 +36,11 @@ public final class TypicalMedian {
                 row.isEmpty() ? "The median time to event" : "For a typical row (" + row + ") the median time to event";
         String unit = timeUnit.isEmpty() ? "" : " " + timeUnit;
         if (model.given(encoding.typicalRow()).quantile(0.5) == Double.POSITIVE_INFINITY && !model.hasSteps()) {
- return subject + " is never reached, as by this model most never have the event.";
- }
- if (!(median.value() <= lastTime)) {
+            return subject + " is never reached: by this model most such rows stay without the event.";
+        }
+        if (!(median.value() <= lastTime)) {
             return subject + " lies beyond the last observed time, " + Numbers.rounded(lastTime) + unit
-                    + (median.lower() <= lastTime
+                    + (median.lower() <= lastTime && median.lower() > UNINFORMATIVE * lastTime
                             ? "; the lower limit of its " + confidence.percent() + " interval is "
                                     + Numbers.rounded(median.lower()) + "."
                             : ".");

@@ -1,7 +1,5 @@
 package org.durata.core.auto;
 
-import org.durata.core.parametric.Plateau;
-import org.durata.core.model.aft.AftTerms;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -20,6 +18,8 @@ import org.durata.core.mable.MableOptions;
 import org.durata.core.mable.MableRegression;
 import org.durata.core.mable.RegressionForm;
 import org.durata.core.model.SurvivalModel;
+import org.durata.core.model.aft.AftTerms;
+import org.durata.core.parametric.Plateau;
 import org.durata.core.pgm.PgmAft;
 import org.durata.core.pgm.PgmFit;
 import org.durata.core.pgm.PgmOptions;
@@ -100,12 +100,15 @@ public final class AutoLearner {
         LinearTerms terms = LinearTerms.of(training, options.categories());
         int count = terms.kept().size();
         double affordable = Math.min(MOST_TERMS, Individuals.events(training) / EVENTS_PER_TERM);
-if (count > 0 && count <= affordable) {
-            List<Candidate> plain = new ArrayList<>(options.periods() ? List.of(Candidate.MABLE_PH) : List.of(Candidate.PGM_AFT, Candidate.MABLE_PH));
- if (!options.periods() && 2 * count <= affordable && Plateau.clear(training, List.of(), execution).isPresent()) {
- plain.add(Candidate.PGM_CURE);
- }
- for (Candidate candidate : plain) {
+        if (count > 0 && count <= affordable) {
+            List<Candidate> plain = new ArrayList<>(
+                    options.periods() ? List.of(Candidate.MABLE_PH) : List.of(Candidate.PGM_AFT, Candidate.MABLE_PH));
+            if (!options.periods()
+                    && 2 * count <= affordable
+                    && Plateau.clear(training, List.of(), execution).isPresent()) {
+                plain.add(Candidate.PGM_CURE);
+            }
+            for (Candidate candidate : plain) {
                 fitPlain(candidate, terms, training, execution).ifPresent(model -> models.put(candidate, model));
             }
         }
@@ -116,8 +119,12 @@ if (count > 0 && count <= affordable) {
             Candidate candidate, LinearTerms terms, CensoredSample sample, Execution execution) {
         try {
             if (candidate != Candidate.MABLE_PH) {
- AftTerms all = AftTerms.location(terms.kept().size());
- PgmFit fit = PgmAft.fit(terms.apply(sample), candidate == Candidate.PGM_CURE ? all.withCure(all.location()) : all, PgmOptions.DEFAULTS, execution);
+                AftTerms all = AftTerms.location(terms.kept().size());
+                PgmFit fit = PgmAft.fit(
+                        terms.apply(sample),
+                        candidate == Candidate.PGM_CURE ? all.withCure(all.location()) : all,
+                        PgmOptions.DEFAULTS,
+                        execution);
                 return Optional.of(AutoModel.of(terms, fit.model()))
                         .filter(model -> fit.chosen().convergence().converged());
             }

@@ -40,7 +40,12 @@ public record AutoModel(
 
     static AutoModel of(LinearTerms terms, SurvivalModel model) {
         return model instanceof PgmModel own
-                ? new AutoModel(own.regression().cure().isEmpty() ? Candidate.PGM_AFT : Candidate.PGM_CURE, List.of(), terms, List.of(own), List.of())
+                ? new AutoModel(
+                        own.regression().cure().isEmpty() ? Candidate.PGM_AFT : Candidate.PGM_CURE,
+                        List.of(),
+                        terms,
+                        List.of(own),
+                        List.of())
                 : new AutoModel(Candidate.MABLE_PH, List.of(), terms, List.of(), List.of((MableRegressionModel) model));
     }
 

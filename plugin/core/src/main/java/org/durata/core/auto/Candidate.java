@@ -14,5 +14,6 @@ public enum Candidate {
     PGM_AFT,
     /** Likewise. */
     MABLE_PH,
-/** PGM AFT with a share that never has the event, tried where the survival clearly levels off. */
-PGM_CURE }
+    /** PGM AFT with a share that never has the event, tried where the survival clearly levels off. */
+    PGM_CURE
+}

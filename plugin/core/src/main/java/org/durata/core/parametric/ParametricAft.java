@@ -1,6 +1,5 @@
 package org.durata.core.parametric;
 
-import org.durata.core.model.Convergence;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -16,6 +15,7 @@ import org.durata.core.internal.numerics.NestedMaxima;
 import org.durata.core.internal.robust.Sandwich;
 import org.durata.core.internal.rows.Identifiability;
 import org.durata.core.model.ChiSquareTest;
+import org.durata.core.model.Convergence;
 import org.durata.core.model.Covariance;
 import org.durata.core.model.aft.AftRegression;
 import org.durata.core.model.aft.AftTerms;
@@ -41,7 +41,8 @@ public final class ParametricAft {
         }
         int count = 1
                 + terms.location().size()
-                + (fixedScale ? 0 : 1 + terms.scale().size()) + terms.cureSize();
+                + (fixedScale ? 0 : 1 + terms.scale().size())
+                + terms.cureSize();
         Identifiability.require(sample, count);
         execution.progress(0, "Fitting the " + options.distribution().label() + " model");
         AftProblem problem =
@@ -75,9 +76,9 @@ public final class ParametricAft {
             CensoredSample sample, ParametricFit fit, List<List<Integer>> termSets, Execution execution) {
         ParametricOptions options = fit.model().options();
         AftTerms terms = fit.model().regression().terms();
-if (terms.cure().isPresent()) {
-throw new IllegalArgumentException("A model with a cure fraction has Wald tests only");
-}
+        if (terms.cure().isPresent()) {
+            throw new IllegalArgumentException("A model with a cure fraction has Wald tests only");
+        }
         AftProblem problem = new AftProblem(sample.collapsed(), terms, options.logTime(), options.fixedScale());
         ParametricLikelihood likelihood =
                 new ParametricLikelihood(problem, options.distribution().errorFamily(), 1, execution);
@@ -109,8 +110,9 @@ throw new IllegalArgumentException("A model with a cure fraction has Wald tests 
         boolean fixedScale = !options.estimatesScale();
         AftProblem problem =
                 new AftProblem(sample, model.regression().terms(), options.logTime(), options.fixedScale());
-        double[] start =
-                Arrays.copyOf(problem.parameters(model.regression()), problem.dimension() - (fixedScale && !problem.hasCure() ? 1 : 0));
+        double[] start = Arrays.copyOf(
+                problem.parameters(model.regression()),
+                problem.dimension() - (fixedScale && !problem.hasCure() ? 1 : 0));
         return result(
                 problem,
                 options,
@@ -127,13 +129,19 @@ throw new IllegalArgumentException("A model with a cure fraction has Wald tests 
             System.arraycopy(inverse[i], 0, covariance[i], 0, count);
         }
         int held = options.estimatesScale() ? size : problem.locationCount();
- if (held < count) {
- covariance[held][held] = 0;
- }
- Convergence own = problem.convergence(maximum, count);
- AftRegression regression = problem.regression(Arrays.copyOf(maximum.point().toArray(), size), covariance);
+        if (held < count) {
+            covariance[held][held] = 0;
+        }
+        Convergence own = problem.convergence(maximum, count);
+        AftRegression regression =
+                problem.regression(Arrays.copyOf(maximum.point().toArray(), size), covariance);
         return new ParametricFit(
                 new ParametricModel(options, regression),
                 maximum.value() + problem.logJacobian(),
-                new Convergence(own.converged(), own.iterations(), own.criterion(), own.unbounded().stream().map(j -> j > held ? j - 1 : j).toList())); }
+                new Convergence(
+                        own.converged(),
+                        own.iterations(),
+                        own.criterion(),
+                        own.unbounded().stream().map(j -> j > held ? j - 1 : j).toList()));
+    }
 }

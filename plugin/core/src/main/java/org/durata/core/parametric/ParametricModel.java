@@ -27,10 +27,10 @@ public record ParametricModel(ParametricOptions options, AftRegression regressio
     /** The intercept, the slopes and, unless the scale is fixed, the log scale and its slopes; then those of a cure fraction. */
     public List<Coefficient> coefficients() {
         List<Coefficient> all = new ArrayList<>(regression.coefficients());
- if (!options.estimatesScale()) {
- all.remove(regression.location().size());
- }
- return List.copyOf(all);
+        if (!options.estimatesScale()) {
+            all.remove(regression.location().size());
+        }
+        return List.copyOf(all);
     }
 
     @Override

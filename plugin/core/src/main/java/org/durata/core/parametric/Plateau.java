@@ -9,9 +9,11 @@ import org.durata.core.Execution;
 import org.durata.core.InputException;
 import org.durata.core.data.CensoredSample;
 import org.durata.core.data.Censoring;
+import org.durata.core.internal.numerics.Matrices;
 import org.durata.core.internal.rows.RowOrder;
 import org.durata.core.internal.rows.WeightedValues;
-import org.durata.core.model.SurvivalDistribution;
+import org.durata.core.model.Covariance;
+import org.durata.core.model.DifferentiableDistribution;
 import org.durata.core.model.SurvivalModel;
 import org.durata.core.model.aft.AftTerms;
 
@@ -28,20 +30,29 @@ public final class Plateau {
     /** The share of the events to come that may lie beyond the follow-up, for a cure fraction and for a clear plateau. */
     private static final double UNSEEN = 0.1;
 
-    private static final double HARDLY_UNSEEN = 0.02;
+    private static final double HARDLY_UNSEEN = 0.05;
 
     /** Follow-up reaches as far as this many rows are known to have lasted. */
     private static final double LAST_ROWS = 10;
+
+    /** The 95% quantile of the normal distribution. */
+    private static final double ONE_SIDED = 1.645;
+
+    /** A smaller share is lost in the difference of two survival probabilities. */
+    private static final double ROUNDING = 1e-10;
 
     private static final int MOST_ROWS = 5_000;
 
     private Plateau() {}
 
     /** Whether the sample shows the share that a cure model with these terms has estimated. */
-    public static boolean supports(SurvivalModel model, CensoredSample sample, AftTerms terms, boolean logTime, Execution execution) {
+    public static boolean supports(
+            SurvivalModel model, CensoredSample sample, AftTerms terms, boolean logTime, Execution execution) {
         CensoredSample rows = thinned(sample, execution);
         return unseen(model, rows, followUp(sample, LAST_ROWS)) <= UNSEEN
-                && best(rows, terms, logTime, execution).filter(cure -> lead(cure, rows, logTime, execution) > SUPPORTED).isPresent();
+                && best(rows, terms, logTime, execution)
+                        .filter(cure -> lead(cure, rows, logTime, execution) > SUPPORTED)
+                        .isPresent();
     }
 
     /**
@@ -58,28 +69,36 @@ public final class Plateau {
         // A plateau is plain to see only if a good part of the censored rows lie on it.
         double end = followUp(sample, Math.max(2 * LAST_ROWS, censored / 4));
         return best(plain, AftTerms.location(0).withCure(List.of()), true, execution)
-                .filter(cure -> unseen(cure.model(), plain, end) <= HARDLY_UNSEEN && lead(cure, plain, true, execution) > CLEAR)
+                .filter(cure ->
+                        unseen(cure.model(), plain, end) <= HARDLY_UNSEEN && lead(cure, plain, true, execution) > CLEAR)
                 .filter(cure -> covariates.isEmpty() || remains(thinned(sample, execution), covariates, execution))
                 .map(cure -> cure.model().given(new double[0]).survival(Double.POSITIVE_INFINITY));
     }
 
     private static boolean remains(CensoredSample rows, List<Integer> covariates, Execution execution) {
         return Stream.of(List.<Integer>of(), covariates)
-                .flatMap(ofCure -> best(rows, new AftTerms(covariates, List.of()).withCure(ofCure), true, execution).stream())
+                .flatMap(ofCure ->
+                        best(rows, new AftTerms(covariates, List.of()).withCure(ofCure), true, execution).stream())
                 .anyMatch(cure -> lead(cure, rows, true, execution) > CLEAR);
     }
 
     /** The long tail may use the cure's covariates too, lest their effect pass for a plateau. */
     private static double lead(ParametricFit cure, CensoredSample rows, boolean logTime, Execution execution) {
         AftTerms terms = cure.model().regression().terms();
-        List<Integer> all = Stream.concat(terms.location().stream(), terms.cure().orElseThrow().stream()).distinct().toList();
-        return best(rows, new AftTerms(all, terms.scale()), logTime, execution).map(tail -> aic(tail) - aic(cure)).orElse(Double.NaN);
+        List<Integer> all = Stream.concat(terms.location().stream(), terms.cure().orElseThrow().stream())
+                .distinct()
+                .toList();
+        return best(rows, new AftTerms(all, terms.scale()), logTime, execution)
+                .map(tail -> aic(tail) - aic(cure))
+                .orElse(Double.NaN);
     }
 
-    private static Optional<ParametricFit> best(CensoredSample rows, AftTerms terms, boolean logTime, Execution execution) {
+    private static Optional<ParametricFit> best(
+            CensoredSample rows, AftTerms terms, boolean logTime, Execution execution) {
         try {
             return Stream.of(TimeDistribution.WEIBULL, TimeDistribution.LOGNORMAL, TimeDistribution.LOGLOGISTIC)
-                    .map(family -> ParametricAft.fit(rows, terms, new ParametricOptions(family, logTime), execution.nested()))
+                    .map(family ->
+                            ParametricAft.fit(rows, terms, new ParametricOptions(family, logTime), execution.nested()))
                     .filter(fit -> fit.convergence().levelledOff())
                     .min(Comparator.comparingDouble(Plateau::aic));
         } catch (InputException e) {
@@ -92,17 +111,34 @@ public final class Plateau {
         return 2 * (fit.degreesOfFreedom() - fit.logLikelihood());
     }
 
-    /** Of all the events that the model expects of these rows, the share after a time. */
+    /**
+     * Of all the events that the model expects of these rows, the share after a time. It is an upper confidence limit, because
+     * a fit that happens to end its events early is also the one that overstates the cure.
+     */
     private static double unseen(SurvivalModel model, CensoredSample rows, double time) {
+        Covariance covariance = ((DifferentiableDistribution) model.given(rows.covariates(0))).covariance();
+        double[] byLater = new double[covariance.size()];
+        double[] byAll = new double[covariance.size()];
         double later = 0;
         double all = 0;
         for (int row = 0; row < rows.size(); row++) {
-            SurvivalDistribution own = model.given(rows.covariates(row));
-            double never = own.survival(Double.POSITIVE_INFINITY);
-            later += rows.weight(row) * (own.survival(time) - never);
-            all += rows.weight(row) * (1 - never);
+            DifferentiableDistribution own = (DifferentiableDistribution) model.given(rows.covariates(row));
+            double never = rows.weight(row) * own.survival(Double.POSITIVE_INFINITY);
+            double lasting = rows.weight(row) * own.survival(time);
+            double[] atEnd = own.cumulativeHazardGradient(Double.POSITIVE_INFINITY);
+            later += lasting - never;
+            all += rows.weight(row) - never;
+            Matrices.addScaled(byLater, -lasting, own.cumulativeHazardGradient(time));
+            Matrices.addScaled(byLater, never, atEnd);
+            Matrices.addScaled(byAll, never, atEnd);
         }
-        return later / all;
+        double share = later / all;
+        if (share < ROUNDING) {
+            return 0;
+        }
+        Matrices.addScaled(byLater, -share, byAll);
+        double hazard = -Math.log(share);
+        return Math.exp(-hazard * Math.exp(-ONE_SIDED * covariance.standardError(byLater) / later / hazard));
     }
 
     /** The time that so many rows are known to have outlasted. */

@@ -1,7 +1,7 @@
 package org.durata.core.pgm;
 
-import java.util.function.Supplier;
 import java.util.Arrays;
+import java.util.function.Supplier;
 import org.durata.core.data.Censoring;
 import org.durata.core.internal.aft.AftProblem;
 import org.durata.core.internal.aft.AftRow;
@@ -46,19 +46,19 @@ final class MixtureSums {
         AftRow row = problem.cursor(parameters);
         KnotPosterior posterior = new KnotPosterior(mixture);
         RowDerivatives derivatives = new RowDerivatives();
- Supplier<double[]> byLogWeights = () -> {
- double[] gradient = posterior.shares();
- Arrays.setAll(gradient, j -> gradient[j] - mixture.weight(j));
- return gradient;
- };
+        Supplier<double[]> byLogWeights = () -> {
+            double[] gradient = posterior.shares();
+            Arrays.setAll(gradient, j -> gradient[j] - mixture.weight(j));
+            return gradient;
+        };
         for (int i = from; i < to; i++) {
             row.moveTo(i);
             posterior.observe(row.censoring(), row.error(), row.width());
             posterior.derivatives(row.logScale(), derivatives);
             if (row.hasCure() && !row.addCure(derivatives, byLogWeights, sum)) {
-continue;
-}
-row.accumulate(derivatives, sum);
+                continue;
+            }
+            row.accumulate(derivatives, sum);
             totalWeight += row.weight();
             addShares(posterior, row.weight());
             addMixed(posterior, row);

@@ -39,12 +39,12 @@ class CoxPeriodsTest {
 
     @ParameterizedTest
     @CsvSource({
-        "heart_efron,age year transplant surgery,5 3 1 0",
-        "heart_breslow,age year transplant surgery,5 3 1 0",
-        "heart_strata,age year transplant surgery,5 3 1 0",
-        "cgd_weeks_efron,age treated female region,10 0 0 0",
-        "cgd_weeks_breslow,age treated female region,10 0 0 0",
-        "cgd_weeks_strata,age treated female region,10 0 0 0"
+        "sim_periods_efron,age year transplant surgery,5 3 1 0",
+        "sim_periods_breslow,age year transplant surgery,5 3 1 0",
+        "sim_periods_strata,age year transplant surgery,5 3 1 0",
+        "sim_recurrent_efron,age treated female region,10 0 0 0",
+        "sim_recurrent_breslow,age treated female region,10 0 0 0",
+        "sim_recurrent_strata,age treated female region,10 0 0 0"
     })
     void agreesWithCoxph(String name, String covariates, String profile) {
         JsonNode expected = Reference.expected("cox_" + name).get("results");

@@ -32,7 +32,7 @@ class ClusteredCurvesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"km_heart,transplant,2", "km_cgd_weeks,region,4"})
+    @CsvSource({"km_sim_periods,transplant,2", "km_sim_recurrent,region,4"})
     void agreesWithSurvfitAndCoxphsScoreTests(String name, String group, int groups) {
         JsonNode expected = Reference.expected(name).get("results");
         CensoredSample sample = Periods.of(Reference.dataOf(Reference.expected(name)), group);

@@ -41,7 +41,7 @@ class DelayedEntryTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"km_heart", "km_cgd_weeks"})
+    @ValueSource(strings = {"km_sim_periods", "km_sim_recurrent"})
     void agreesWithSurvfit(String name) {
         JsonNode expected = Reference.expected(name).get("results");
         CensoredSample sample =

@@ -2,9 +2,9 @@ package org.durata.core.pgm;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import java.util.Optional;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import org.durata.core.Execution;
 import org.durata.core.data.CensoredSample;
@@ -27,11 +27,15 @@ class PgmDerivativesTest {
 
     /** A log scale of -1.3 throws rows beyond the knots, where the sums are taken in logarithms. */
     @ParameterizedTest
-    @CsvSource({"3, 0, false", "2, -0.4, false", "3, -1.3, false", "3, 0, true", "3, -1.3, true"}) void thePenalizedLikelihoodMatchesFiniteDifferences(int order, double logScale, boolean cure) {
+    @CsvSource({"3, 0, false", "2, -0.4, false", "3, -1.3, false", "3, 0, true", "3, -1.3, true"})
+    void thePenalizedLikelihoodMatchesFiniteDifferences(int order, double logScale, boolean cure) {
         CensoredSample rows = Simulated.mixed(60, 1);
         AftProblem problem = new AftProblem(
                 rows.withEntries(row -> row % 4 == 0 ? rows.lastBound(row) / 2 : Double.NEGATIVE_INFINITY),
-                new AftTerms(List.of(0, 1), List.of(1), Optional.of(List.of(0)).filter(terms -> cure)), true, false); StandardMixture mixture = SmoothingTarget.mixture(ErrorFamily.NORMAL, Knots.DEFAULTS);
+                new AftTerms(List.of(0, 1), List.of(1), Optional.of(List.of(0)).filter(terms -> cure)),
+                true,
+                false);
+        StandardMixture mixture = SmoothingTarget.mixture(ErrorFamily.NORMAL, Knots.DEFAULTS);
         SplittableRandom random = new SplittableRandom(2);
         double[] point = random.doubles(problem.dimension() + mixture.coordinates().length, -0.3, 0.3)
                 .toArray();

@@ -1,9 +1,6 @@
 package org.durata.nodes.aft;
 
 import java.util.List;
-import org.knime.node.parameters.migration.Migrate;
-import org.knime.node.parameters.updates.ValueReference;
-import org.knime.node.parameters.updates.util.BooleanReference;
 import org.durata.analysis.aft.AftSettings;
 import org.durata.core.pgm.PgmOptions;
 import org.durata.nodes.dialog.Columns;
@@ -17,28 +14,36 @@ import org.knime.node.parameters.layout.After;
 import org.knime.node.parameters.layout.Before;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.layout.Section;
+import org.knime.node.parameters.migration.Migrate;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.EffectPredicate;
 import org.knime.node.parameters.updates.EffectPredicateProvider;
 import org.knime.node.parameters.updates.ParameterReference;
+import org.knime.node.parameters.updates.ValueReference;
+import org.knime.node.parameters.updates.util.BooleanReference;
 import org.knime.node.parameters.widget.choices.filter.ColumnFilter;
 import org.knime.node.parameters.widget.choices.filter.ColumnFilterWidget;
 
 /** What the PGM and the parametric AFT dialogs share. */
 abstract class AftParameters extends RegressionParameters {
- @Widget(title = "Estimate a cure fraction", description = "For survival that levels off because a share never has the event. The covariates then say when the event comes for the others.")
- @ValueReference(HasCure.class)
- @Migrate(loadDefaultIfAbsent = true)
- @Layout(Cure.class)
- boolean cure;
+    @Widget(
+            title = "Estimate a cure fraction",
+            description =
+                    "For survival that levels off because a share never has the event. The covariates then say when the event comes for the others.")
+    @ValueReference(HasCure.class)
+    @Migrate(loadDefaultIfAbsent = true)
+    @Layout(Cure.class)
+    boolean cure;
 
- @Widget(title = "Covariates of the cure fraction", description = "The columns that change whether the event ever comes. They may be the same as the covariates.")
- @ColumnFilterWidget(choicesProvider = Columns.Any.class)
- @Effect(predicate = HasCure.class, type = Effect.EffectType.SHOW)
- @Migrate(loadDefaultIfAbsent = true)
- @Layout(Cure.class)
- ColumnFilter cureCovariates = Columns.noneChosen();
-
+    @Widget(
+            title = "Covariates of the cure fraction",
+            description =
+                    "The columns that change whether the event ever comes. They may be the same as the covariates.")
+    @ColumnFilterWidget(choicesProvider = Columns.Any.class)
+    @Effect(predicate = HasCure.class, type = Effect.EffectType.SHOW)
+    @Migrate(loadDefaultIfAbsent = true)
+    @Layout(Cure.class)
+    ColumnFilter cureCovariates = Columns.noneChosen();
 
     @Widget(
             title = "Covariates of the spread",
@@ -58,19 +63,24 @@ abstract class AftParameters extends RegressionParameters {
     boolean logTime = PgmOptions.DEFAULTS.logTime();
 
     final AftSettings settings(Inputs inputs) {
- return settings(inputs, Columns.chosen(scaleCovariates, new Columns.Any(), inputs));
- }
+        return settings(inputs, Columns.chosen(scaleCovariates, new Columns.Any(), inputs));
+    }
 
- final AftSettings settings(Inputs inputs, List<String> ofScale) {
- return new AftSettings(sample(inputs), ofScale, confidence(), cure, cure ? Columns.chosen(cureCovariates, new Columns.Any(), inputs) : List.of());
- }
+    final AftSettings settings(Inputs inputs, List<String> ofScale) {
+        return new AftSettings(
+                sample(inputs),
+                ofScale,
+                confidence(),
+                cure,
+                cure ? Columns.chosen(cureCovariates, new Columns.Any(), inputs) : List.of());
+    }
 
- @Section(title = "Those Who Never Have the Event")
- @After(Sections.Model.class)
- @Before(Spread.class)
- interface Cure {}
+    @Section(title = "Those Who Never Have the Event")
+    @After(Sections.Model.class)
+    @Before(Spread.class)
+    interface Cure {}
 
- static final class HasCure implements BooleanReference {}
+    static final class HasCure implements BooleanReference {}
 
     @Section(title = "Spread")
     @Effect(predicate = IsExponential.class, type = Effect.EffectType.HIDE)

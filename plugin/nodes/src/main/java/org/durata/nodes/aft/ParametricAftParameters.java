@@ -2,7 +2,6 @@ package org.durata.nodes.aft;
 
 import java.util.List;
 import org.durata.analysis.Analysis;
-import org.durata.analysis.aft.AftSettings;
 import org.durata.analysis.aft.ParametricAftAnalysis;
 import org.durata.core.parametric.ParametricOptions;
 import org.durata.nodes.dialog.Distribution;
@@ -37,8 +36,7 @@ final class ParametricAftParameters extends AftParameters {
     public Analysis analysis(Inputs inputs) {
         if (distribution == Distribution.EXPONENTIAL) {
             return new ParametricAftAnalysis(
-                    settings(inputs, List.of()),
-                    ParametricOptions.DEFAULTS.withDistribution(distribution.toCore()));
+                    settings(inputs, List.of()), ParametricOptions.DEFAULTS.withDistribution(distribution.toCore()));
         }
         return new ParametricAftAnalysis(
                 settings(inputs),

@@ -218,14 +218,38 @@ class ExampleWriter {
     }
 
     @Test
+    void cure(Workflow workflow) {
+        start(
+                workflow,
+                "A share that never fails",
+                "What share of the parts is defective, and when do those fail?",
+                "900 simulated parts from two suppliers. Only the defective ones ever fail, so the survival levels off.",
+                "Execute all, and open the views. The plain model warns of the plateau, and says that the parts of supplier B last longer. With a cure fraction it turns out that fewer of them are defective, and that those fail just as soon.");
+        Node data = read(workflow, "simulated_defects.csv").at(x(0), y(0.5), "Simulated parts");
+        for (int row = 0; row < 2; row++) {
+            workflow.add("aft.ParametricAftLearnerNodeFactory", data.out(0))
+                    .set(
+                            "response/time",
+                            "days",
+                            "response/event",
+                            "failed",
+                            "covariates/columns",
+                            List.of("supplier", "hours_a_day"))
+                    .set("cure", row == 1, "cureCovariates", row == 1 ? List.of("supplier") : List.of())
+                    .at(x(1), y(row), row == 1 ? "With a cure fraction" : "Every part fails");
+        }
+        finish(workflow, "cure");
+    }
+
+    @Test
     void causes(Workflow workflow) {
         start(
                 workflow,
                 "Competing risks",
                 "What share will progress, when many die first?",
-                "1,384 patients with a monoclonal gammopathy were followed until it progressed, they died, or the study ended (Kyle and others 2002).",
+                "1,200 simulated patients were followed until their disease progressed, they died, or the study ended.",
                 "Execute all, and open the views. Survival Curves takes a death as a censoring, and so estimates the share who would progress if nobody died. Cumulative Incidence gives the share who really do, which is much smaller.");
-        Node data = read(workflow, "mgus2.csv").at(x(0), y(0.5), "Patients");
+        Node data = read(workflow, "simulated_endings.csv").at(x(0), y(0.5), "Patients");
         workflow.add("curves.SurvivalCurvesNodeFactory", data.out(0))
                 .set(
                         "response/time",

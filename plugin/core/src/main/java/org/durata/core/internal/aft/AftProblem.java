@@ -27,10 +27,10 @@ public final class AftProblem {
     private final Standardization scale;
     private final double[] locationValues;
     private final double[] scaleValues;
-private final Standardization cure;
-private final double[] cureValues;
-private final int cureCount;
-private final boolean scaleHeld;
+    private final Standardization cure;
+    private final double[] cureValues;
+    private final int cureCount;
+    private final boolean scaleHeld;
 
     /** @param unitScale whether the scale will be held at 1, which rules out rescaling the response */
     public AftProblem(CensoredSample sample, AftTerms terms, boolean logTime, boolean unitScale) {
@@ -45,10 +45,10 @@ private final boolean scaleHeld;
         scale = Standardization.of(sample, terms.scale());
         locationValues = location.apply(sample);
         scaleValues = scale.apply(sample);
-cure = Standardization.of(sample, terms.cure().orElse(List.of()));
-cureValues = cure.apply(sample);
-cureCount = terms.cureSize();
-scaleHeld = fixedScale > 0;
+        cure = Standardization.of(sample, terms.cure().orElse(List.of()));
+        cureValues = cure.apply(sample);
+        cureCount = terms.cureSize();
+        scaleHeld = fixedScale > 0;
     }
 
     /** Whether some rows are entries, which a part of the rows cannot stand for. */
@@ -63,20 +63,20 @@ scaleHeld = fixedScale > 0;
 
     public int dimension() {
         return cureOffset() + cureCount;
- }
+    }
 
- public boolean hasCure() {
- return cureCount > 0;
- }
+    public boolean hasCure() {
+        return cureCount > 0;
+    }
 
- /** The position of the cure's intercept. */
- int cureOffset() {
- return locationCount() + 1 + scale.size();
- }
+    /** The position of the cure's intercept. */
+    int cureOffset() {
+        return locationCount() + 1 + scale.size();
+    }
 
- boolean holdsScale() {
- return scaleHeld;
- }
+    boolean holdsScale() {
+        return scaleHeld;
+    }
 
     /** The number of location parameters, which is also the position of the log scale's intercept. */
     public int locationCount() {
@@ -100,7 +100,13 @@ scaleHeld = fixedScale > 0;
     /** A cursor over the rows at these parameters, for one thread. Further entries of the array are ignored. */
     public AftRow cursor(double[] parameters) {
         return new AftRow(
-                response, locationValues, scaleValues, cureValues, locationCount(), cureOffset(), Arrays.copyOf(parameters, dimension()));
+                response,
+                locationValues,
+                scaleValues,
+                cureValues,
+                locationCount(),
+                cureOffset(),
+                Arrays.copyOf(parameters, dimension()));
     }
 
     /** The fitted regression in the data's units. Parameters after the regression's own keep their units. */
@@ -115,7 +121,7 @@ scaleHeld = fixedScale > 0;
                 predictor(location, values, 0),
                 predictor(scale, values, locationCount()),
                 Covariance.of(Matrices.rescaled(covariance, j -> units[j])),
-hasCure() ? List.of(predictor(cure, values, cureOffset())) : List.of());
+                hasCure() ? List.of(predictor(cure, values, cureOffset())) : List.of());
     }
 
     /** The standardised parameters that give the same model as a regression on the same terms. */
@@ -124,7 +130,7 @@ hasCure() ? List.of(predictor(cure, values, cureOffset())) : List.of());
         recenter(regression.location(), location, values, 0);
         recenter(regression.logScale(), scale, values, locationCount());
         regression.cure().forEach(odds -> recenter(odds, cure, values, cureOffset()));
-values[0] -= response.center;
+        values[0] -= response.center;
         values[locationCount()] -= Math.log(response.spread);
         double[] units = units(values.length);
         Arrays.setAll(values, j -> values[j] / units[j]);
@@ -140,7 +146,9 @@ values[0] -= response.center;
             // One unit moves the most exposed row's error by one, or multiplies its scale by e.
             double unit = j < scaleAt
                     ? Math.exp(logScale) / reach(locationValues, location.size(), j)
-                    : j < cureOffset() ? 1 / reach(scaleValues, scale.size(), j - scaleAt) : 1 / reach(cureValues, cure.size(), j - cureOffset());
+                    : j < cureOffset()
+                            ? 1 / reach(scaleValues, scale.size(), j - scaleAt)
+                            : 1 / reach(cureValues, cure.size(), j - cureOffset());
             boolean flat =
                     Math.abs(maximum.nextStep().get(j) * maximum.evaluation().gradient()[j]) < 1e-6;
             if (flat && maximum.drifts(j, unit) || j == scaleAt && logScale < COLLAPSED_LOG_SCALE) {
@@ -170,9 +178,10 @@ values[0] -= response.center;
             units[locationCount() + 1 + j] = 1 / scale.spreads().get(j);
         }
         for (int j = 0; j < cure.size(); j++) {
- units[cureOffset() + 1 + j] = 1 / cure.spreads().get(j);
-}
-return units; }
+            units[cureOffset() + 1 + j] = 1 / cure.spreads().get(j);
+        }
+        return units;
+    }
 
     private static LinearPredictor predictor(Standardization covariates, double[] values, int offset) {
         return new LinearPredictor(

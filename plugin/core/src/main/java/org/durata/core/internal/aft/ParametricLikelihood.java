@@ -10,8 +10,7 @@ import org.durata.core.model.aft.ErrorFamily;
 /** The log-likelihood of a parametric AFT model over every {@code stride}-th row. A missing log scale is held at 0. */
 public record ParametricLikelihood(AftProblem problem, ErrorFamily family, int stride, Execution execution)
         implements Objective {
-private static final double[] NO_LAW = {};
-
+    private static final double[] NO_LAW = {};
 
     @Override
     public Evaluation evaluate(double[] point) {
@@ -19,21 +18,21 @@ private static final double[] NO_LAW = {};
                 problem.rows() / stride, execution, (from, to) -> sum(point, from, to, true), Evaluation::add);
         Matrices.mirrorLower(sum.information());
         if (problem.holdsScale() && problem.hasCure()) {
- hold(problem.locationCount(), sum);
- }
- return sum.leading(point.length);
- }
+            hold(problem.locationCount(), sum);
+        }
+        return sum.leading(point.length);
+    }
 
- /** A held log scale cannot be left off where the cure's parameters follow it, so it is cut loose from the others. */
- private static void hold(int parameter, Evaluation sum) {
- sum.gradient()[parameter] = 0;
- for (int j = 0; j < sum.gradient().length; j++) {
- sum.information()[j][parameter] = j == parameter ? 1 : 0;
- sum.information()[parameter][j] = j == parameter ? 1 : 0;
- }
- }
+    /** A held log scale cannot be left off where the cure's parameters follow it, so it is cut loose from the others. */
+    private static void hold(int parameter, Evaluation sum) {
+        sum.gradient()[parameter] = 0;
+        for (int j = 0; j < sum.gradient().length; j++) {
+            sum.information()[j][parameter] = j == parameter ? 1 : 0;
+            sum.information()[parameter][j] = j == parameter ? 1 : 0;
+        }
+    }
 
- /** The value and the gradient alone. */
+    /** The value and the gradient alone. */
     public Evaluation slope(double[] point) {
         return RowSums.sum(
                         problem.rows() / stride, execution, (from, to) -> sum(point, from, to, false), Evaluation::add)
@@ -49,9 +48,10 @@ private static final double[] NO_LAW = {};
             row.moveTo(i * stride);
             likelihood.contribute(row.censoring(), row.error(), row.width(), row.logScale(), derivatives);
             if (row.hasCure() && !row.addCure(derivatives, () -> NO_LAW, sum)) {
-continue;
-}
-if (information) { row.accumulate(derivatives, sum);
+                continue;
+            }
+            if (information) {
+                row.accumulate(derivatives, sum);
             } else {
                 row.accumulateSlope(derivatives, sum);
             }

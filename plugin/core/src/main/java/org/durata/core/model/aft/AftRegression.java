@@ -13,10 +13,19 @@ import org.durata.core.model.LinearPredictor;
  * @param covariance of the location's coefficients, then the log scale's, the cure's, and the error law's parameters
  * @param cure empty, or the log odds of never having the event; the rest then describes those who have it
  */
-public record AftRegression(boolean logTime, LinearPredictor location, LinearPredictor logScale, Covariance covariance, List<LinearPredictor> cure) {
+public record AftRegression(
+        boolean logTime,
+        LinearPredictor location,
+        LinearPredictor logScale,
+        Covariance covariance,
+        List<LinearPredictor> cure) {
     public AftRegression {
         cure = List.copyOf(cure);
-        if (cure.size() > 1 || covariance.size() < location.size() + logScale.size() + cure.stream().mapToInt(LinearPredictor::size).sum()) {
+        if (cure.size() > 1
+                || covariance.size()
+                        < location.size()
+                                + logScale.size()
+                                + cure.stream().mapToInt(LinearPredictor::size).sum()) {
             throw new IllegalArgumentException("The covariance matrix does not fit the coefficients");
         }
     }
@@ -30,7 +39,10 @@ public record AftRegression(boolean logTime, LinearPredictor location, LinearPre
     }
 
     public AftTerms terms() {
-        return new AftTerms(location.columns(), logScale.columns(), cure.stream().findFirst().map(LinearPredictor::columns));
+        return new AftTerms(
+                location.columns(),
+                logScale.columns(),
+                cure.stream().findFirst().map(LinearPredictor::columns));
     }
 
     /** The intercept, the slopes, the log scale and its slopes, and the cure's, for uncentred covariates. */

@@ -30,7 +30,9 @@ final class CureDistribution implements DifferentiableDistribution {
     @Override
     public double cumulativeHazard(double time) {
         double own = timing.cumulativeHazard(time);
-        return own < 1 ? -Logs.log1p(Logs.expm1(-own) / (1 + Math.exp(logOdds))) : Logs.onePlusExp(logOdds) - Logs.sum(logOdds, -own);
+        return own < 1
+                ? -Logs.log1p(Logs.expm1(-own) / (1 + Math.exp(logOdds)))
+                : Logs.onePlusExp(logOdds) - Logs.sum(logOdds, -own);
     }
 
     @Override
