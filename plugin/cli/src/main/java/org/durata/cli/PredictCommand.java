@@ -6,8 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.durata.analysis.model.StoredModel;
 import org.durata.analysis.predict.DensityPredictor;
+import org.durata.analysis.predict.ModelsPredictor;
 import org.durata.analysis.predict.PredictionTimes;
-import org.durata.analysis.predict.Predictor;
 import org.durata.analysis.predict.RowPredictor;
 import org.durata.analysis.predict.SurvivalPredictor;
 import org.durata.analysis.predict.SurvivalRowPredictor;
@@ -31,8 +31,9 @@ final class PredictCommand extends TableCommand {
             names = "--model",
             required = true,
             paramLabel = "FILE",
-            description = "The model.json that a learner wrote.")
-    private Path modelFile;
+            description =
+                    "The model.json that a learner wrote. For competing risks, repeat it with one model for each cause.")
+    private List<Path> modelFiles;
 
     @Mixin
     private SurvivalPredictionOptions survival;
@@ -51,17 +52,34 @@ final class PredictCommand extends TableCommand {
 
     @Override
     Report run(CsvTable table, OutputFolder folder, Execution execution) throws IOException {
-        StoredModel model = readModel(modelFile);
+        List<StoredModel> models = new ArrayList<>();
+        for (Path file : modelFiles) {
+            models.add(readModel(file));
+        }
+        if (models.size() > 1) {
+            return predictCauses(models, table, folder, execution);
+        }
+        StoredModel model = models.get(0);
         SurvivalPredictor predictor = survival.predictor();
         boolean ofDensity = !model.spec().survival() || !values.isEmpty() || !probabilityColumn.isEmpty();
         List<String> warnings = writePredictions(
-                ofDensity ? densityPredictor(predictor, table.schema()) : predictor, model, table, folder, execution);
+                ofDensity ? densityPredictor(predictor, table.schema()) : predictor, models, table, folder, execution);
         if (predictor.curves().points() > 0) {
             writeCurves(predictor, model, table, folder, execution);
         }
         Report about = ModelReport.of(model);
         String summary = "Applied the " + model.title() + " model to " + Numbers.count(table.size(), "row") + ".";
         return new Report("Predictions", List.of(summary), warnings, about.figures(), about.tables());
+    }
+
+    private Report predictCauses(List<StoredModel> models, CsvTable table, OutputFolder folder, Execution execution)
+            throws IOException {
+        SurvivalPredictionOptions.refuseForCauses(!values.isEmpty(), "--values");
+        SurvivalPredictionOptions.refuseForCauses(!probabilityColumn.isEmpty(), "--probability-column");
+        List<String> warnings = writePredictions(survival.ofCauses(), models, table, folder, execution);
+        String summary =
+                "Applied the models of " + models.size() + " causes to " + Numbers.count(table.size(), "row") + ".";
+        return new Report("Predictions", List.of(summary), warnings, List.of(), List.of());
     }
 
     /** Of the Survival Predictor's options a density takes the quantiles, and the times as thresholds. */
@@ -85,10 +103,15 @@ final class PredictCommand extends TableCommand {
     }
 
     private static List<String> writePredictions(
-            Predictor predictor, StoredModel model, CsvTable table, OutputFolder folder, Execution execution)
+            ModelsPredictor predictor,
+            List<StoredModel> models,
+            CsvTable table,
+            OutputFolder folder,
+            Execution execution)
             throws IOException {
-        Schema columns = predictor.columns(model.spec(), table.schema());
-        RowPredictor rows = predictor.bind(model, table.schema());
+        Schema columns =
+                predictor.columns(models.stream().map(StoredModel::spec).toList(), table.schema());
+        RowPredictor rows = predictor.bind(models, table.schema());
         List<String> labels = rows.labels();
         try (CsvWriter writer = new CsvWriter(folder.writer("predictions.csv"))) {
             writer.names(table.schema()).names(columns).endRow();

@@ -1,10 +1,12 @@
 package org.durata.cli;
 
 import java.util.List;
+import org.durata.analysis.predict.CompetingRisksPredictor;
 import org.durata.analysis.predict.CurveGrid;
 import org.durata.analysis.predict.PredictionTimes;
 import org.durata.analysis.predict.SurvivalPredictor;
 import org.durata.analysis.results.Quantity;
+import org.durata.core.InputException;
 import org.durata.core.data.Doubles;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -80,6 +82,23 @@ final class SurvivalPredictionOptions {
                 confidence.value(),
                 new CurveGrid(curvePoints, curveEnd),
                 reasons);
+    }
+
+    CompetingRisksPredictor ofCauses() {
+        refuseForCauses(quantities != null && !quantities.equals(List.of(Quantity.SURVIVAL)), "--quantities");
+        refuseForCauses(quantiles.length > 0, "--quantiles");
+        refuseForCauses(!Double.isNaN(horizon), "--restricted-mean");
+        refuseForCauses(curvePoints != 0, "--curve-points");
+        refuseForCauses(!Double.isNaN(curveEnd), "--curve-end");
+        refuseForCauses(reasons != 0, "--reasons");
+        return new CompetingRisksPredictor(predictor().times(), intervals, confidence.value());
+    }
+
+    static void refuseForCauses(boolean given, String option) {
+        if (given) {
+            throw new InputException("Several models give only the probabilities of their causes at given times, so "
+                    + option + " cannot be used. Leave it out, or give a single model.");
+        }
     }
 
     Doubles quantiles() {

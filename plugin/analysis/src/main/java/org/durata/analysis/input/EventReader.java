@@ -20,7 +20,7 @@ import org.durata.core.InputException;
 import org.durata.core.internal.Numbers;
 
 /** Decides from the event column what a row's time is. */
-final class EventReader {
+public final class EventReader {
     private static final Set<String> YES = Set.of("1", "true", "yes");
     private static final Set<String> NO = Set.of("0", "false", "no");
     private static final int MAX_VALUES = 50;
@@ -63,6 +63,13 @@ final class EventReader {
         namedLeft = response.leftCensoredValues();
         events = named.isEmpty() ? YES : comparable(named);
         leftCensored = comparable(namedLeft);
+    }
+
+    /** The values that a response takes as events, in the form in which cells are compared with them. */
+    public static Set<String> eventValues(ResponseColumns response) {
+        Set<String> values = new TreeSet<>(response.eventValues().isEmpty() ? YES : comparable(response.eventValues()));
+        values.addAll(comparable(response.leftCensoredValues()));
+        return values;
     }
 
     static void check(Schema schema, ResponseColumns response) {
@@ -155,7 +162,7 @@ final class EventReader {
         }
         if (censored.size() > 1 && !named.isEmpty()) {
             sentences.add(
-                    "If some of these are other ways to end, the result describes a world without them, and overstates the share that has the event; Cumulative Incidence gives the real shares.");
+                    "If some of these are other ways to end, the result describes a world without them, and overstates the share that has the event; Cumulative Incidence gives the real shares, and the Competing Risks Predictor those of each row.");
         }
         return String.join(" ", sentences);
     }

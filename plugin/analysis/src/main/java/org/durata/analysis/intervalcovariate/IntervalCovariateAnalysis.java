@@ -12,6 +12,7 @@ import org.durata.analysis.input.TrainingData;
 import org.durata.analysis.model.ModelSpec;
 import org.durata.analysis.model.StoredModel;
 import org.durata.analysis.model.Training;
+import org.durata.analysis.model.TrainingRows;
 import org.durata.analysis.report.Figure;
 import org.durata.analysis.report.ReportTable;
 import org.durata.analysis.results.Coefficients;
@@ -69,6 +70,7 @@ public record IntervalCovariateAnalysis(IntervalCovariateSettings settings, Inte
                 fit.durations().firstTime(),
                 fit.durations().lastTime(),
                 data.grid(),
+                TrainingRows.of(data),
                 coefficients.converged(),
                 summary,
                 warnings);

@@ -16,6 +16,7 @@ import org.durata.analysis.input.UsedRows;
 import org.durata.analysis.model.ModelSpec;
 import org.durata.analysis.model.StoredModel;
 import org.durata.analysis.model.Training;
+import org.durata.analysis.model.TrainingRows;
 import org.durata.analysis.report.Figure;
 import org.durata.analysis.report.ReportTable;
 import org.durata.analysis.results.FitSummary;
@@ -152,6 +153,7 @@ final class DensityResult {
                 first.lower(),
                 first.upper(),
                 TimeGrid.NONE,
+                TrainingRows.UNKNOWN,
                 fit.step().convergence().converged(),
                 summary,
                 warnings);

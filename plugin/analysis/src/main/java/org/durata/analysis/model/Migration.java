@@ -62,6 +62,11 @@ final class Migration {
         }
         mableFromFormat1(content.path("kind").asText(), content.path("model"));
         if (content.path("training") instanceof ObjectNode training) {
+            training.putObject("rows")
+                    .put("count", 0)
+                    .put("meanTime", 0)
+                    .put("whole", true)
+                    .put("ordered", true);
             training.putObject("grid")
                     .put("step", 0)
                     .put("reach", 0)

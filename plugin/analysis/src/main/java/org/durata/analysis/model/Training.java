@@ -14,6 +14,7 @@ import org.durata.analysis.input.TrainingData;
  * @param firstTime the smallest finite bound in the data
  * @param lastTime the largest; a prediction beyond it is an extrapolation
  * @param grid what the training times were rounded to
+ * @param rows what tells whether another model had the same rows
  * @param summary the result in plain words
  */
 public record Training(
@@ -23,6 +24,7 @@ public record Training(
         double firstTime,
         double lastTime,
         TimeGrid grid,
+        TrainingRows rows,
         boolean converged,
         List<String> summary,
         List<String> warnings) {
@@ -30,6 +32,7 @@ public record Training(
         Objects.requireNonNull(response, "response");
         Objects.requireNonNull(weight, "weight");
         Objects.requireNonNull(grid, "grid");
+        Objects.requireNonNull(rows, "rows");
         summary = List.copyOf(summary);
         warnings = List.copyOf(warnings);
     }
@@ -46,6 +49,7 @@ public record Training(
                 data.sample().firstTime(),
                 data.sample().lastTime(),
                 data.grid(),
+                TrainingRows.of(data),
                 converged,
                 summary,
                 warnings);

@@ -6,6 +6,7 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import org.durata.analysis.input.Encoder;
+import org.durata.analysis.table.Names;
 import org.durata.core.internal.Numbers;
 
 /** Counts the rows that a predictor could not fully serve, by reason. It is thread-safe. */
@@ -19,6 +20,20 @@ final class RowProblems {
 
     public void count(Encoder.Problem problem) {
         count("got no prediction, because of " + problem.describe() + ".");
+    }
+
+    void countBadAge(PredictionTimes times) {
+        count("got no prediction, because the age in " + Names.quote(times.ageColumn())
+                + " is missing, negative or infinite.");
+    }
+
+    /** For a row that got only some of its predictions. */
+    void countIncomplete(PredictionTimes times, double ownTime) {
+        count(
+                !times.column().isEmpty() && Double.isNaN(ownTime)
+                        ? "got no prediction at the time in " + Names.quote(times.column())
+                                + ", which is missing or infinite."
+                        : "got a missing prediction, because it lies beyond what the model identifies.");
     }
 
     public List<String> warnings() {

@@ -71,7 +71,7 @@ public record SurvivalPredictor(
         model.requireSurvival(input);
         new RowTimes(times, input, model.response().unit());
         List<Column> columns = new ArrayList<>();
-        Target.all(this).forEach(target -> addColumns(target.name(), columns));
+        Target.all(this).forEach(target -> addColumns(target.name(), intervals, columns));
         columns.add(new Column("extrapolated", ColumnType.BOOLEAN));
         if (reasons > 0 && model.columns().isEmpty()) {
             throw new InputException("The " + model.title()
@@ -84,7 +84,7 @@ public record SurvivalPredictor(
     /** The columns of the long table of curves, after the one that names the row. */
     public Schema curveColumns() {
         List<Column> columns = new ArrayList<>(List.of(new Column("time", ColumnType.NUMBER)));
-        quantities.forEach(quantity -> addColumns(quantity.column(), columns));
+        quantities.forEach(quantity -> addColumns(quantity.column(), intervals, columns));
         columns.add(new Column("extrapolated", ColumnType.BOOLEAN));
         return new Schema(columns);
     }
@@ -102,7 +102,7 @@ public record SurvivalPredictor(
         }
     }
 
-    private void addColumns(String name, List<Column> columns) {
+    static void addColumns(String name, boolean intervals, List<Column> columns) {
         (intervals ? List.of("", "_lower", "_upper") : List.of(""))
                 .forEach(suffix -> columns.add(new Column(name + suffix, ColumnType.NUMBER)));
     }

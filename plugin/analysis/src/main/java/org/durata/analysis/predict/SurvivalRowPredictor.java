@@ -6,9 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.durata.analysis.input.Encoder;
-import org.durata.analysis.model.IntervalInput;
 import org.durata.analysis.model.StoredModel;
-import org.durata.analysis.table.Names;
 import org.durata.analysis.table.Row;
 import org.durata.analysis.table.Schema;
 import org.durata.core.data.Doubles;
@@ -20,6 +18,7 @@ public final class SurvivalRowPredictor implements RowPredictor {
     private final SurvivalPredictor settings;
     private final StoredModel stored;
     private final Encoder encoder;
+    private final RowDistributions distributions;
     private final RowTimes times;
     private final List<Target> targets;
     private final int width;
@@ -32,6 +31,7 @@ public final class SurvivalRowPredictor implements RowPredictor {
         this.stored = stored;
         this.width = width;
         encoder = new Encoder(stored.encoding(), input);
+        distributions = new RowDistributions(List.of(stored), input);
         times = new RowTimes(
                 settings.times(), input, stored.training().response().unit());
         if (stored.training().timeUnit().isEmpty()) {
@@ -62,13 +62,7 @@ public final class SurvivalRowPredictor implements RowPredictor {
                     "got no median or quantile, because too many such rows never have the event for it to be reached.");
             return cells;
         }
-        boolean timeMissing = !settings.times().column().isEmpty()
-                && Double.isNaN(subject.get().ownTime());
-        problems.count(
-                timeMissing
-                        ? "got no prediction at the time in "
-                                + Names.quote(settings.times().column()) + ", which is missing or infinite."
-                        : "got a missing prediction, because it lies beyond what the model identifies.");
+        problems.countIncomplete(settings.times(), subject.get().ownTime());
         return cells;
     }
 
@@ -136,27 +130,14 @@ public final class SurvivalRowPredictor implements RowPredictor {
     }
 
     private Optional<Target.Subject> subject(Row row, RowProblems counter) {
-        double[] covariates = new double[encoder.width()];
-        Optional<Encoder.Problem> problem = encoder.encode(row, covariates);
-        if (problem.isPresent()) {
-            counter.count(problem.get());
+        List<SurvivalDistribution> given = distributions.of(row, counter);
+        if (given.isEmpty()) {
             return Optional.empty();
         }
-        Optional<IntervalInput.Unusable> unusable = IntervalInput.forPrediction(stored, covariates);
-        if (unusable.isPresent()) {
-            counter.count("got no prediction, because the bounds "
-                    + Names.quote(unusable.get().pair())
-                    + (unusable.get().missing() ? " are both missing." : " enclose no value."));
-            return Optional.empty();
-        }
-        encoder.firstGap(covariates)
-                .ifPresent(column ->
-                        counter.count("had no value in " + Names.quote(column) + ", and got a prediction without it."));
-        SurvivalDistribution distribution = stored.survivalModel().given(covariates);
+        SurvivalDistribution distribution = given.get(0);
         double age = times.age(row);
         if (Double.isNaN(age) || Double.isFinite(age) && age < distribution.origin()) {
-            counter.count("got no prediction, because the age in "
-                    + Names.quote(settings.times().ageColumn()) + " is missing, negative or infinite.");
+            counter.countBadAge(settings.times());
             return Optional.empty();
         }
         Forecast forecast = Forecast.of(distribution).survivedTo(age);

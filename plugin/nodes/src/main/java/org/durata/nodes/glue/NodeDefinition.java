@@ -61,7 +61,12 @@ public final class NodeDefinition<P extends DurataParameters> {
     }
 
     public NodeDefinition<P> modelInput(String text) {
-        return add(inputs, new Port("Model", text, ModelPort.TYPE, false));
+        return modelInput("Model", text);
+    }
+
+    /** Each input of a node needs a name of its own. */
+    public NodeDefinition<P> modelInput(String portName, String text) {
+        return add(inputs, new Port(portName, text, ModelPort.TYPE, false));
     }
 
     /** Adds the words for what people model: a search should find the node by the question, too. */

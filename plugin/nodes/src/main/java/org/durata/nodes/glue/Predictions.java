@@ -3,7 +3,7 @@ package org.durata.nodes.glue;
 import java.util.ArrayList;
 import java.util.List;
 import org.durata.analysis.model.StoredModel;
-import org.durata.analysis.predict.Predictor;
+import org.durata.analysis.predict.ModelsPredictor;
 import org.durata.analysis.predict.RowPredictor;
 import org.durata.analysis.predict.SurvivalPredictor;
 import org.durata.analysis.predict.SurvivalRowPredictor;
@@ -20,24 +20,24 @@ import org.knime.core.data.def.StringCell;
 
 /** A predictor's answers as KNIME cells. */
 final class Predictions {
-    private final Predictor predictor;
+    private final ModelsPredictor predictor;
     private final RowPredictor rows;
     private final Schema appended;
     private final Schema curveColumns;
 
-    Predictions(Predictor predictor, StoredModel model, Schema input) {
+    Predictions(ModelsPredictor predictor, List<StoredModel> models, Schema input) {
         this.predictor = predictor;
-        appended = predictor.columns(model.spec(), input);
+        appended = predictor.columns(models.stream().map(StoredModel::spec).toList(), input);
         curveColumns = curveColumns(predictor);
-        rows = predictor.bind(model, input);
+        rows = predictor.bind(models, input);
     }
 
-    private static Schema curveColumns(Predictor predictor) {
+    private static Schema curveColumns(ModelsPredictor predictor) {
         return predictor instanceof SurvivalPredictor survival ? survival.curveColumns() : new Schema(List.of());
     }
 
     /** The long table of curves names each input row by its RowID. */
-    static DataTableSpec curveSpec(Predictor predictor) {
+    static DataTableSpec curveSpec(ModelsPredictor predictor) {
         Schema key = new Schema(List.of(new Column("row", ColumnType.TEXT)));
         return new DataTableSpec(OutputTables.spec(key), OutputTables.spec(curveColumns(predictor)));
     }

@@ -4,7 +4,8 @@ import java.io.File;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import org.durata.analysis.predict.Predictor;
+import org.durata.analysis.model.StoredModel;
+import org.durata.analysis.predict.ModelsPredictor;
 import org.durata.analysis.table.Schema;
 import org.durata.core.Execution;
 import org.knime.core.data.DataRow;
@@ -31,10 +32,13 @@ import org.knime.core.node.streamable.StreamableOperator;
 /** Appends predictions to a table, whole or streamed. A survival predictor has a second output, for curves. */
 final class PredictorNodeModel<P extends PredictorParameters> extends DurataNodeModel<P> {
     private final int outputCount;
+    /** The table comes after the models. */
+    private final int tablePort;
 
     PredictorNodeModel(NodeDefinition<P> definition, PortsConfiguration ports) {
         super(definition, ports);
         outputCount = ports.getOutputPorts().length;
+        tablePort = ports.getInputPorts().length - 1;
     }
 
     @Override
@@ -44,25 +48,25 @@ final class PredictorNodeModel<P extends PredictorParameters> extends DurataNode
 
     @Override
     PortObjectSpec[] outputSpecs(Inputs inputs) {
-        Predictor predictor = parameters().predictor(inputs);
-        Schema appended = predictor.columns(inputs.models().get(0), inputs.schema());
+        ModelsPredictor predictor = parameters().predictor(inputs);
+        Schema appended = predictor.columns(inputs.models(), inputs.schema());
         DataTableSpec predictions = new DataTableSpec(inputs.table(), OutputTables.spec(appended));
         return Arrays.copyOf(new PortObjectSpec[] {predictions, Predictions.curveSpec(predictor)}, outputCount);
     }
 
-    private Predictions bind(PortObject model, DataTableSpec table) {
-        return new Predictions(
-                parameters().predictor(Inputs.of(model.getSpec(), table)),
-                ((ModelPort) model).model(),
-                InputRow.schemaOf(table));
+    private Predictions bind(List<PortObject> ports, DataTableSpec table) {
+        List<StoredModel> models =
+                ports.stream().map(port -> ((ModelPort) port).model()).toList();
+        Inputs inputs = new Inputs(models.stream().map(StoredModel::spec).toList(), table);
+        return new Predictions(parameters().predictor(inputs), models, inputs.schema());
     }
 
     @Override
     protected PortObject[] execute(PortObject[] inputs, ExecutionContext context) throws Exception {
-        BufferedDataTable table = (BufferedDataTable) inputs[1];
-        NamedRows names = new NamedRows(1);
+        BufferedDataTable table = (BufferedDataTable) inputs[tablePort];
+        NamedRows names = new NamedRows(tablePort);
         return watch(context, names, execution -> {
-            Predictions predictions = bind(inputs[0], table.getSpec());
+            Predictions predictions = bind(List.of(inputs).subList(0, tablePort), table.getSpec());
             BufferedDataContainer appended = context.createDataContainer(predictions.appendedSpec());
             BufferedDataContainer curves = context.createDataContainer(predictions.curveSpec());
             try {
@@ -83,7 +87,10 @@ final class PredictorNodeModel<P extends PredictorParameters> extends DurataNode
 
     @Override
     public InputPortRole[] getInputPortRoles() {
-        return new InputPortRole[] {InputPortRole.NONDISTRIBUTED_NONSTREAMABLE, InputPortRole.DISTRIBUTED_STREAMABLE};
+        InputPortRole[] roles = new InputPortRole[tablePort + 1];
+        Arrays.fill(roles, InputPortRole.NONDISTRIBUTED_NONSTREAMABLE);
+        roles[tablePort] = InputPortRole.DISTRIBUTED_STREAMABLE;
+        return roles;
     }
 
     @Override
@@ -96,17 +103,24 @@ final class PredictorNodeModel<P extends PredictorParameters> extends DurataNode
         return new StreamableOperator() {
             @Override
             public void runFinal(PortInput[] inputs, PortOutput[] outputs, ExecutionContext context) throws Exception {
-                PortObject model = ((PortObjectInput) inputs[0]).getPortObject();
+                List<PortObject> models = Arrays.stream(inputs, 0, tablePort)
+                        .map(port -> ((PortObjectInput) port).getPortObject())
+                        .toList();
                 // KNIME cannot go back to a streamed row to show it.
                 NamedRows none = NamedRows.none();
-                warn(watch(context, none, execution -> stream(model, (RowInput) inputs[1], outputs, execution)), none);
+                warn(
+                        watch(
+                                context,
+                                none,
+                                execution -> stream(models, (RowInput) inputs[tablePort], outputs, execution)),
+                        none);
             }
         };
     }
 
-    private List<String> stream(PortObject model, RowInput input, PortOutput[] outputs, Execution execution)
+    private List<String> stream(List<PortObject> models, RowInput input, PortOutput[] outputs, Execution execution)
             throws InterruptedException {
-        Predictions predictions = bind(model, input.getDataTableSpec());
+        Predictions predictions = bind(models, input.getDataTableSpec());
         Schema schema = InputRow.schemaOf(input.getDataTableSpec());
         NamedRows names = NamedRows.none();
         long index = 0;

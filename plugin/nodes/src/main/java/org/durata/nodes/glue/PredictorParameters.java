@@ -1,10 +1,10 @@
 package org.durata.nodes.glue;
 
-import org.durata.analysis.predict.Predictor;
+import org.durata.analysis.predict.ModelsPredictor;
 
 /** The settings of a node that applies a model. */
 public interface PredictorParameters extends DurataParameters {
 
     /** The predictor with these settings, under the terms of {@link AnalysisParameters#analysis}. */
-    Predictor predictor(Inputs inputs);
+    ModelsPredictor predictor(Inputs inputs);
 }

@@ -248,8 +248,8 @@ class ExampleWriter {
                 "Competing risks",
                 "What share will progress, when many die first?",
                 "1,200 simulated patients were followed until their disease progressed, they died, or the study ended.",
-                "Execute all, and open the views. Survival Curves takes a death as a censoring, and so estimates the share who would progress if nobody died. Cumulative Incidence gives the share who really do, which is much smaller.");
-        Node data = read(workflow, "simulated_endings.csv").at(x(0), y(0.5), "Patients");
+                "Execute all, and open the views. Survival Curves takes a death as a censoring, and so estimates the share who would progress if nobody died. Cumulative Incidence gives the share who really do, which is much smaller. With one Cox model for each cause, the Competing Risks Predictor gives each patient's own chances within 10 and 20 years.");
+        Node data = read(workflow, "simulated_endings.csv").at(x(0), y(4), "Patients");
         workflow.add("curves.SurvivalCurvesNodeFactory", data.out(0))
                 .set(
                         "response/time",
@@ -268,6 +268,18 @@ class ExampleWriter {
                         "causes/censoredValues",
                         List.of("censored"))
                 .at(x(1), y(1), "Each cause's share");
+        List<PortRef> inputs = new ArrayList<>();
+        for (String cause : List.of("progression", "death")) {
+            inputs.add(workflow.add("cox.CoxLearnerNodeFactory", data.out(0))
+                    .set("response/time", "months", "response/event", "ending", "response/eventValues", List.of(cause))
+                    .set(COVARIATES, List.of("sex", "age_group"))
+                    .at(x(1), y(2 + inputs.size()), "Hazard of " + cause)
+                    .out(0));
+        }
+        inputs.add(data.out(0));
+        workflow.add("predict.CompetingRisksPredictorNodeFactory", inputs.toArray(PortRef[]::new))
+                .set("times", "120, 240", "intervals", true)
+                .at(x(2), y(4), "Each patient's chances");
         finish(workflow, "causes");
     }
 

@@ -1,0 +1,131 @@
+package org.durata.analysis.predict;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.durata.analysis.input.EventReader;
+import org.durata.analysis.input.ResponseColumns;
+import org.durata.analysis.model.ModelSpec;
+import org.durata.analysis.model.StoredModel;
+import org.durata.analysis.model.Training;
+import org.durata.analysis.table.Names;
+import org.durata.core.InputException;
+import org.durata.core.internal.Numbers;
+
+/** Names the models' causes, and refuses models that are not of different causes in the same rows. */
+final class CauseModels {
+    private static final double ROUND_OFF = 1e-9;
+
+    private CauseModels() {}
+
+    static String cause(ModelSpec model) {
+        List<String> values = model.response().eventValues();
+        return values.isEmpty() ? "1" : String.join("_or_", values);
+    }
+
+    /** What can be checked before the models are fitted. */
+    static void checkSpecs(List<ModelSpec> models) {
+        Map<String, Integer> owners = new HashMap<>();
+        for (int k = 0; k < models.size(); k++) {
+            ResponseColumns response = models.get(k).response();
+            if (response.event().isEmpty()) {
+                throw new InputException(
+                        "Model " + (k + 1) + " (" + models.get(k).title()
+                                + ") has no event column, so it has no cause. Fit it with the column of the endings, and its cause as the event value.");
+            }
+            for (String value : EventReader.eventValues(response)) {
+                int owner = owners.merge(value, k, Math::min);
+                if (owner != k
+                        && response.event().equals(models.get(owner).response().event())) {
+                    throw new InputException("Models " + (owner + 1) + " and " + (k + 1) + " are both of the cause "
+                            + Names.quote(value) + ". Give each learner its own event value.");
+                }
+            }
+        }
+        same(models, "time columns", model -> timeColumns(model.response()));
+        same(models, "entries or subjects", model -> entries(model.response()));
+        same(models, "event columns", model -> listed(model.response().event()));
+        same(models, "weights", model -> listed(model.weight()));
+    }
+
+    static void checkTraining(List<StoredModel> models) {
+        same(
+                models,
+                "time units",
+                model -> model.training().timeUnit().isEmpty()
+                        ? "plain numbers"
+                        : model.training().timeUnit());
+        same(models, "times that their rows have lasted until", model -> {
+            double time = model.survivalModel().survivedTo();
+            return Double.isFinite(time) ? Numbers.exact(time) : "none";
+        });
+        List<StoredModel> whole =
+                models.stream().filter(model -> model.training().rows().whole()).toList();
+        for (int k = 1; k < whole.size(); k++) {
+            for (int j = 0; j < k; j++) {
+                sameRows(whole.get(j), whole.get(k));
+            }
+        }
+    }
+
+    private static void sameRows(StoredModel first, StoredModel second) {
+        Training a = first.training();
+        Training b = second.training();
+        String different = "The models of " + Names.quote(cause(first.spec())) + " and "
+                + Names.quote(cause(second.spec())) + " have different training rows: ";
+        boolean known = a.rows().count() > 0 && b.rows().count() > 0;
+        if (known && a.rows().count() != b.rows().count()) {
+            throw new InputException(
+                    different + Numbers.count(a.rows().count(), "row") + " and "
+                            + Numbers.count(b.rows().count(), "row")
+                            + ". A learner drops the rows that miss one of its covariates. Give all learners the same table, and remove or fill such rows before them.");
+        }
+        double one = known ? a.rows().meanTime() : a.lastTime();
+        double other = known ? b.rows().meanTime() : b.lastTime();
+        // A learner moves a rounded time by up to a step, and bounds say different things for different causes.
+        double slack = Math.max(a.grid().step(), b.grid().step()) + ROUND_OFF * (Math.abs(one) + Math.abs(other));
+        if (!a.response().usesBounds() && Math.abs(one - other) > slack) {
+            throw new InputException(different + "their " + (known ? "mean" : "last") + " times are "
+                    + Numbers.significant(one, 6) + " and " + Numbers.significant(other, 6)
+                    + ". Give all learners the same table, with its times in one unit.");
+        }
+    }
+
+    private static String timeColumns(ResponseColumns response) {
+        return listed(
+                response.left(),
+                response.right(),
+                response.time(),
+                response.censoredTime(),
+                response.start(),
+                response.observedUntil());
+    }
+
+    private static String entries(ResponseColumns response) {
+        return listed(
+                response.sampling().entry(),
+                response.sampling().observedFrom(),
+                response.sampling().subject());
+    }
+
+    private static String listed(String... names) {
+        List<String> set = Stream.of(names)
+                .filter(name -> !name.isEmpty())
+                .map(Names::quote)
+                .toList();
+        return set.isEmpty() ? "none" : String.join(" with ", set);
+    }
+
+    private static <T> void same(List<T> models, String what, Function<T, String> property) {
+        String first = property.apply(models.get(0));
+        for (int k = 1; k < models.size(); k++) {
+            String other = property.apply(models.get(k));
+            if (!other.equals(first)) {
+                throw new InputException("Models 1 and " + (k + 1) + " have different " + what + ": " + first + " and "
+                        + other + ". Fit every cause with the same time to event, and change only the event value.");
+            }
+        }
+    }
+}

@@ -1,0 +1,54 @@
+package org.durata.analysis.predict;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.durata.analysis.model.ModelSpec;
+import org.durata.analysis.model.StoredModel;
+import org.durata.analysis.table.Column;
+import org.durata.analysis.table.ColumnType;
+import org.durata.analysis.table.Schema;
+import org.durata.core.InputException;
+import org.durata.core.internal.Numbers;
+import org.durata.core.model.Confidence;
+
+/**
+ * The Competing Risks Predictor: from one survival model for each cause, the probability of each cause and of none.
+ *
+ * @param intervals whether every probability has confidence limits
+ */
+public record CompetingRisksPredictor(PredictionTimes times, boolean intervals, Confidence confidence)
+        implements ModelsPredictor {
+
+    /** For each time the causes in the order of the models, and then none. */
+    @Override
+    public Schema columns(List<ModelSpec> models, Schema input) {
+        models.forEach(model -> model.requireSurvival(input));
+        CauseModels.checkSpecs(models);
+        new RowTimes(times, input, models.get(0).response().unit());
+        List<String> endings =
+                new ArrayList<>(times.fixed().stream().mapToObj(Numbers::exact).toList());
+        if (!times.column().isEmpty()) {
+            endings.add("at_" + times.column());
+        }
+        if (endings.isEmpty()) {
+            throw new InputException(
+                    "The probabilities of the causes need a time. Give the times to predict at (--times), or a column of them.");
+        }
+        List<Column> columns = new ArrayList<>();
+        for (String ending : endings) {
+            models.forEach(model -> SurvivalPredictor.addColumns(
+                    "incidence_" + CauseModels.cause(model) + "_" + ending, intervals, columns));
+            SurvivalPredictor.addColumns("survival_" + ending, intervals, columns);
+        }
+        columns.add(new Column("extrapolated", ColumnType.BOOLEAN));
+        return new Schema(columns).renamedToFollow(input);
+    }
+
+    @Override
+    public RowPredictor bind(List<StoredModel> models, Schema input) {
+        int width =
+                columns(models.stream().map(StoredModel::spec).toList(), input).size();
+        CauseModels.checkTraining(models);
+        return new CompetingRowPredictor(this, models, input, width);
+    }
+}
