@@ -116,7 +116,8 @@ public final class StressStudy {
         boolean gap = hasGap(out.resolve("coefficients.csv")) || hasGap(out.resolve("fit.csv"));
         return !gap
                 ? End.CONVERGED
-                : said.toString().contains("standard error") || said.toString().contains("cannot be estimated")
+                : Stream.of("standard error", "cannot be estimated", "long tail")
+                                .anyMatch(said.toString()::contains)
                         ? End.WARNED
                         : End.SILENT;
     }
