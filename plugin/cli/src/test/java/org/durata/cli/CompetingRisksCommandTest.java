@@ -172,6 +172,13 @@ class CompetingRisksCommandTest {
     }
 
     @Test
+    void coarseRoundingIsWarnedOf() {
+        Path data = simulated(2, time -> 5 * Math.ceil(time / 5));
+        predict(fit("cox --covariates x", data, "a"), fit("parametric-aft", data, "b"), "--times 10", "x", "0.5")
+                .warned("rounded so coarsely");
+    }
+
+    @Test
     void rowsThatCannotBeServedAreCountedOnce() {
         Path data = simulated(1, time -> time);
         Run run = predict(

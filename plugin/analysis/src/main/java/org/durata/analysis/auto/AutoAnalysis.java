@@ -38,6 +38,9 @@ import org.durata.core.model.ResponseDomain;
 public record AutoAnalysis(SampleSettings settings, Confidence confidence, long seed) implements Analysis {
     private static final String TITLE = "Automatic survival";
 
+    /** Survival curves are drawn along so many of the most important columns. */
+    private static final int CURVED_COLUMNS = 6;
+
     @Override
     public Plan plan(List<ModelSpec> models, Schema input) {
         return new Plan(
@@ -71,7 +74,14 @@ public record AutoAnalysis(SampleSettings settings, Confidence confidence, long 
                 new StoredModel(TITLE, fit.model(), data.encoding(), Training.of(data, true, summary, data.warnings()));
 
         List<Figure> figures = new ArrayList<>(AutoFigures.of(fit.model(), effects, curves, confidence));
-        figures.addAll(new CurveFigure(stored, confidence).figures(data, execution.part(0.95, 1)));
+        figures.addAll(new CurveFigure(
+                        stored,
+                        confidence,
+                        effects.stream()
+                                .limit(CURVED_COLUMNS)
+                                .map(ColumnEffect::covariate)
+                                .toList())
+                .figures(data, execution.part(0.95, 1)));
         ResultTable columns = ColumnEffect.LAYOUT.fill(effects);
         List<ReportTable> shown = new ArrayList<>();
         if (!effects.isEmpty()) {

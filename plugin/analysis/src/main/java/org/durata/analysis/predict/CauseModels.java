@@ -3,6 +3,7 @@ package org.durata.analysis.predict;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.durata.analysis.input.EventReader;
@@ -12,11 +13,15 @@ import org.durata.analysis.model.StoredModel;
 import org.durata.analysis.model.Training;
 import org.durata.analysis.table.Names;
 import org.durata.core.InputException;
+import org.durata.core.curves.SurvivalCurvesModel;
 import org.durata.core.internal.Numbers;
 
 /** Names the models' causes, and refuses models that are not of different causes in the same rows. */
 final class CauseModels {
     private static final double ROUND_OFF = 1e-9;
+
+    /** The hazard in one step of rounding from which the probabilities can be 5% too low. */
+    private static final double COARSE = 0.1;
 
     private CauseModels() {}
 
@@ -68,6 +73,27 @@ final class CauseModels {
                 sameRows(whole.get(j), whole.get(k));
             }
         }
+    }
+
+    /** A rounded row counts as at risk of every cause for its whole step, which only Survival Curves allow for. */
+    static Optional<String> coarseness(List<StoredModel> models) {
+        double step = models.stream()
+                .mapToDouble(model -> model.training().grid().step())
+                .max()
+                .orElse(0);
+        double middle = models.get(0).training().lastTime() / 2;
+        double perStep = models.stream()
+                        .mapToDouble(model -> model.survivalModel()
+                                .given(model.encoding().typicalRow())
+                                .cumulativeHazard(middle))
+                        .sum()
+                * step
+                / middle;
+        return perStep > COARSE && !models.stream().allMatch(model -> model.model() instanceof SurvivalCurvesModel)
+                ? Optional.of(
+                        "The times are rounded so coarsely that about " + Math.round(-100 * Math.expm1(-perStep))
+                                + "% of the rows end within one step, so these probabilities are too low. Use finer times, or Survival Curves as the models.")
+                : Optional.empty();
     }
 
     private static void sameRows(StoredModel first, StoredModel second) {

@@ -101,6 +101,7 @@ final class CompetingRowPredictor implements RowPredictor {
             all.add(
                     "Some training events are known only within intervals, where it is unclear who was still at risk of each cause, so these probabilities are biased. Use exact times, or check that few rows end within one interval.");
         }
+        CauseModels.coarseness(models).ifPresent(all::add);
         all.addAll(problems.warnings());
         return all;
     }

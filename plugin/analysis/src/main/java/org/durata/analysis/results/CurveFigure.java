@@ -29,6 +29,7 @@ public final class CurveFigure {
 
     private final StoredModel stored;
     private final Confidence confidence;
+    private final List<Covariate> offered;
     private final Doubles times;
 
     /** One curve: a legend entry and the covariates that it is drawn for. */
@@ -38,6 +39,12 @@ public final class CurveFigure {
     public record Choice(String name, List<Profile> profiles, List<Series> behindSurvival) {}
 
     public CurveFigure(StoredModel stored, Confidence confidence) {
+        this(stored, confidence, stored.encoding().covariates());
+    }
+
+    /** @param offered the covariates that the user can pick, in order */
+    public CurveFigure(StoredModel stored, Confidence confidence, List<Covariate> offered) {
+        this.offered = offered;
         this.stored = stored;
         this.confidence = confidence;
         double first = stored.training().firstTime();
@@ -73,7 +80,7 @@ public final class CurveFigure {
     /** The predicted curves, and the model against the data if that needs a figure of its own. */
     public List<Figure> figures(TrainingData data, Execution execution) {
         ObservedCurves observed = new ObservedCurves(stored, data, execution);
-        return Stream.concat(Stream.of(figure(observed)), observed.averagedFigure().stream())
+        return Stream.concat(Stream.of(figure(observed)), observed.averagedFigure(offered).stream())
                 .toList();
     }
 
@@ -107,9 +114,7 @@ public final class CurveFigure {
     }
 
     private Stream<Covariate> shownCovariates() {
-        return stored.encoding().covariates().stream()
-                .filter(CurveFigure::isShown)
-                .limit(MAX_COVARIATES);
+        return offered.stream().filter(CurveFigure::isShown).limit(MAX_COVARIATES);
     }
 
     static boolean isShown(Covariate covariate) {

@@ -94,7 +94,7 @@ final class ObservedCurves {
     }
 
     /** The comparison by groups of each covariate, for a model whose predicted curves have no rows of their own. */
-    Optional<Figure> averagedFigure() {
+    Optional<Figure> averagedFigure(List<Covariate> offered) {
         List<Covariate> covariates = stored.encoding().covariates();
         if (matchesProfiles() || !covariates.stream().allMatch(CurveFigure::isShown)) {
             return Optional.empty();
@@ -103,7 +103,7 @@ final class ObservedCurves {
         SurvivalModel model = stored.survivalModel();
         CensoredSample byRisk = sample.rows(RowOrder.by(
                 sample.size(), row -> model.given(sample.covariates(row)).cumulativeHazard(middle), execution));
-        List<Figure.Panel> panels = covariates.stream()
+        List<Figure.Panel> panels = offered.stream()
                 .limit(CurveFigure.MAX_COVARIATES)
                 .map(covariate -> new Figure.Panel(List.of(covariate.name()), chart(groups(covariate, byRisk))))
                 .toList();
