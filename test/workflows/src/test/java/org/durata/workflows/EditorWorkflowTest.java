@@ -49,11 +49,13 @@ class EditorWorkflowTest {
                 .execute();
         int refusals = 0;
         for (String factory : workflow.workbench().registeredFactories()) {
-            if (workflow.workbench()
-                    .description(workflow.add(factory).ref())
-                    .matches("(?s).*<(\\w+:)?inPort[^>]*name=\"Model\".*")) {
+            String description =
+                    workflow.workbench().description(workflow.add(factory).ref());
+            if (description.matches("(?s).*<(\\w+:)?inPort[^>]*name=\"Model\".*")) {
                 refusals++;
-                Node node = workflow.add(factory, reader.out(0), table.out(0));
+                Node node = description.contains("name=\"Second model\"")
+                        ? workflow.add(factory, reader.out(0), reader.out(0), table.out(0))
+                        : workflow.add(factory, reader.out(0), table.out(0));
                 assertEquals(NodeStatus.State.IDLE, node.status().state(), factory);
                 assertTrue(
                         node.status().message().contains("input 1 is not a Durata model"),

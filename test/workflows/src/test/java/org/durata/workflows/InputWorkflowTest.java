@@ -90,7 +90,7 @@ class InputWorkflowTest {
         Node model = workflow.add(
                 "cox.CoxLearnerNodeFactory",
                 workflow.table("test/reference/data/lung.csv").out(0));
-        Node later = workflow.table(Csv.parse("left,right\n100,100\n5000,5000\n300,300"));
+        Node later = workflow.table(Csv.parse("left,right\n100,100\n5000,5000\n300,300\n50,50\n400,400\n600,600"));
         Node residuals = workflow.add("covariateorder.ResidualDiagnosticsNodeFactory", model.out(0), later.out(0))
                 .execute();
         assertTrue(

@@ -277,6 +277,11 @@ public final class Coefficients {
                             "The fit has not converged for " + Names.list(unexplained)
                                     + ", which the data give no finite estimate: its rows' times do not overlap with the others'. The other estimates hold. Merge it with another level, or leave it out.");
         }
+        if (!named.isEmpty() && named.stream().allMatch(term -> term.startsWith(Parameter.CURE))) {
+            return List.of(
+                    "The fit has not converged: the data give no finite estimate of " + Names.list(named)
+                            + ". This happens when every row of the table, or of a level, has the event in the end. Use fewer covariates of the cure fraction, or switch it off.");
+        }
         if (!named.isEmpty()) {
             return List.of("The fit has not converged: the data give no finite estimate of " + Names.list(named)
                     + ". This happens when a group has no events, when the covariates separate or exactly predict the times, or"
