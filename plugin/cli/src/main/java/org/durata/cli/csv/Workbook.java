@@ -27,6 +27,12 @@ final class Workbook {
         }
     }
 
+    static {
+        // POI logs through Log4j, which would report on standard error that it has nowhere to write.
+        System.getProperties().putIfAbsent("log4j.provider", "org.apache.logging.log4j.simple.internal.SimpleProvider");
+        System.getProperties().putIfAbsent("org.apache.logging.log4j.simplelog.level", "OFF");
+    }
+
     private Workbook() {}
 
     static boolean isWorkbook(Path file) throws IOException {
@@ -39,9 +45,6 @@ final class Workbook {
     }
 
     static List<Line> read(Path file, String wanted, List<String> warnings, long limit) throws IOException {
-        // POI logs through Log4j, which would report on standard error that it has nowhere to write.
-        System.getProperties().putIfAbsent("log4j.provider", "org.apache.logging.log4j.simple.internal.SimpleProvider");
-        System.getProperties().putIfAbsent("org.apache.logging.log4j.simplelog.level", "OFF");
         try {
             if (isZip(file) ? unpacksBeyond(file, limit) : Files.size(file) > limit) {
                 throw new InputException("The workbook " + file + " unpacks to more than " + (limit >> 20)
