@@ -16,10 +16,12 @@ import org.durata.core.InputException;
 import org.durata.core.internal.Numbers;
 import org.durata.core.internal.forecast.Outlook;
 import org.durata.core.internal.forecast.Payments;
+import org.durata.core.model.SurvivalModel;
 
 /** Turns a row of the table of active subjects into what the model expects of it. */
 final class SubjectReader {
     private final StoredModel model;
+    private final SurvivalModel survival;
     private final Periods periods;
     private final Money money;
     private final Columns columns;
@@ -57,6 +59,7 @@ final class SubjectReader {
 
     SubjectReader(StoredModel model, Periods periods, Money money, Columns columns, Schema schema) {
         this.model = model;
+        survival = model.survivalModel();
         this.periods = periods;
         this.money = money;
         this.columns = columns;
@@ -98,16 +101,15 @@ final class SubjectReader {
                                             ? columns.count()
                                             : Double.isNaN(amount) ? columns.amount() : columns.coverEnd())
                                     .name()));
-        } else if (age < model.survivalModel().survivedTo()) {
-            problem = Optional.of(
-                    "ages below " + Numbers.rounded(model.survivalModel().survivedTo())
-                            + ", where the model begins. Use an AFT model, which reaches back to the start.");
+        } else if (age < survival.survivedTo()) {
+            problem = Optional.of("ages below " + Numbers.rounded(survival.survivedTo())
+                    + ", where the model begins. Use an AFT model, which reaches back to the start.");
         } else {
             problem = encode(row, covariates);
         }
         Optional<Outlook> outlook = problem.isPresent()
                 ? Optional.empty()
-                : Outlook.of(model.survivalModel().given(covariates), ages.apply(age), coverEnd);
+                : Outlook.of(survival.given(covariates), ages.apply(age), coverEnd);
         if (outlook.isEmpty()) {
             unanswered.accept(
                     problem.orElse(

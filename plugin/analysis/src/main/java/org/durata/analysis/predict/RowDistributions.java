@@ -12,14 +12,17 @@ import org.durata.analysis.table.Names;
 import org.durata.analysis.table.Row;
 import org.durata.analysis.table.Schema;
 import org.durata.core.model.SurvivalDistribution;
+import org.durata.core.model.SurvivalModel;
 
 /** Gives a table's row its distribution under each of some survival models. */
 final class RowDistributions {
     private final List<StoredModel> models;
+    private final List<SurvivalModel> survivalModels;
     private final List<Encoder> encoders;
 
     RowDistributions(List<StoredModel> models, Schema input) {
         this.models = models;
+        survivalModels = models.stream().map(StoredModel::survivalModel).toList();
         encoders = models.stream()
                 .map(model -> new Encoder(model.encoding(), input))
                 .toList();
@@ -44,7 +47,7 @@ final class RowDistributions {
                 return List.of();
             }
             encoders.get(k).firstGap(covariates).ifPresent(gaps::add);
-            distributions.add(models.get(k).survivalModel().given(covariates));
+            distributions.add(survivalModels.get(k).given(covariates));
         }
         gaps.forEach(column ->
                 counter.count("had no value in " + Names.quote(column) + ", and got a prediction without it."));

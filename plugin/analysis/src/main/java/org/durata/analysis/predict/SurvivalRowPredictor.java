@@ -23,6 +23,7 @@ public final class SurvivalRowPredictor implements RowPredictor {
     private final List<Target> targets;
     private final int width;
     private final Reasons reasons;
+    private final boolean hasSteps;
 
     private final RowProblems problems = new RowProblems();
 
@@ -39,6 +40,7 @@ public final class SurvivalRowPredictor implements RowPredictor {
         }
         targets = Target.all(settings);
         reasons = new Reasons(stored);
+        hasSteps = stored.survivalModel().hasSteps();
     }
 
     @Override
@@ -100,10 +102,9 @@ public final class SurvivalRowPredictor implements RowPredictor {
 
     /** Whether the missing answers are quantiles beyond a plateau. */
     private boolean neverReached(Target.Subject subject) {
-        Forecast forecast = subject.forecast();
-        double ever = 1 - forecast.survival(Double.POSITIVE_INFINITY).value();
-        return !stored.survivalModel().hasSteps()
-                && ever < settings.quantiles().stream().reduce(0.5, Math::max)
+        return !hasSteps
+                && 1 - subject.forecast().survival(Double.POSITIVE_INFINITY).value()
+                        < settings.quantiles().stream().reduce(0.5, Math::max)
                 && (settings.times().column().isEmpty() || !Double.isNaN(subject.ownTime()));
     }
 
