@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.durata.analysis.input.Covariate;
+import org.durata.analysis.input.TimeUnit;
 import org.durata.analysis.report.Axis;
 import org.durata.analysis.report.Chart;
 import org.durata.analysis.report.Figure;
@@ -107,7 +108,7 @@ final class AutoFigures {
             return new ForestChart(RATIO, 1, entries);
         }
         boolean dates = covariate.column().type() == ColumnType.DATE_TIME;
-        Doubles x = dates ? values.map(days -> 1970 + days / 365.2425) : values;
+        Doubles x = dates ? values.map(TimeUnit::calendarYear) : values;
         List<Series> series = new ArrayList<>();
         for (int color = 0; color < lines.size(); color++) {
             Line line = lines.get(color);

@@ -38,8 +38,7 @@ final class EffectCurves {
         this.model = model;
         sample = data.sample();
         encoding = data.encoding();
-        CensoredSample events = sample.filter(sample::hasEvent);
-        eventTimes = WeightedValues.of(events.size(), events::right, events::weight);
+        eventTimes = WeightedValues.ofEvents(sample);
     }
 
     Span whole() {
@@ -81,11 +80,7 @@ final class EffectCurves {
                     .sorted()
                     .toArray());
         }
-        int[] known = IntStream.range(0, sample.size())
-                .filter(row -> !Double.isNaN(sample.covariate(row, column)))
-                .toArray();
-        WeightedValues values =
-                WeightedValues.of(known.length, i -> sample.covariate(known[i], column), i -> sample.weight(known[i]));
+        WeightedValues values = WeightedValues.ofCovariate(sample, column);
         if (values.size() <= 2) {
             return Doubles.generate(values.size(), values::value);
         }

@@ -88,19 +88,18 @@ record CurveWords(TrainingData data, CurveTables tables, List<GroupCurve> groups
         DoubleFunction<String> percent = share -> Numbers.rounded(100 * share) + "%";
         return times.stream()
                 .limit(groups.size() > MAX_MEDIANS ? 0 : MAX_TIMES)
-                .mapToObj(time ->
-                        "Without an event at " + (unit().isEmpty() ? "time " : "") + Numbers.exact(time) + unit() + ": "
-                                + groups.stream()
-                                        .map(group -> {
-                                            Estimate survival = tables.survival(group.curve(), time);
-                                            return (Double.isNaN(survival.value())
-                                                            ? "not known"
-                                                            : percent.apply(survival.value()))
-                                                    + (groups.size() == 1 ? "" : " for " + name(group))
-                                                    + (groups.size() > 2 ? "" : interval(survival, percent));
-                                        })
-                                        .collect(Collectors.joining("; "))
-                                + ".")
+                .mapToObj(time -> "Without an event at " + data.describeTime(time) + ": "
+                        + groups.stream()
+                                .map(group -> {
+                                    Estimate survival = tables.survival(group.curve(), time);
+                                    return (Double.isNaN(survival.value())
+                                                    ? "not known"
+                                                    : percent.apply(survival.value()))
+                                            + (groups.size() == 1 ? "" : " for " + name(group))
+                                            + (groups.size() > 2 ? "" : interval(survival, percent));
+                                })
+                                .collect(Collectors.joining("; "))
+                        + ".")
                 .toList();
     }
 

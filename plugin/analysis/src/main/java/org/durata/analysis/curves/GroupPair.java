@@ -1,13 +1,13 @@
 package org.durata.analysis.curves;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.durata.analysis.table.Layout;
 import org.durata.core.Execution;
 import org.durata.core.curves.LogRank;
 import org.durata.core.data.CensoredSample;
+import org.durata.core.internal.numerics.Holm;
 import org.durata.core.model.ChiSquareTest;
 import org.durata.core.model.Coefficient;
 import org.durata.core.model.Confidence;
@@ -51,18 +51,17 @@ record GroupPair(
                 pairs.add(new GroupPair(groups.get(b), groups.get(a), test.test(), Double.NaN, difference, Double.NaN));
             }
         }
-        double[] tests =
-                holm(pairs.stream().mapToDouble(pair -> pair.test.pValue()).toArray());
-        double[] differences = holm(
-                pairs.stream().mapToDouble(pair -> pair.difference.pValue()).toArray());
+        double[] tests = pairs.stream().mapToDouble(pair -> pair.test.pValue()).toArray();
+        double[] differences =
+                pairs.stream().mapToDouble(pair -> pair.difference.pValue()).toArray();
         return IntStream.range(0, pairs.size())
                 .mapToObj(k -> new GroupPair(
                         pairs.get(k).group,
                         pairs.get(k).versus,
                         pairs.get(k).test,
-                        tests[k],
+                        Holm.adjusted(tests[k], tests),
                         pairs.get(k).difference,
-                        differences[k]))
+                        Holm.adjusted(differences[k], differences)))
                 .toList();
     }
 
@@ -79,21 +78,5 @@ record GroupPair(
                         pair -> pair.difference.interval(confidence))
                 .number("p_value_difference", "Its p-value", pair -> pair.difference.pValue())
                 .number("p_value_difference_adjusted", "Corrected", GroupPair::differenceAdjusted);
-    }
-
-    /** Holm's (1979) step-down correction. A missing p-value is no test, and stays missing. */
-    private static double[] holm(double[] pValues) {
-        List<Integer> order = IntStream.range(0, pValues.length)
-                .filter(k -> !Double.isNaN(pValues[k]))
-                .boxed()
-                .sorted(Comparator.comparingDouble(k -> pValues[k]))
-                .toList();
-        double[] adjusted = pValues.clone();
-        double reached = 0;
-        for (int rank = 0; rank < order.size(); rank++) {
-            reached = Math.max(reached, Math.min(1, (order.size() - rank) * pValues[order.get(rank)]));
-            adjusted[order.get(rank)] = reached;
-        }
-        return adjusted;
     }
 }

@@ -43,8 +43,7 @@ record IncidenceWords(TrainingData data, List<String> causes, Confidence confide
                                 >= WELL_OBSERVED * group.rows().totalWeight()))
                 .max()
                 .orElse(times.get(0));
-        String by =
-                data.timeUnit().isEmpty() ? "time " + Numbers.exact(time) : Numbers.exact(time) + " " + data.timeUnit();
+        String by = data.describeTime(time);
         return groups.stream()
                 .map(group -> (groups.size() == 1 ? "By " : "For " + Names.quote(group.label()) + ", by ") + by + ", "
                         + (time > group.curves().knownUntil() ? "no row is observed any more" : shares(group, time))

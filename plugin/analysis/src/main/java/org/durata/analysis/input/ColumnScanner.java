@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import org.durata.analysis.table.Column;
 import org.durata.analysis.table.ColumnType;
 import org.durata.analysis.table.Names;
@@ -279,11 +278,7 @@ final class ColumnScanner {
 
     /** A bound can be missing or infinite, and counts only where it is neither. */
     private static Doubles typicalValues(CensoredSample sample, int slot) {
-        int[] rows = IntStream.range(0, sample.size())
-                .filter(row -> Double.isFinite(sample.covariate(row, slot)))
-                .toArray();
-        return Covariate.TYPICAL_SHARES.map(WeightedValues.of(
-                rows.length, i -> sample.covariate(rows[i], slot), i -> sample.weight(rows[i]))::quantile);
+        return Covariate.TYPICAL_SHARES.map(WeightedValues.ofCovariate(sample, slot)::quantile);
     }
 
     /** A text column of many numbers with units, or with a word or two among them, is a column of numbers with a mistake in it. */

@@ -2,6 +2,8 @@ package org.durata.analysis.input;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.durata.core.internal.rows.WeightedValues;
 
 /** What a table's response shows of its rounding, collected in a pass before the sample is read. */
 final class RecordedTimes {
@@ -40,19 +42,9 @@ final class RecordedTimes {
     Events events() {
         double[] all = times.build().toArray();
         double[] allWeights = weights.build().toArray();
-        double[] distinct = all.clone();
-        Arrays.sort(distinct);
-        int count = 0;
-        for (double time : distinct) {
-            if (count == 0 || time > distinct[count - 1]) {
-                distinct[count++] = time;
-            }
-        }
-        double[] merged = new double[count];
-        for (int i = 0; i < all.length; i++) {
-            merged[Arrays.binarySearch(distinct, 0, count, all[i])] += allWeights[i];
-        }
-        return new Events(Arrays.copyOf(distinct, count), merged);
+        WeightedValues distinct = WeightedValues.of(all.length, i -> all[i], i -> allWeights[i]);
+        return new Events(
+                IntStream.range(0, distinct.size()).mapToDouble(distinct::value).toArray(), distinct.frequencies());
     }
 
     double eventsAtZero() {

@@ -29,6 +29,11 @@ public enum TimeUnit {
         return value * seconds;
     }
 
+    /** Days since 1970 as a year with a fraction, for the axis of a chart. */
+    public static double calendarYear(double days) {
+        return 1970 + days / 365.2425;
+    }
+
     /** A cell's number in this unit if the column holds dates or durations, and otherwise as it is. */
     public double convert(double value, ColumnType type) {
         return type == ColumnType.DATE_TIME || type == ColumnType.DURATION ? fromSeconds(value) : value;

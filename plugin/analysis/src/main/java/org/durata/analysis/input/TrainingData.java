@@ -155,6 +155,11 @@ public record TrainingData(
                 .toList());
     }
 
+    /** "time 12", or "12 months" if the unit is known. */
+    public String describeTime(double time) {
+        return timeUnit.isEmpty() ? "time " + Numbers.exact(time) : Numbers.exact(time) + " " + timeUnit;
+    }
+
     /** The label of a time axis. */
     public String timeLabel() {
         return TimeUnit.axisLabel(timeUnit);

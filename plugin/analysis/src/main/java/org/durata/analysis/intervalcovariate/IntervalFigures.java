@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.durata.analysis.input.Covariate;
+import org.durata.analysis.input.TimeUnit;
 import org.durata.analysis.model.StoredModel;
 import org.durata.analysis.report.Axis;
 import org.durata.analysis.report.Figure;
@@ -24,7 +25,6 @@ import org.durata.core.model.Estimate;
 
 /** The charts of the Interval Covariate AFT Learner. */
 final class IntervalFigures {
-    private static final double DAYS_PER_YEAR = 365.2425;
 
     private IntervalFigures() {}
 
@@ -70,7 +70,7 @@ final class IntervalFigures {
         for (int v = 0; v < results.terms.variables().size(); v++) {
             String name = results.variableName(v);
             boolean dates = results.variable(v).column().type() == ColumnType.DATE_TIME;
-            DoubleUnaryOperator shown = value -> dates ? 1970 + value / DAYS_PER_YEAR : value;
+            DoubleUnaryOperator shown = value -> dates ? TimeUnit.calendarYear(value) : value;
             Axis axis = Axis.of(dates ? name + " (year)" : name);
             panels.add(new Figure.Panel(List.of(name, "Cumulative probability"), cumulative(results, v, axis, shown)));
             panels.add(new Figure.Panel(

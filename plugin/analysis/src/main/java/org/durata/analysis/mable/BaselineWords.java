@@ -85,10 +85,7 @@ record BaselineWords(MableFit fit, CensoredSample sample) {
                 || fit.path().chosenIndex() < steps.size() - 1) {
             return Optional.empty();
         }
-        int[] events =
-                IntStream.range(0, sample.size()).filter(sample::hasEvent).toArray();
-        WeightedValues ends =
-                WeightedValues.of(events.length, k -> sample.right(events[k]), k -> sample.weight(events[k]));
+        WeightedValues ends = WeightedValues.ofEvents(sample);
         double first = ends.quantile(0.25);
         double third = ends.quantile(0.75);
         double span = Math.pow(third / axis.end(), axis.power()) - Math.pow(first / axis.end(), axis.power());

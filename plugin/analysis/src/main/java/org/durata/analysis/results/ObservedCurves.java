@@ -23,6 +23,7 @@ import org.durata.core.data.CensoredSample;
 import org.durata.core.data.Doubles;
 import org.durata.core.internal.Numbers;
 import org.durata.core.internal.numerics.Matrices;
+import org.durata.core.internal.numerics.Positions;
 import org.durata.core.internal.rows.RowOrder;
 import org.durata.core.model.SurvivalModel;
 
@@ -179,16 +180,14 @@ final class ObservedCurves {
     /** Averages over rows taken at even steps of their weight, which are sorted by risk so that few rows suffice. */
     private Doubles averageSurvival(CensoredSample rows, Doubles times) {
         execution.checkCancelled();
-        double step = rows.totalWeight() / AVERAGED_ROWS;
+        double[] picks = Positions.picksByWeight(rows.size(), rows::weight, rows.totalWeight(), AVERAGED_ROWS);
         double[] sums = new double[times.size()];
-        double reached = 0;
+
         for (int row = 0; row < rows.size(); row++) {
-            long picks = Math.round((reached + rows.weight(row)) / step) - Math.round(reached / step);
-            reached += rows.weight(row);
-            if (picks > 0) {
+            if (picks[row] > 0) {
                 Matrices.addScaled(
                         sums,
-                        (double) picks / AVERAGED_ROWS,
+                        picks[row] / AVERAGED_ROWS,
                         times.map(stored.survivalModel().given(rows.covariates(row))::survival)
                                 .toArray());
             }

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.durata.analysis.input.Covariate;
 import org.durata.analysis.input.Encoding;
 import org.durata.analysis.input.Formula;
+import org.durata.analysis.input.TimeUnit;
 import org.durata.analysis.input.TrainingData;
 import org.durata.analysis.report.Axis;
 import org.durata.analysis.report.Chart;
@@ -229,7 +230,7 @@ final class ShapedEffects {
                     others.isEmpty() ? scale.label() : legend(others),
                     Series.Style.LINE,
                     series.size(),
-                    dates ? grid.map(days -> 1970 + days / 365.2425) : grid,
+                    dates ? grid.map(TimeUnit::calendarYear) : grid,
                     grid.stream()
                             .mapToObj(value -> shown(between(covariate, value, covariate.typicalValue(), others)))
                             .toList()));
@@ -254,8 +255,7 @@ final class ShapedEffects {
     }
 
     private WeightedValues valuesOf(Covariate covariate) {
-        int slot = encoding.offsetOf(covariate);
-        return WeightedValues.of(sample.size(), row -> sample.covariate(row, slot), sample::weight);
+        return WeightedValues.ofCovariate(sample, encoding.offsetOf(covariate));
     }
 
     private Estimate shown(Estimate effect) {

@@ -44,7 +44,7 @@ public record SurvivedTo(double time) {
     public void requireEventsIn(TrainingData data) {
         CensoredSample rows = remaining(data.sample());
         if (IntStream.range(0, rows.size()).noneMatch(rows::hasEvent)) {
-            throw new InputException("No event comes after " + at(time, data)
+            throw new InputException("No event comes after " + data.describeTime(time)
                     + ", where the curves are to start. Choose an earlier time.");
         }
     }
@@ -59,22 +59,22 @@ public record SurvivedTo(double time) {
         List<String> warnings = new ArrayList<>();
         if (!Double.isNaN(time)) {
             notes.add("The curves, and all that is read from them, are for those who are still without an event at "
-                    + at(time, data) + ". Times are counted from the origin as before.");
+                    + data.describeTime(time) + ". Times are counted from the origin as before.");
         }
         if (risks.stream().anyMatch(EarlyRisk::fragile)) {
             double later = roundedUp(enough);
-            warnings.add("Before " + at(later, data) + " so few rows are at risk" + scope
+            warnings.add("Before " + data.describeTime(later) + " so few rows are at risk" + scope
                     + " that what happens to them shifts the whole curve. Set \"" + TITLE + "\" (--survived-to) to "
                     + Numbers.exact(later) + ".");
         } else if (enough > Math.max(0, start())) {
-            notes.add("Few rows or none are at risk" + scope + " before " + at(roundedUp(enough), data)
+            notes.add("Few rows or none are at risk" + scope + " before " + data.describeTime(roundedUp(enough))
                     + ". Earlier events can go unseen, so a curve describes those who last until about then.");
         }
         risks.stream()
                 .mapToDouble(EarlyRisk::emptyFrom)
                 .filter(Double::isFinite)
                 .min()
-                .ifPresent(gap -> warnings.add("No row is at risk" + scope + " just after " + at(gap, data)
+                .ifPresent(gap -> warnings.add("No row is at risk" + scope + " just after " + data.describeTime(gap)
                         + ", although some enter later. Read the curve only up to that time."));
         return new Advice(notes, warnings);
     }
@@ -86,9 +86,5 @@ public record SurvivedTo(double time) {
         return BigDecimal.valueOf(time)
                 .round(new MathContext(3, RoundingMode.CEILING))
                 .doubleValue();
-    }
-
-    private static String at(double time, TrainingData data) {
-        return data.timeUnit().isEmpty() ? "time " + Numbers.exact(time) : Numbers.exact(time) + " " + data.timeUnit();
     }
 }

@@ -41,16 +41,15 @@ public record ColumnBasis(
 
     /** @param waves the most that a number gets */
     static ColumnBasis of(CensoredSample sample, int column, boolean category, int waves) {
-        int[] known = IntStream.range(0, sample.size())
-                .filter(row -> !Double.isNaN(sample.covariate(row, column)))
-                .toArray();
-        WeightedValues values =
-                WeightedValues.of(known.length, i -> sample.covariate(known[i], column), i -> sample.weight(known[i]));
+        WeightedValues values = WeightedValues.ofCovariate(sample, column);
         if (category && values.size() > 2) {
             return ofLevels(sample, column);
         }
-        double missing =
-                known.length == 0 || known.length == sample.size() ? 0 : 1 - values.total() / sample.totalWeight();
+        double missing = values.size() == 0
+                        || IntStream.range(0, sample.size())
+                                .noneMatch(row -> Double.isNaN(sample.covariate(row, column)))
+                ? 0
+                : 1 - values.total() / sample.totalWeight();
         if (values.size() < 2) {
             return new ColumnBasis(column, Doubles.EMPTY, List.of(), 0, Doubles.EMPTY, missing);
         }

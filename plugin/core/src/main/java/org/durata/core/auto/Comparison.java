@@ -37,9 +37,7 @@ final class Comparison {
             BiFunction<CensoredSample, Execution, Map<Candidate, SurvivalModel>> learner,
             Execution execution) {
         sample = folds.all();
-        CensoredSample events = sample.sinceEntry().filter(sample::hasEvent);
-        double riskTime =
-                WeightedValues.of(events.size(), events::right, events::weight).quantile(0.5);
+        double riskTime = WeightedValues.ofEvents(sample.sinceEntry()).quantile(0.5);
         scores = new FoldScores[folds.count()];
         execution.forEach(scores.length, fold -> {
             execution.progress((double) fold / scores.length, "Cross-validating");

@@ -23,8 +23,7 @@ public record TimePieces(Doubles edges) {
     private static final int MOST_PERIODS = 6;
 
     static TimePieces of(CensoredSample sample) {
-        int[] rows = IntStream.range(0, sample.size()).filter(sample::hasEvent).toArray();
-        WeightedValues events = WeightedValues.of(rows.length, i -> sample.right(rows[i]), i -> sample.weight(rows[i]));
+        WeightedValues events = WeightedValues.ofEvents(sample);
         int count = (int) Math.max(1, Math.min(MOST_PIECES, events.total() / EVENTS_PER_PIECE));
         // The hazard changes fastest at either end, where pieces of half the events are added.
         double[] edges = DoubleStream.concat(

@@ -10,6 +10,7 @@ import org.durata.core.InputException;
 import org.durata.core.data.CensoredSample;
 import org.durata.core.data.Censoring;
 import org.durata.core.internal.numerics.Matrices;
+import org.durata.core.internal.numerics.Positions;
 import org.durata.core.internal.rows.RowOrder;
 import org.durata.core.internal.rows.WeightedValues;
 import org.durata.core.model.Covariance;
@@ -154,14 +155,11 @@ public final class Plateau {
             return distinct;
         }
         int[] order = RowOrder.byContent(distinct, execution);
-        double step = distinct.totalWeight() / MOST_ROWS;
-        double[] picks = new double[order.length];
-        double reached = 0;
-        for (int row : order) {
-            picks[row] = Math.round((reached + distinct.weight(row)) / step) - Math.round(reached / step);
-            reached += distinct.weight(row);
-        }
-        int[] rows = IntStream.of(order).filter(row -> picks[row] > 0).toArray();
-        return distinct.rows(rows).withWeights(i -> picks[rows[i]] * Math.min(1, step));
+        double total = distinct.totalWeight();
+        double[] picks = Positions.picksByWeight(order.length, i -> distinct.weight(order[i]), total, MOST_ROWS);
+        int[] picked =
+                IntStream.range(0, order.length).filter(i -> picks[i] > 0).toArray();
+        return distinct.rows(IntStream.of(picked).map(i -> order[i]).toArray())
+                .withWeights(k -> picks[picked[k]] * Math.min(1, total / MOST_ROWS));
     }
 }

@@ -1,7 +1,7 @@
 package org.durata.core.trend;
 
 import java.util.List;
-import java.util.stream.IntStream;
+import org.durata.core.internal.numerics.Holm;
 import org.durata.core.model.SurvivalModel;
 
 /**
@@ -16,20 +16,10 @@ public record TrendResult(SurvivalModel model, boolean refitted, int failedRefit
         columns = List.copyOf(columns);
     }
 
-    /**
-     * A p-value adjusted for the number of columns (Holm, 1979): the i-th smallest of m is multiplied by m - i + 1, and
-     * none is left below one that was smaller.
-     */
+    /** A p-value adjusted for the number of columns, by Holm's method. */
     public double holmPValue(ColumnTrend column, TrendStatistic statistic) {
-        double[] ascending = columns.stream()
-                .mapToDouble(other -> other.pValue(statistic))
-                .filter(p -> !Double.isNaN(p))
-                .sorted()
-                .toArray();
-        return IntStream.range(0, ascending.length)
-                .filter(i -> ascending[i] <= column.pValue(statistic))
-                .mapToDouble(i -> Math.min(1, (ascending.length - i) * ascending[i]))
-                .max()
-                .orElse(Double.NaN);
+        return Holm.adjusted(
+                column.pValue(statistic),
+                columns.stream().mapToDouble(other -> other.pValue(statistic)).toArray());
     }
 }

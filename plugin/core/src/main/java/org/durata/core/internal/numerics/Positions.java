@@ -1,6 +1,7 @@
 package org.durata.core.internal.numerics;
 
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Picks positions in a sequence. */
@@ -20,6 +21,19 @@ public final class Positions {
             }
         }
         return low;
+    }
+
+    /** How many of {@code count} picks, at even steps through the summed weights, fall on each position. */
+    public static double[] picksByWeight(int size, IntToDoubleFunction weight, double total, int count) {
+        double step = total / count;
+        double[] picks = new double[size];
+        double reached = 0;
+        for (int i = 0; i < size; i++) {
+            double before = reached;
+            reached += weight.applyAsDouble(i);
+            picks[i] = Math.round(reached / step) - Math.round(before / step);
+        }
+        return picks;
     }
 
     /** At most {@code most} evenly spaced positions, the first and the last among them. */

@@ -1,8 +1,10 @@
 package org.durata.core.internal.rows;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.durata.core.data.CensoredSample;
 
 /** Distinct numbers in ascending order, with their frequencies. */
 public final class WeightedValues {
@@ -38,6 +40,22 @@ public final class WeightedValues {
             }
         }
         return new WeightedValues(Arrays.copyOf(sorted, count), Arrays.copyOf(counts, count));
+    }
+
+    /** The times by which a sample's events had happened. */
+    public static WeightedValues ofEvents(CensoredSample sample) {
+        return ofRows(sample, sample::hasEvent, sample::right);
+    }
+
+    /** A covariate's finite values. */
+    public static WeightedValues ofCovariate(CensoredSample sample, int column) {
+        return ofRows(
+                sample, row -> Double.isFinite(sample.covariate(row, column)), row -> sample.covariate(row, column));
+    }
+
+    private static WeightedValues ofRows(CensoredSample sample, IntPredicate wanted, IntToDoubleFunction value) {
+        int[] rows = IntStream.range(0, sample.size()).filter(wanted).toArray();
+        return of(rows.length, i -> value.applyAsDouble(rows[i]), i -> sample.weight(rows[i]));
     }
 
     public int size() {
