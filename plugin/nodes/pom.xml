@@ -56,10 +56,9 @@
             <Embed-Dependency>*;scope=compile|runtime</Embed-Dependency>
             <Embed-Transitive>true</Embed-Transitive>
             <Embed-Directory>lib</Embed-Directory>
-            <!-- The braces have bnd expand the macro that lists the node factories. -->
             <Include-Resource>
               {maven-resources},
-              {plugin.xml},
+              plugin.xml,
               LICENSE=${durata.root}/LICENSE
             </Include-Resource>
             <_noee>true</_noee>

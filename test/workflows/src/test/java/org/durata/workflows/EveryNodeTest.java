@@ -8,9 +8,13 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.durata.workflows.harness.Checkout;
 import org.durata.workflows.harness.InKnime;
 import org.durata.workflows.harness.Workflow;
@@ -20,6 +24,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
 /** What holds for each registered node without knowing what it does. */
 @ExtendWith(InKnime.class)
 class EveryNodeTest {
+    private static final Pattern NODE_IN_MANUAL = Pattern.compile("\\| \\[([^]]+)]");
 
     @Test
     void everyFactoryIsRegistered(Workflow workflow) {
@@ -32,6 +37,23 @@ class EveryNodeTest {
                 .filter(name -> !name.contains(".glue."))
                 .toList();
         assertEquals(Set.copyOf(factories), Set.copyOf(workflow.workbench().registeredFactories()));
+    }
+
+    @Test
+    void theRepositoryHasTheGroupsAndTheOrderOfTheManual(Workflow workflow) throws IOException {
+        List<String> manual = new ArrayList<>();
+        String group = "";
+        for (String line : Files.readAllLines(Checkout.file("docs/nodes/README.md"))) {
+            Matcher node = NODE_IN_MANUAL.matcher(line);
+            if (line.startsWith("## ")) {
+                group = line.substring("## ".length());
+            } else if (node.find()) {
+                manual.add(group + ": " + node.group(1));
+            }
+        }
+        assertEquals(manual, workflow.workbench().repository());
+        assertEquals(workflow.workbench().registeredFactories().size(), manual.size());
+        assertEquals(List.of(), workflow.workbench().takeLoggedErrors());
     }
 
     @Test

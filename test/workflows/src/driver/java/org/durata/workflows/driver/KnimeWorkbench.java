@@ -73,6 +73,10 @@ final class KnimeWorkbench {
                 .toList();
     }
 
+    public List<String> repository() {
+        return Repository.below("/community/durata/");
+    }
+
     public List<String> takeLoggedErrors() {
         List<String> lines = log.toString().lines().toList();
         log.getBuffer().setLength(0);

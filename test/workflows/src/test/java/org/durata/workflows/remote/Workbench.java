@@ -9,6 +9,9 @@ public interface Workbench {
     /** Returns the factory classes that the Durata bundle has registered. */
     List<String> registeredFactories();
 
+    /** Returns "group: node" for each of Durata's nodes, in the order of the node repository. */
+    List<String> repository();
+
     /** Returns the errors and coding problems that KNIME has logged since the last call. */
     List<String> takeLoggedErrors();
 
