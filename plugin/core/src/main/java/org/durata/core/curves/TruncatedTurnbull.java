@@ -72,6 +72,10 @@ final class TruncatedTurnbull {
                 hazards,
                 Doubles.of(variances),
                 ends.stream().reduce(known, Math::max));
-        return new CurveFit(curve, jumps.solver.logLikelihood(), jumps.solver.convergence(), CurveEstimator.TURNBULL);
+        return new CurveFit(
+                Turnbull.withHiddenFalls(curve),
+                jumps.solver.logLikelihood(),
+                jumps.solver.convergence(),
+                CurveEstimator.TURNBULL);
     }
 }

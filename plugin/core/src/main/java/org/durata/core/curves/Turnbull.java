@@ -20,6 +20,9 @@ final class Turnbull {
 
     private static final int MIN_SOLVED = 40;
 
+    /** Of Chernoff's variable, the place where two-sided Brownian motion less t² is largest. */
+    private static final double CHERNOFF_VARIANCE = 0.26355964;
+
     private Turnbull() {}
 
     static CurveFit fit(CensoredSample sample, double origin, boolean withErrors, Execution execution) {
@@ -57,7 +60,8 @@ final class Turnbull {
                 Doubles.generate(falls, hazards::get),
                 Doubles.generate(falls, j -> variances[j]),
                 open ? Math.max(origin, intervals.start(lastCell)) : intervals.end(lastCell));
-        return new CurveFit(curve, solver.logLikelihood(), solver.convergence(), CurveEstimator.TURNBULL);
+        return new CurveFit(
+                withHiddenFalls(curve), solver.logLikelihood(), solver.convergence(), CurveEstimator.TURNBULL);
     }
 
     /**
@@ -91,5 +95,34 @@ final class Turnbull {
         for (int j = 0; j < count; j++) {
             variances[j] *= Math.exp(2 * hazards.get(j));
         }
+    }
+
+    /**
+     * The information gives the variance v of the curve's mean over a stretch where it rests, which is small if that stretch
+     * happens to be long. But the true curve falls there, by some d. The product v d does not depend on the length, and the
+     * error of an isotonic estimate is (4 v d)^(1/3) times Chernoff's variable, so no variance is taken to be less than that.
+     * With fixed visits or exact times no fall can spread, d is 0, and v stands.
+     */
+    static NonparametricCurve withHiddenFalls(NonparametricCurve curve) {
+        Doubles variances = Doubles.generate(curve.size(), fall -> {
+            boolean last = fall == curve.size() - 1;
+            double half = ((last ? curve.lastTime() : curve.start(fall + 1))
+                            - curve.times().get(fall))
+                    / 2;
+            double hidden = spread(curve, fall, half) + (last ? 0 : spread(curve, fall + 1, half));
+            double variance = curve.variances().get(fall);
+            return Math.max(
+                    variance, CHERNOFF_VARIANCE * Math.pow(4 * variance * hidden / curve.survivalAfter(fall), 2.0 / 3));
+        });
+        return new NonparametricCurve(
+                curve.origin(), curve.starts(), curve.times(), curve.cumulativeHazards(), variances, curve.lastTime());
+    }
+
+    /** How much of a fall lies in an adjoining time, if it is spread evenly over both. */
+    private static double spread(NonparametricCurve curve, int fall, double adjoining) {
+        double width = curve.times().get(fall) - curve.start(fall);
+        return width > 0 && adjoining > 0
+                ? (curve.survivalAfter(fall - 1) - curve.survivalAfter(fall)) * adjoining / (adjoining + width)
+                : 0;
     }
 }

@@ -124,4 +124,17 @@ class TurnbullTest {
         }
         assertEquals(20, rejected, 10);
     }
+
+    /** Each half of the stretch from 1 to 9 would get 4/5 of its neighbour's fall of 0.25. */
+    @Test
+    void aLongRestHidesAFallThatTheInformationDoesNotSee() {
+        CensoredSample sample = CensoredSample.builder(0)
+                .addTime(0, 1, 100)
+                .addTime(9, 10, 100)
+                .addTime(10, Double.POSITIVE_INFINITY, 200)
+                .build();
+        NonparametricCurve curve = SurvivalCurves.fit(sample, QUIET).curve();
+        assertEquals(0.51338 * Math.cbrt(4 * 0.75 * 0.25 / 400 * 0.4), curve.standardError(5), 1e-6);
+        assertEquals(Math.sqrt(0.5 * 0.5 / 400), curve.standardError(10), 1e-8);
+    }
 }

@@ -1,5 +1,7 @@
 package org.durata.core.internal.robust;
 
+import java.util.Arrays;
+import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -19,41 +21,59 @@ public final class Sandwich {
     private Sandwich() {}
 
     /**
-     * For a maximum of a plain likelihood.
+     * For a maximum of a plain likelihood, as in R's survival.
      *
      * @param independent V, the covariance if the rows were independent
      * @param scores the derivatives of each row's log-likelihood, unweighted
      */
     public static Covariance of(
             Covariance independent, CensoredSample sample, IntFunction<double[]> scores, Execution execution) {
-        return Covariance.of(
-                Matrices.sandwich(independent.toMatrix(), meat(independent.size(), sample, scores, true, execution)));
+        int size = independent.size();
+        double[][] meat = overClusters(
+                size, sample, (rows, sum) -> addSquare(sum, 1, total(size, sample, rows, scores)), execution);
+        return Covariance.of(Matrices.sandwich(independent.toMatrix(), meat));
     }
 
     /**
      * For a covariance that also holds a prior or the choice of a smoothing, which V B V would lose. It is kept, and only
      * what the rows of a cluster have in common is added: V + V (B - B₀) V, with the B₀ of independent rows.
+     *
+     * <p>The fit leans towards each cluster, which hides some of what its rows share. So in B a row's score s is taken to
+     * first order at the estimate without the other rows of its cluster (compare Mancl and DeRouen, 2001), with
+     * s s' / (1 + s'V s) as the row's information, which keeps its leverage below 1.
      */
     public static Covariance added(
             Covariance independent, CensoredSample sample, IntFunction<double[]> scores, Execution execution) {
         int size = independent.size();
-        double[][] shared = meat(size, sample, scores, true, execution);
-        double[][] own = meat(size, sample, scores, false, execution);
-        for (int i = 0; i < size; i++) {
-            Matrices.addScaled(shared[i], -1, own[i]);
-        }
         double[][] plain = independent.toMatrix();
+        double[][] shared = overClusters(
+                size,
+                sample,
+                (rows, sum) -> {
+                    double[] total = total(size, sample, rows, scores);
+                    double[] pull = Matrices.multiply(plain, total);
+                    for (int row : rows) {
+                        double[] score = scores.apply(row);
+                        double leverage = Matrices.dot(score, Matrices.multiply(plain, score));
+                        double hidden = (Matrices.dot(score, pull) - leverage) / (1 + leverage);
+                        Matrices.addScaled(total, sample.weight(row) * hidden, score);
+                        addSquare(sum, -sample.weight(row), score);
+                    }
+                    addSquare(sum, 1, total);
+                },
+                execution);
         return Covariance.of(Matrices.add(Matrices.sandwich(plain, shared), plain));
     }
 
     /** The variance of the weighted sum of the rows' influences, whose mean is 0. Only clusters are independent. */
     public static double variance(CensoredSample sample, IntToDoubleFunction influence) {
-        return meat(
-                1,
-                sample,
-                row -> new double[] {influence.applyAsDouble(row)},
-                sample.hasClusters(),
-                Execution.quiet().withThreads(1))[0][0];
+        if (sample.hasClusters()) {
+            double[] totals = new Clusters(sample).totals(influence);
+            return Matrices.dot(totals, totals);
+        }
+        return IntStream.range(0, sample.size())
+                .mapToDouble(row -> sample.weight(row) * Math.pow(influence.applyAsDouble(row), 2))
+                .sum();
     }
 
     /** The derivatives of a row's log-likelihood, given its entry, by the parameters of its distribution. */
@@ -81,15 +101,12 @@ public final class Sandwich {
         return score;
     }
 
-    /** @param clustered false to take every row, and every repetition of one, as a cluster of its own */
-    private static double[][] meat(
-            int size, CensoredSample sample, IntFunction<double[]> scores, boolean clustered, Execution execution) {
-        int[] order = RowOrder.by(sample.size(), row -> clustered ? sample.cluster(row) : row, execution);
+    /** The sum of what each cluster's rows add to a square matrix. */
+    private static double[][] overClusters(
+            int size, CensoredSample sample, BiConsumer<int[], double[][]> adder, Execution execution) {
+        int[] order = RowOrder.by(sample.size(), sample::cluster, execution);
         int[] starts = IntStream.rangeClosed(0, order.length)
-                .filter(i -> !clustered
-                        || i == 0
-                        || i == order.length
-                        || sample.cluster(order[i]) != sample.cluster(order[i - 1]))
+                .filter(i -> i == 0 || i == order.length || sample.cluster(order[i]) != sample.cluster(order[i - 1]))
                 .toArray();
         return RowSums.sum(
                 starts.length - 1,
@@ -98,17 +115,24 @@ public final class Sandwich {
                     double[][] sum = new double[size][size];
                     for (int cluster = from; cluster < to; cluster++) {
                         execution.checkCancelled();
-                        double[] total = new double[size];
-                        for (int i = starts[cluster]; i < starts[cluster + 1]; i++) {
-                            double weight = sample.weight(order[i]);
-                            Matrices.addScaled(total, clustered ? weight : Math.sqrt(weight), scores.apply(order[i]));
-                        }
-                        for (int j = 0; j < size; j++) {
-                            Matrices.addScaled(sum[j], total[j], total);
-                        }
+                        adder.accept(Arrays.copyOfRange(order, starts[cluster], starts[cluster + 1]), sum);
                     }
                     return sum;
                 },
                 Matrices::add);
+    }
+
+    private static double[] total(int size, CensoredSample sample, int[] rows, IntFunction<double[]> scores) {
+        double[] total = new double[size];
+        for (int row : rows) {
+            Matrices.addScaled(total, sample.weight(row), scores.apply(row));
+        }
+        return total;
+    }
+
+    private static void addSquare(double[][] sum, double factor, double[] vector) {
+        for (int j = 0; j < sum.length; j++) {
+            Matrices.addScaled(sum[j], factor * vector[j], vector);
+        }
     }
 }
