@@ -6,6 +6,7 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -15,6 +16,15 @@ class ArchitectureTest {
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .withImportOption(location -> !location.contains("/testing/"))
             .importPackages("org.durata");
+
+    private static final List<String> GROUND = List.of(
+            "org.durata.core",
+            "org.durata.core.data",
+            "org.durata.core.internal",
+            "org.durata.core.internal.numerics",
+            "org.durata.core.internal.rows",
+            "org.durata.core.internal.bernstein",
+            "org.durata.core.internal.process");
 
     @Test
     void layersDependDownwardsOnly() {
@@ -35,25 +45,29 @@ class ArchitectureTest {
     }
 
     @Test
+    void theGroundKnowsNoModel() {
+        dependOnlyOnEachOther(GROUND, List.of());
+    }
+
+    @Test
+    void theModelInterfacesKnowOnlyTheGround() {
+        dependOnlyOnEachOther(GROUND, List.of("org.durata.core.model.."));
+    }
+
+    @Test
     void sharedCodeKnowsNoMethod() {
-        String[] shared = {
-            "org.durata.core",
-            "org.durata.core.data",
-            "org.durata.core.model..",
-            "org.durata.core.internal",
-            "org.durata.core.internal.numerics",
-            "org.durata.core.internal.rows",
-            "org.durata.core.internal.aft",
-            "org.durata.core.internal.bernstein",
-            "org.durata.core.internal.process"
-        };
+        dependOnlyOnEachOther(GROUND, List.of("org.durata.core.model..", "org.durata.core.internal.."));
+    }
+
+    private static void dependOnlyOnEachOther(List<String> lower, List<String> upper) {
+        String[] own = Stream.concat(lower.stream(), upper.stream()).toArray(String[]::new);
         String[] allowed = Stream.concat(
-                        Stream.of(shared),
+                        Stream.of(own),
                         Stream.of("java..", "org.apache.commons..", "com.fasterxml.jackson.annotation", ""))
                 .toArray(String[]::new);
         noClasses()
                 .that()
-                .resideInAnyPackage(shared)
+                .resideInAnyPackage(own)
                 .should()
                 .dependOnClassesThat()
                 .resideOutsideOfPackages(allowed)

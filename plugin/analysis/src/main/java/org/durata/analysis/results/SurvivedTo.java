@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.durata.analysis.input.TrainingData;
 import org.durata.core.InputException;
-import org.durata.core.curves.EarlyRisk;
 import org.durata.core.data.CensoredSample;
 import org.durata.core.internal.Numbers;
+import org.durata.core.internal.followup.EarlyRisk;
 import org.durata.core.internal.rows.TimeRanks;
 
 /**

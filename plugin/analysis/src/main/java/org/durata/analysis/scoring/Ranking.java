@@ -12,6 +12,7 @@ import org.durata.analysis.input.TrainingData;
 import org.durata.core.data.CensoredSample;
 import org.durata.core.data.Doubles;
 import org.durata.core.internal.robust.Sandwich;
+import org.durata.core.model.Coefficient;
 import org.durata.core.model.Confidence;
 import org.durata.core.model.Estimate;
 import org.durata.core.scoring.ModelScore;
@@ -160,17 +161,11 @@ final class Ranking {
         Function<ModelScore, Doubles> parts =
                 by == Measure.LOG_LIKELIHOOD ? ModelScore::rowLogLikelihoods : ModelScore::rowBriers;
         CensoredSample sample = data.sample();
-        Doubles differences = Doubles.generate(
-                sample.size(),
+        Coefficient lead = Sandwich.sum(
+                sample,
                 row -> parts.apply(first.score()).get(row)
                         - parts.apply(second.score()).get(row));
-        double total = sample.totalWeight();
-        double mean = IntStream.range(0, sample.size())
-                        .mapToDouble(row -> sample.weight(row) * differences.get(row))
-                        .sum()
-                / total;
-        double squares = Sandwich.variance(sample, row -> differences.get(row) - mean);
-        return Math.sqrt(squares) / (by == Measure.LOG_LIKELIHOOD ? 1 : total);
+        return lead.standardError() / (by == Measure.LOG_LIKELIHOOD ? 1 : sample.totalWeight());
     }
 
     private double merit(Entry entry, Measure by) {

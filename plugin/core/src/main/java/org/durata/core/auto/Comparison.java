@@ -107,12 +107,10 @@ final class Comparison {
 
     /** How far the first is ahead, with the standard error of the rows' paired differences. */
     Coefficient lead(Candidate first, Candidate second) {
-        double lead = logLikelihood(first) - logLikelihood(second);
-        double mean = lead / sample.totalWeight();
         return new Coefficient(
-                lead,
-                Math.sqrt(Sandwich.variance(
-                        sample, row -> rowValues[first.ordinal()][row] - rowValues[second.ordinal()][row] - mean)));
+                logLikelihood(first) - logLikelihood(second),
+                Sandwich.sum(sample, row -> rowValues[first.ordinal()][row] - rowValues[second.ordinal()][row])
+                        .standardError());
     }
 
     List<AutoFit.Trial> trials(Candidate chosen) {

@@ -13,7 +13,7 @@ import org.durata.core.model.Coefficient;
 import org.durata.core.model.SurvivalModel;
 
 /**
- * How much worse held-out rows are predicted when a column is shuffled . A column of noise loses nothing on
+ * How much worse held-out rows are predicted when a column is shuffled. A column of noise loses nothing on
  * average, whatever effect was fitted to it.
  */
 final class Importance {
@@ -109,11 +109,8 @@ final class Importance {
 
     /** Each fold is fitted to the rows that test the others, so under no effect every pair of rows counts twice. That doubles the variance. */
     private static Coefficient mean(CensoredSample part, double[] values) {
-        double total = part.totalWeight();
-        double mean = IntStream.range(0, values.length)
-                        .mapToDouble(row -> part.weight(row) * values[row])
-                        .sum()
-                / total;
-        return new Coefficient(mean, Math.sqrt(2 * Sandwich.variance(part, row -> values[row] - mean)) / total);
+        Coefficient sum = Sandwich.sum(part, row -> values[row]);
+        return new Coefficient(
+                sum.estimate() / part.totalWeight(), Math.sqrt(2) * sum.standardError() / part.totalWeight());
     }
 }

@@ -39,10 +39,21 @@ final class InteractionSearch {
                 .flatMapToInt(column ->
                         features.columns().get(column).leading(LEADING).map(j -> features.offset(column) + j))
                 .toArray();
-        int count = leading.length;
         double[] means = means(features, leading, sample);
-        // The scores of the products are in the first rows, and their variances in the rest.
-        double[][] sums = RowSums.sum(
+        return strongest(pairs(
+                features, columns, leading, means, scores(layout, parameters, leading, means, sample, execution)));
+    }
+
+    /** The scores of the leading features' products in the first rows, and their variances in the rest. */
+    private static double[][] scores(
+            HazardLayout layout,
+            double[] parameters,
+            int[] leading,
+            double[] means,
+            CensoredSample sample,
+            Execution execution) {
+        int count = leading.length;
+        return RowSums.sum(
                 sample.size(),
                 execution,
                 (from, to) -> {
@@ -68,6 +79,12 @@ final class InteractionSearch {
                     return part;
                 },
                 Matrices::add);
+    }
+
+    /** Each pair of columns with the test of all its products. */
+    private static List<Pair> pairs(
+            Features features, List<Integer> columns, int[] leading, double[] means, double[][] sums) {
+        int count = leading.length;
         List<Pair> pairs = new ArrayList<>();
         int[] owners = Arrays.stream(leading).map(features::columnOf).toArray();
         for (int first : columns) {
@@ -87,7 +104,7 @@ final class InteractionSearch {
                 }
             }
         }
-        return strongest(pairs);
+        return pairs;
     }
 
     private static List<Features.Product> strongest(List<Pair> pairs) {

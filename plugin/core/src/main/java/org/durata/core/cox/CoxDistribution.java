@@ -3,9 +3,10 @@ package org.durata.core.cox;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.durata.core.data.Doubles;
-import org.durata.core.internal.forecast.StepErrors;
 import org.durata.core.internal.numerics.Matrices;
 import org.durata.core.internal.numerics.Positions;
+import org.durata.core.internal.robust.JumpSum;
+import org.durata.core.internal.robust.StepErrors;
 import org.durata.core.internal.rows.Steps;
 import org.durata.core.internal.rows.TimeRanks;
 import org.durata.core.model.Covariance;
@@ -74,7 +75,7 @@ final class CoxDistribution implements SurvivalDistribution, Precision, StepErro
         int last = stepAt(horizon);
         double[] gradient = new double[centered.length];
         double area = 0;
-        StepCovariance.Sum sum = baseline.clustered().sum(this::ownVariance);
+        JumpSum sum = new JumpSum(baseline.clustered(), this::ownVariance);
         for (int step = last; step > first; step--) {
             area += areaOf(step, first, last, age, horizon);
             sum.add(step - 1, step, area);
@@ -151,7 +152,9 @@ final class CoxDistribution implements SurvivalDistribution, Precision, StepErro
         double[] gradient = new double[centered.length];
         addGradient(gradient, 1, to);
         addGradient(gradient, -1, from);
-        return baseline.clustered().sum(this::ownVariance).add(from, to, 1).standardError(covariance, gradient);
+        return new JumpSum(baseline.clustered(), this::ownVariance)
+                .add(from, to, 1)
+                .standardError(covariance, gradient);
     }
 
     /** Adds the derivatives of the cumulative hazard by the slopes. */

@@ -2,7 +2,8 @@ package org.durata.core.curves;
 
 import java.util.function.IntFunction;
 import org.durata.core.data.Doubles;
-import org.durata.core.internal.forecast.StepErrors;
+import org.durata.core.internal.robust.JumpSum;
+import org.durata.core.internal.robust.StepErrors;
 import org.durata.core.internal.rows.Steps;
 import org.durata.core.model.Covariance;
 import org.durata.core.model.Estimate;
@@ -57,7 +58,7 @@ record CurvePrecision(NonparametricCurve curve) implements Precision, StepErrors
             return Double.NaN;
         }
         double area = 0;
-        StepCovariance.Sum sum = sum();
+        JumpSum sum = sum();
         double end = horizon;
         int first = Steps.at(curve.times(), age) + 1;
         for (int fall = Steps.at(curve.times(), horizon); fall >= first; fall--) {
@@ -89,6 +90,16 @@ record CurvePrecision(NonparametricCurve curve) implements Precision, StepErrors
     @Override
     public Doubles stepTimes() {
         return curve.times();
+    }
+
+    @Override
+    public double stepStart(int step) {
+        return curve.start(step);
+    }
+
+    @Override
+    public boolean isProductLimit() {
+        return true;
     }
 
     @Override
@@ -125,8 +136,8 @@ record CurvePrecision(NonparametricCurve curve) implements Precision, StepErrors
         return sum().add(from, to, 1).standardError();
     }
 
-    private StepCovariance.Sum sum() {
-        return curve.clustered().sum(fall -> fall < 0 ? 0 : sharedVariance(fall));
+    private JumpSum sum() {
+        return new JumpSum(curve.clustered(), fall -> fall < 0 ? 0 : sharedVariance(fall));
     }
 
     private double varianceAt(double age) {

@@ -22,8 +22,7 @@ final class HazardSolver {
     private final double total;
     private final Execution execution;
     private final Convergence convergence;
-    private double[] jumps;
-    private double[] sums;
+    private final Ascent ascent;
 
     /** @param costs all positive */
     HazardSolver(Runs events, double[] costs, Execution execution) {
@@ -31,15 +30,12 @@ final class HazardSolver {
         this.execution = execution;
         runs = events.merged();
         total = Arrays.stream(runs.weight).sum() + Arrays.stream(costs).max().orElse(1);
-        jumps = new double[runs.cells];
-        Arrays.fill(jumps, 1.0 / runs.cells);
-        sums = runs.sums(jumps);
-        convergence = TurnbullSolver.climb(
-                this::gap, List.of(this::expectationStep, this::minorantStep, this::newtonStep), execution);
+        ascent = new Ascent(runs, total, sum -> -Math.expm1(-sum), execution);
+        convergence = ascent.climb(this::gap, List.of(this::expectationStep, this::minorantStep, this::newtonStep));
     }
 
     double[] jumps() {
-        return jumps;
+        return ascent.values();
     }
 
     Convergence convergence() {
@@ -47,10 +43,7 @@ final class HazardSolver {
     }
 
     double logLikelihood() {
-        return IntStream.range(0, runs.size())
-                        .mapToDouble(row -> runs.weight[row] * Math.log(-Math.expm1(-sums[row])))
-                        .sum()
-                - Matrices.dot(costs, jumps);
+        return ascent.logProbability() - Matrices.dot(costs, jumps());
     }
 
     /** The information of the cumulative hazard at the edges of some cells with a jump. It has one idle edge more. */
@@ -61,7 +54,7 @@ final class HazardSolver {
     private EdgeInformation information(int[] cells, IntToDoubleFunction damping) {
         Runs events = runs.restrictedTo(cells);
         double[] within = events.sums(
-                Arrays.stream(cells).mapToDouble(cell -> jumps[cell]).toArray());
+                Arrays.stream(cells).mapToDouble(cell -> jumps()[cell]).toArray());
         // Each cell's ridge is a row of its own. The idle cell at the end leaves the last true edge free.
         int size = events.size();
         Runs all = new Runs(
@@ -97,7 +90,7 @@ final class HazardSolver {
     }
 
     private double[] gradient() {
-        double[] gradient = overEvents(row -> 1 / Math.expm1(sums[row]));
+        double[] gradient = overEvents(row -> 1 / Math.expm1(ascent.sums()[row]));
         Matrices.addScaled(gradient, -1, costs);
         return gradient;
     }
@@ -118,7 +111,7 @@ final class HazardSolver {
         double slack = 0;
         for (int cell = 0; cell < gradient.length; cell++) {
             rising = Math.max(rising, gradient[cell]);
-            slack += jumps[cell] * Math.abs(gradient[cell]);
+            slack += jumps()[cell] * Math.abs(gradient[cell]);
         }
         return Math.max(rising, slack) / total;
     }
@@ -127,17 +120,17 @@ final class HazardSolver {
     private void expectationStep() {
         double[] gradient = gradient();
         double[] covering = overEvents(row -> 1);
-        for (int cell = 0; cell < jumps.length; cell++) {
-            jumps[cell] *= Math.max(1e-3, 1 + gradient[cell] / (costs[cell] + covering[cell]));
-        }
-        sums = runs.sums(jumps);
+        double[] next = new double[runs.cells];
+        Arrays.setAll(
+                next, cell -> jumps()[cell] * Math.max(1e-3, 1 + gradient[cell] / (costs[cell] + covering[cell])));
+        ascent.moveTo(next);
     }
 
     private void minorantStep() {
         int[] cells = IntStream.range(0, runs.cells).toArray();
         double[] target = Arrays.copyOf(
-                information(cells).minorant(jumps, atEdges(gradient(), cells), Double.POSITIVE_INFINITY), runs.cells);
-        Matrices.addScaled(target, -1, jumps);
+                information(cells).minorant(jumps(), atEdges(gradient(), cells), Double.POSITIVE_INFINITY), runs.cells);
+        Matrices.addScaled(target, -1, jumps());
         search(target);
     }
 
@@ -145,38 +138,20 @@ final class HazardSolver {
     private void newtonStep() {
         double[] gradient = gradient();
         int[] support = IntStream.range(0, runs.cells)
-                .filter(cell -> jumps[cell] * costs[cell] > Math.ulp(total))
+                .filter(cell -> jumps()[cell] * costs[cell] > Math.ulp(total))
                 .toArray();
-        double[] edges = information(support, cell -> Math.abs(gradient[cell]) / jumps[cell])
+        double[] edges = information(support, cell -> Math.abs(gradient[cell]) / jumps()[cell])
                 .solve(atEdges(gradient, support), 1e-3, execution);
-        double[] step = new double[runs.cells];
-        for (int j = 0; j < support.length; j++) {
-            step[support[j]] = edges[j + 1] - edges[j];
-        }
-        search(step);
+        search(ascent.stepOf(support, edges));
     }
 
-    /** Takes the longest halving of a step that does not lower the likelihood, with negative jumps set to zero. */
     private void search(double[] step) {
-        double[] candidate = new double[runs.cells];
-        double length = 1;
-        for (int halving = 0; halving < TurnbullSolver.MAX_HALVINGS; halving++, length /= 2) {
-            execution.checkCancelled();
+        ascent.search(step, candidate -> {
             double rise = 0;
             for (int cell = 0; cell < candidate.length; cell++) {
-                candidate[cell] = Math.max(0, jumps[cell] + length * step[cell]);
-                rise -= costs[cell] * (candidate[cell] - jumps[cell]);
+                rise -= costs[cell] * (candidate[cell] - jumps()[cell]);
             }
-            double[] next = runs.sums(candidate);
-            for (int row = 0; row < next.length; row++) {
-                double ratio = Math.expm1(-next[row]) / Math.expm1(-sums[row]);
-                rise += ratio < 1e-3 ? Double.NEGATIVE_INFINITY : runs.weight[row] * Math.log(ratio);
-            }
-            if (rise >= -1e-15 * total) {
-                jumps = candidate;
-                sums = next;
-                return;
-            }
-        }
+            return rise;
+        });
     }
 }

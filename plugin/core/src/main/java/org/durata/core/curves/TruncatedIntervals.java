@@ -3,6 +3,7 @@ package org.durata.core.curves;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import org.durata.core.internal.followup.Timeline;
 import org.durata.core.internal.rows.TimeRanks;
 
 /**

@@ -10,6 +10,7 @@ import org.durata.core.Execution;
 import org.durata.core.curves.TruncatedIntervals.Cell;
 import org.durata.core.data.CensoredSample;
 import org.durata.core.data.Doubles;
+import org.durata.core.internal.followup.Timeline;
 import org.durata.core.internal.numerics.Matrices;
 import org.durata.core.internal.numerics.Positions;
 import org.durata.core.internal.robust.Clusters;

@@ -46,7 +46,7 @@ final class ClusteredFit {
         double[] regressors = tilt.regressors(model.terms(), sample, row);
         List<SupportCells> supports =
                 model.variables().stream().map(VariableDistribution::support).toList();
-        Admissible admissible = new Admissible(model.terms(), supports);
+        AdmissibleNodes admissible = new AdmissibleNodes(model.terms(), supports);
         admissible.find(covariates, Double.POSITIVE_INFINITY);
         for (int v = 0; v < supports.size(); v++) {
             double[] weights = model.variables().get(v).weights().toArray();

@@ -31,7 +31,7 @@ public final class IntervalCovariateAft {
     private final IntervalCovariateOptions options;
     private final Execution execution;
     private final ParametricFit midpoint;
-    private final AftProblem scales;
+    private final AftProblem problem;
     private final int free;
     private final List<OpenEnd> openEnds;
 
@@ -58,8 +58,8 @@ public final class IntervalCovariateAft {
         }
         midpoint =
                 ParametricAft.fit(midpoints, new ParametricOptions(options.distribution(), true), execution.part(0, 0));
-        scales = new AftProblem(midpoints, AftTerms.location(midpoints.covariateCount()), true, false);
-        free = scales.dimension();
+        problem = new AftProblem(midpoints, AftTerms.location(midpoints.covariateCount()), true, false);
+        free = problem.dimension();
     }
 
     public static IntervalCovariateFit fit(
@@ -97,10 +97,10 @@ public final class IntervalCovariateAft {
         }
         IntervalSample checked = new IntervalSample(sample, terms, supports, labels, execution);
         List<ExponentialTilt> tilts = options.covariateDistribution() == CovariateDistribution.CONDITIONAL
-                ? TiltScales.of(checked)
+                ? TiltCandidates.of(checked)
                 : List.of(ExponentialTilt.NONE);
         IntervalCovariateFit fit = new IntervalCovariateAft(checked, openEnds, options, labels, execution)
-                .climb(tilts, SmoothClimber.LOG_LAMBDAS, options.restarts());
+                .climb(tilts, SmoothDensityMaximizer.LOG_LAMBDAS, options.restarts());
         return sample.hasClusters() ? ClusteredFit.of(fit, sample, execution) : fit;
     }
 
@@ -137,11 +137,11 @@ public final class IntervalCovariateAft {
 
     private IntervalCovariateFit climb(List<ExponentialTilt> tilts, double[] logLambdas, int restarts) {
         ErrorFamily family = options.distribution().errorFamily();
-        Climber climber = options.smoothsDensities()
-                ? new SmoothClimber(sample, scales, family, tilts, logLambdas, execution)
-                : new SimplexClimber(sample, scales, family, tilts.get(0), execution);
+        Maximizer maximizer = options.smoothsDensities()
+                ? new SmoothDensityMaximizer(sample, problem, family, tilts, logLambdas, execution)
+                : new FreeWeightMaximizer(sample, problem, family, tilts.get(0), execution);
         SplittableRandom random = new SplittableRandom(options.seed());
-        List<Summit> summits = new ArrayList<>();
+        List<Solution> solutions = new ArrayList<>();
         for (int attempt = 0; attempt <= restarts; attempt++) {
             execution.progress(
                     attempt / (restarts + 1.0),
@@ -151,32 +151,33 @@ public final class IntervalCovariateAft {
             if (attempt > 0) {
                 perturb(regression, weights, random);
             }
-            summits.add(climber.climb(regression, weights));
+            solutions.add(maximizer.climb(regression, weights));
         }
-        Summit best = summits.stream()
+        Solution best = solutions.stream()
                 .reduce((one, later) -> later.beats(one) ? later : one)
                 .orElseThrow();
         return result(
-                best, summits.stream().map(summit -> describe(summit, best)).toList());
+                best,
+                solutions.stream().map(solution -> describe(solution, best)).toList());
     }
 
-    /** Its log-likelihood is the reported one, less how far it ended below that summit. */
-    private IntervalCovariateFit.Climb describe(Summit summit, Summit best) {
-        List<Coefficient> estimates =
-                scales.regression(summit.parameters(), new double[free][free]).coefficients();
+    /** Its log-likelihood is the reported one, less how far it ended below that solution. */
+    private IntervalCovariateFit.Climb describe(Solution solution, Solution best) {
+        List<Coefficient> estimates = problem.regression(solution.parameters(), new double[free][free])
+                .coefficients();
         return new IntervalCovariateFit.Climb(
-                best.logLikelihood() + (summit.height() - best.height()),
-                summit.convergence().converged(),
+                best.logLikelihood() + (solution.objective() - best.objective()),
+                solution.convergence().converged(),
                 Doubles.generate(free, j -> estimates.get(j).estimate()));
     }
 
     /** The midpoint fit. */
     private double[] start() {
         if (midpoint.convergence().converged()) {
-            return scales.parameters(midpoint.model().regression());
+            return problem.parameters(midpoint.model().regression());
         }
         double[] start = new double[free];
-        start[free - 1] = Math.log(Math.max(1, scales.largestResponse() / 4));
+        start[free - 1] = Math.log(Math.max(1, problem.largestResponse() / 4));
         return start;
     }
 
@@ -192,36 +193,36 @@ public final class IntervalCovariateAft {
         }
     }
 
-    private IntervalCovariateFit result(Summit summit, List<IntervalCovariateFit.Climb> climbs) {
+    private IntervalCovariateFit result(Solution solution, List<IntervalCovariateFit.Climb> climbs) {
         int count = sample.supports.size();
         List<VariableDistribution> variables = new ArrayList<>();
         for (int v = 0; v < count; v++) {
-            Doubles own = Doubles.of(Arrays.copyOfRange(summit.weights(), sample.offsets[v], sample.offsets[v + 1]));
+            Doubles own = Doubles.of(Arrays.copyOfRange(solution.weights(), sample.offsets[v], sample.offsets[v + 1]));
             double sum = own.stream().sum();
             variables.add(new VariableDistribution(sample.supports.get(v), own.map(weight -> weight / sum)));
         }
-        int firstWeight = free + summit.tilt().size();
+        int firstWeight = free + solution.tilt().size();
         int size = firstWeight
                 + variables.stream()
                         .mapToInt(VariableDistribution::positiveCount)
                         .sum();
         // The maximiser gives each variable 1 / count of one simplex.
         double[][] covariance = Matrices.rescaled(
-                summit.covariance().orElseGet(() -> Matrices.unknown(size)), j -> j < firstWeight ? 1 : count);
+                solution.covariance().orElseGet(() -> Matrices.unknown(size)), j -> j < firstWeight ? 1 : count);
         IntervalCovariateModel model = new IntervalCovariateModel(
                 options,
                 sample.terms,
-                scales.regression(summit.parameters(), covariance),
+                problem.regression(solution.parameters(), covariance),
                 variables,
-                summit.tilt(),
-                summit.logLambda());
-        Convergence convergence = summit.convergence();
+                solution.tilt(),
+                solution.logLambda());
+        Convergence convergence = solution.convergence();
         return new IntervalCovariateFit(
                 model,
-                summit.logLikelihood(),
-                summit.logLikelihood() - sample.intervalLogLikelihood(model),
+                solution.logLikelihood(),
+                solution.logLikelihood() - sample.intervalLogLikelihood(model),
                 new Convergence(
-                        convergence.converged() && summit.covariance().isPresent(),
+                        convergence.converged() && solution.covariance().isPresent(),
                         convergence.iterations(),
                         convergence.criterion(),
                         convergence.unbounded()),
@@ -232,6 +233,6 @@ public final class IntervalCovariateAft {
                 IntStream.range(0, count)
                         .mapToObj(v -> MarginalDistribution.of(model, v, sample.rows))
                         .toList(),
-                summit.degreesOfFreedom());
+                solution.degreesOfFreedom());
     }
 }

@@ -18,8 +18,6 @@ import org.durata.core.parametric.ParametricFit;
  * @param durations the rows of that fit, with their times counted from the origin
  * @param marginals of each variable
  * @param effectiveDegreesOfFreedom the number of parameters, less what smoothing takes from them
- *
- *
  */
 public record IntervalCovariateFit(
         IntervalCovariateModel model,

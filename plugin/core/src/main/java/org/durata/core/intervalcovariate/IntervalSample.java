@@ -46,7 +46,7 @@ final class IntervalSample {
         evenWeights = new double[weightCount()];
         CensoredSample.Builder imputed = CensoredSample.builder(terms.slopeCount(), sample.size());
         DoubleStream.Builder entries = DoubleStream.builder();
-        Admissible admissible = admissible();
+        AdmissibleNodes admissible = admissible();
         double termCount = 0;
         for (int row = 0; row < sample.size(); row++) {
             if (row % 4096 == 0) {
@@ -77,7 +77,7 @@ final class IntervalSample {
         midpoints = sample.hasEntries() ? imputed.build().withEntries(row -> entered[row]) : imputed.build();
         CensoredSample distinct = sample.withoutClusters().collapsed();
         // A pilot takes every so many rows, and what it chooses must not depend on the table's order.
-        rows = Climber.stride(distinct) == 1 ? distinct : distinct.rows(RowOrder.byContent(distinct, execution));
+        rows = Maximizer.stride(distinct) == 1 ? distinct : distinct.rows(RowOrder.byContent(distinct, execution));
     }
 
     int weightCount() {
@@ -99,13 +99,13 @@ final class IntervalSample {
         return midpoints;
     }
 
-    Admissible admissible() {
-        return new Admissible(terms, supports);
+    AdmissibleNodes admissible() {
+        return new AdmissibleNodes(terms, supports);
     }
 
     /** The log probability of the rows' intervals alone, under a fitted model. */
     double intervalLogLikelihood(IntervalCovariateModel model) {
-        Admissible admissible = admissible();
+        AdmissibleNodes admissible = admissible();
         List<double[]> weights = model.variables().stream()
                 .map(variable -> variable.weights().toArray())
                 .toList();
@@ -130,7 +130,7 @@ final class IntervalSample {
     /** The rows with the middle of each variable's interval as their covariates. */
     CensoredSample middles() {
         CensoredSample.Builder middles = CensoredSample.builder(supports.size(), rows.size());
-        Admissible admissible = admissible();
+        AdmissibleNodes admissible = admissible();
         for (int row = 0; row < rows.size(); row++) {
             double[] covariates = rows.covariates(row);
             admissible.find(covariates, rows.right(row));
@@ -144,7 +144,7 @@ final class IntervalSample {
     }
 
     /** An interval with one bound takes that bound, as analysts do with a detection limit. */
-    private double[] middles(int count, double[] covariates, Admissible admissible) {
+    private double[] middles(int count, double[] covariates, AdmissibleNodes admissible) {
         double[] values = new double[count];
         for (int v = 0; v < values.length; v++) {
             double lower = terms.variables().get(v).lower(covariates);
@@ -158,7 +158,11 @@ final class IntervalSample {
 
     /** False for a row without a response, which is not added. */
     private boolean impute(
-            CensoredSample sample, int row, double[] covariates, Admissible admissible, CensoredSample.Builder target) {
+            CensoredSample sample,
+            int row,
+            double[] covariates,
+            AdmissibleNodes admissible,
+            CensoredSample.Builder target) {
         double[] values = middles(terms.covariateCount(), covariates, admissible);
         double origin = terms.hasOrigin() ? admissible.middle(terms.origin()) : 0;
         double left = terms.elapsed(origin, sample.left(row));

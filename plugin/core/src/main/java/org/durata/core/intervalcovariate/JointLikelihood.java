@@ -22,26 +22,26 @@ final class JointLikelihood implements Objective {
     private static final int SMALL_DIMENSION = 200;
 
     private final IntervalSample sample;
-    private final AftProblem scales;
+    private final AftProblem problem;
     private final ErrorFamily family;
     private final ExponentialTilt tilt;
     private final int stride;
     private final Execution execution;
 
     /**
-     * @param scales defines the standardised parameters
+     * @param problem defines the standardised parameters
      * @param stride 1 for all rows; otherwise only every so many count, and the value is off by a constant
      */
     JointLikelihood(
             IntervalSample sample,
-            AftProblem scales,
+            AftProblem problem,
             ErrorFamily family,
             ExponentialTilt tilt,
             int stride,
             Execution execution) {
         this.stride = stride;
         this.sample = sample;
-        this.scales = scales;
+        this.problem = problem;
         this.family = family;
         this.tilt = tilt;
         this.execution = execution;
@@ -49,7 +49,7 @@ final class JointLikelihood implements Objective {
 
     @Override
     public Evaluation evaluate(double[] point) {
-        int free = scales.dimension();
+        int free = problem.dimension();
         AftRegression regression = regression(point);
         int rows = sample.rows.size() / stride;
         int batch = (int) Math.pow(1 + point.length / SMALL_DIMENSION, 2);
@@ -85,16 +85,16 @@ final class JointLikelihood implements Objective {
 
     /** What one unit of each standardised parameter is in the data's units. */
     private double[] units() {
-        double[][] identity = new double[scales.dimension()][scales.dimension()];
+        double[][] identity = new double[problem.dimension()][problem.dimension()];
         IntStream.range(0, identity.length).forEach(j -> identity[j][j] = 1);
         Covariance squares =
-                scales.regression(new double[identity.length], identity).covariance();
+                problem.regression(new double[identity.length], identity).covariance();
         return IntStream.range(0, identity.length)
                 .mapToDouble(squares::standardError)
                 .toArray();
     }
 
     private AftRegression regression(double[] point) {
-        return scales.regression(point, new double[scales.dimension()][scales.dimension()]);
+        return problem.regression(point, new double[problem.dimension()][problem.dimension()]);
     }
 }

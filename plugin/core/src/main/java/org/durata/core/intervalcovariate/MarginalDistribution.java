@@ -4,13 +4,23 @@ import org.durata.core.data.CensoredSample;
 import org.durata.core.data.Doubles;
 import org.durata.core.model.Coefficient;
 
-/**
- * The distribution of an interval-censored variable over all training rows, whatever their exact covariates.
- *
- * @param cumulative the probability of each cell or an earlier one
- * @param cumulativeErrors its standard error
- */
-public record MarginalDistribution(VariableDistribution distribution, Doubles cumulative, Doubles cumulativeErrors) {
+/** The distribution of an interval-censored variable over all training rows, whatever their exact covariates. */
+public final class MarginalDistribution {
+    private final VariableDistribution distribution;
+    private final Doubles cumulative;
+    private final Doubles cumulativeErrors;
+
+    private MarginalDistribution(VariableDistribution distribution, Doubles cumulative, Doubles cumulativeErrors) {
+        this.distribution = distribution;
+        this.cumulative = cumulative;
+        this.cumulativeErrors = cumulativeErrors;
+    }
+
+    public VariableDistribution distribution() {
+        return distribution;
+    }
+
+    /** The probability of a cell or an earlier one. */
     public Coefficient cumulativeProbability(int cell) {
         return new Coefficient(cumulative.get(cell), cumulativeErrors.get(cell));
     }

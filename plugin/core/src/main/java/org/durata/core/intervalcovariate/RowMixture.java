@@ -44,7 +44,7 @@ final class RowMixture {
 
     private final ExponentialTilt tilt;
     private final double[] strengths;
-    private final Admissible admissible;
+    private final AdmissibleNodes admissible;
     private final Evaluation sum;
 
     private final RowDerivatives[] parts;
@@ -97,7 +97,7 @@ final class RowMixture {
         choice = new int[variables];
         cells = new int[variables];
         masses = new double[variables];
-        kinds = new Censoring[Admissible.capacity(sample.weightCount())];
+        kinds = new Censoring[AdmissibleNodes.capacity(sample.weightCount())];
         bounds = new double[kinds.length];
         widths = new double[kinds.length];
         places = IntStream.range(0, free)

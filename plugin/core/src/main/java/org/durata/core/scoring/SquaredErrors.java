@@ -4,10 +4,10 @@ import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import org.durata.core.Execution;
 import org.durata.core.curves.NonparametricCurve;
+import org.durata.core.curves.internal.CensoringCurve;
 import org.durata.core.data.CensoredSample;
 import org.durata.core.data.Censoring;
 import org.durata.core.data.Doubles;
-import org.durata.core.internal.followup.CensoringCurve;
 import org.durata.core.internal.rows.TimeRanks;
 import org.durata.core.model.SurvivalDistribution;
 

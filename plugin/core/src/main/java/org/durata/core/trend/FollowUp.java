@@ -2,9 +2,9 @@ package org.durata.core.trend;
 
 import java.util.SplittableRandom;
 import org.durata.core.Execution;
+import org.durata.core.curves.internal.CensoringCurve;
 import org.durata.core.data.CensoredSample;
 import org.durata.core.data.Doubles;
-import org.durata.core.internal.followup.CensoringCurve;
 
 /**
  * Right censoring by the conditional bootstrap: a censored row keeps its censoring time, and a row with an event draws

@@ -88,7 +88,7 @@ class IntervalCovariateTest {
                 .toList();
         IntervalSample sample = new IntervalSample(rows, terms, supports, Labels.NUMBERED, QUIET);
         AftProblem scales = new AftProblem(sample.midpoints(), AftTerms.location(3), true, false);
-        ExponentialTilt tilt = TiltScales.of(sample).get(0);
+        ExponentialTilt tilt = TiltCandidates.of(sample).get(0);
         double[] point = new SplittableRandom(1)
                 .doubles(5 + tilt.size() + sample.weightCount(), 0.1, 0.4)
                 .toArray();

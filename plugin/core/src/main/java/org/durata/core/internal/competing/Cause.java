@@ -2,8 +2,7 @@ package org.durata.core.internal.competing;
 
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.durata.core.curves.NonparametricCurve;
-import org.durata.core.internal.forecast.StepErrors;
+import org.durata.core.internal.robust.StepErrors;
 import org.durata.core.internal.rows.TimeRanks;
 import org.durata.core.model.SurvivalDistribution;
 
@@ -18,9 +17,8 @@ final class Cause {
         steps = distribution.precision() instanceof StepErrors errors ? errors : null;
     }
 
-    /** Whether a jump is a share of the rows at risk, so that tied jumps of several causes add as probabilities. */
     boolean isProductLimit() {
-        return distribution instanceof NonparametricCurve;
+        return steps != null && steps.isProductLimit();
     }
 
     /** The cumulative hazard that a row of this age has behind it. A jump at the origin itself still lies ahead. */
@@ -42,13 +40,7 @@ final class Cause {
     /** The cumulative hazard just before a time, given its value at that time. */
     double before(double time, double value) {
         int step = steps == null ? -1 : steps.stepAt(time);
-        if (step < 0) {
-            return value;
-        }
-        double start = distribution instanceof NonparametricCurve curve
-                ? curve.start(step)
-                : steps.stepTimes().get(step);
-        if (!TimeRanks.tied(start, time)) {
+        if (step < 0 || !TimeRanks.tied(steps.stepStart(step), time)) {
             return value;
         }
         return step == 0 ? 0 : distribution.cumulativeHazard(steps.stepTimes().get(step - 1));

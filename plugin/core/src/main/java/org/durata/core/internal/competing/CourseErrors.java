@@ -1,10 +1,10 @@
 package org.durata.core.internal.competing;
 
 import java.util.List;
-import org.durata.core.internal.forecast.StepErrors;
 import org.durata.core.internal.numerics.Matrices;
+import org.durata.core.internal.robust.JumpSum;
+import org.durata.core.internal.robust.StepErrors;
 import org.durata.core.model.DifferentiableDistribution;
-import org.durata.core.model.StepCovariance;
 
 /** The delta method for a course. The causes' models count as independent, but for tied jumps out of one risk set. */
 final class CourseErrors {
@@ -96,7 +96,7 @@ final class CourseErrors {
         if (steps == null || Double.isNaN(steps.risk())) {
             return Double.NaN;
         }
-        StepCovariance.Sum sum = steps.clustered().sum(step -> varianceAfter(steps, step));
+        JumpSum sum = new JumpSum(steps.clustered(), step -> varianceAfter(steps, step));
         double risk = steps.risk();
         for (int i = 0; i < byRises.length; i++) {
             if (byRises[i] != 0) {

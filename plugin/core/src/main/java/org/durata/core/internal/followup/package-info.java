@@ -1,2 +1,2 @@
-/** The distribution of the censoring, which the trend test and the Brier score both need. */
+/** When rows are under observation, and their times counted from their entries. */
 package org.durata.core.internal.followup;

@@ -1,6 +1,7 @@
 package org.durata.core.internal.forecast;
 
 import java.util.Optional;
+import org.durata.core.internal.robust.StepErrors;
 import org.durata.core.model.Covariance;
 import org.durata.core.model.DifferentiableDistribution;
 import org.durata.core.model.SurvivalDistribution;

@@ -6,8 +6,9 @@ import java.util.List;
 import java.util.Map;
 import org.durata.core.data.Doubles;
 import org.durata.core.internal.numerics.Matrices;
+import org.durata.core.internal.robust.JumpSum;
+import org.durata.core.internal.robust.StepErrors;
 import org.durata.core.model.Covariance;
-import org.durata.core.model.StepCovariance;
 
 /** The gradient of a sum over rows. All rows share the model's error, so their gradients add, and not their variances. */
 final class Sensitivity {
@@ -89,8 +90,8 @@ final class Sensitivity {
         }
 
         /** A jump moves every later value. */
-        StepCovariance.Sum jumps() {
-            StepCovariance.Sum sum = steps.clustered().sum(this::varianceAfter);
+        JumpSum jumps() {
+            JumpSum sum = new JumpSum(steps.clustered(), this::varianceAfter);
             double later = 0;
             for (int knot = byKnots.length - 1; knot > 0; knot--) {
                 later += byKnots[knot];

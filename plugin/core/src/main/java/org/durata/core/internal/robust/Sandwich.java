@@ -10,6 +10,7 @@ import org.durata.core.data.CensoredSample;
 import org.durata.core.internal.numerics.Matrices;
 import org.durata.core.internal.numerics.RowSums;
 import org.durata.core.internal.rows.RowOrder;
+import org.durata.core.model.Coefficient;
 import org.durata.core.model.Covariance;
 import org.durata.core.model.DifferentiableDistribution;
 
@@ -63,6 +64,15 @@ public final class Sandwich {
                 },
                 execution);
         return Covariance.of(Matrices.add(Matrices.sandwich(plain, shared), plain));
+    }
+
+    /** The weighted sum of a value of each row, with its standard error. */
+    public static Coefficient sum(CensoredSample sample, IntToDoubleFunction value) {
+        double sum = IntStream.range(0, sample.size())
+                .mapToDouble(row -> sample.weight(row) * value.applyAsDouble(row))
+                .sum();
+        double mean = sum / sample.totalWeight();
+        return new Coefficient(sum, Math.sqrt(variance(sample, row -> value.applyAsDouble(row) - mean)));
     }
 
     /** The variance of the weighted sum of the rows' influences, whose mean is 0. Only clusters are independent. */

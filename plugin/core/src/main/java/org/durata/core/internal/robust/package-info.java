@@ -1,2 +1,2 @@
-/** Standard errors for rows that are not independent. */
+/** Standard errors for rows that are not independent, and those of step functions. */
 package org.durata.core.internal.robust;

@@ -10,14 +10,14 @@ import org.durata.core.internal.rows.Standardization;
 import org.durata.core.internal.rows.WeightedValues;
 
 /** The scales on which a sample's variables may be close to normal and linear in the exact covariates. */
-final class TiltScales {
+final class TiltCandidates {
     /**
      * A logarithm is counted from this share of the median's distance below the support. The least of some hundred
      * log-normal values is about that share of their median, and the scale then does not depend on the variable's offset.
      */
     private static final double BELOW = 0.1;
 
-    private TiltScales() {}
+    private TiltCandidates() {}
 
     /** Tilts without slopes: one on the variables' own scales, and one with the logarithm of any that are right-skewed. */
     static List<ExponentialTilt> of(IntervalSample sample) {

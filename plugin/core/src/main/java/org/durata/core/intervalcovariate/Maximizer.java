@@ -4,7 +4,7 @@ import org.durata.core.data.CensoredSample;
 
 /** Maximises the likelihood from one start after another. */
 @FunctionalInterface
-interface Climber {
+interface Maximizer {
     /** A large sample's climbs begin on about this many of its rows. */
     int PILOT_ROWS = 4000;
 
@@ -12,7 +12,7 @@ interface Climber {
     int MIN_STRIDE = 5;
 
     /** @param weights of every cell, up to a factor */
-    Summit climb(double[] regression, double[] weights);
+    Solution climb(double[] regression, double[] weights);
 
     /** Every how many rows the pilot takes one; 1 if there is no pilot. */
     static int stride(CensoredSample rows) {

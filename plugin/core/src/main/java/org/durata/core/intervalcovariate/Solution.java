@@ -6,14 +6,14 @@ import org.durata.core.model.Convergence;
 /**
  * Where a climb ended.
  *
- * @param height the value that was maximised
+ * @param objective the value that was maximised
  * @param parameters the regression's, standardised
  * @param weights of one variable after another; each of k variables has a total of 1 / k
  * @param logLambda the smoothing of the densities; NaN for none
  * @param covariance of the parameters, the tilt's slopes and the positive weights
  */
-record Summit(
-        double height,
+record Solution(
+        double objective,
         double logLikelihood,
         double[] parameters,
         ExponentialTilt tilt,
@@ -27,11 +27,11 @@ record Summit(
     static final double HIGHER = 1e-7;
 
     /** A climb that found a maximum or an asymptote beats one that only stopped; otherwise the higher wins. */
-    boolean beats(Summit other) {
+    boolean beats(Solution other) {
         if (isConclusive() != other.isConclusive()) {
             return isConclusive();
         }
-        return height > other.height + HIGHER + 1e-12 * Math.abs(height);
+        return objective > other.objective + HIGHER + 1e-12 * Math.abs(objective);
     }
 
     private boolean isConclusive() {

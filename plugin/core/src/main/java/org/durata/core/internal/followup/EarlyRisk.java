@@ -1,4 +1,4 @@
-package org.durata.core.curves;
+package org.durata.core.internal.followup;
 
 import org.durata.core.data.CensoredSample;
 import org.durata.core.internal.numerics.Positions;

@@ -20,7 +20,7 @@ import org.durata.core.model.aft.ErrorFamily;
  * say little, as below a detection limit, and the effects are then biased and look too certain. The first climb chooses
  * the scale and the smoothing λ by marginal likelihood, and later ones keep them.
  */
-final class SmoothClimber implements Climber {
+final class SmoothDensityMaximizer implements Maximizer {
     /** From a log density that is a parabola for all purposes, to one that bends within a thousandth of its spread. */
     static final double[] LOG_LAMBDAS =
             IntStream.rangeClosed(0, 20).mapToDouble(step -> 6 - 2 * step).toArray();
@@ -31,7 +31,7 @@ final class SmoothClimber implements Climber {
     private static final double LOWEST_LOG_WEIGHT = -300;
 
     private final IntervalSample sample;
-    private final AftProblem scales;
+    private final AftProblem problem;
     private final ErrorFamily family;
     private final List<ExponentialTilt> tilts;
     private final double[] logLambdas;
@@ -41,7 +41,7 @@ final class SmoothClimber implements Climber {
     /** What the first climb chose, on the pilot's rows if there is a pilot, and where it ended. */
     private Fit chosen;
 
-    private Summit first;
+    private Solution first;
 
     private record Fit(ExponentialTilt tilt, SmoothLikelihood likelihood, double logLambda, Maximum maximum) {
         /** The log marginal likelihood, up to a constant; -∞ without a maximum. */
@@ -59,31 +59,31 @@ final class SmoothClimber implements Climber {
     }
 
     /** @param logLambdas descending */
-    SmoothClimber(
+    SmoothDensityMaximizer(
             IntervalSample sample,
-            AftProblem scales,
+            AftProblem problem,
             ErrorFamily family,
             List<ExponentialTilt> tilts,
             double[] logLambdas,
             Execution execution) {
         this.sample = sample;
-        this.scales = scales;
+        this.problem = problem;
         this.family = family;
         this.tilts = tilts;
         this.logLambdas = logLambdas;
         this.execution = execution;
-        stride = Climber.stride(sample.rows);
+        stride = Maximizer.stride(sample.rows);
     }
 
     /** The weights are not used: every climb starts from normal densities. */
     @Override
-    public Summit climb(double[] regression, double[] weights) {
+    public Solution climb(double[] regression, double[] weights) {
         if (chosen != null) {
             double[] start = chosen.point();
             System.arraycopy(regression, 0, start, 0, regression.length);
             Fit fit = fit(chosen.tilt(), chosen.likelihood(), chosen.logLambda(), start, stride);
-            double height = chosen.maximum().value();
-            boolean same = Math.abs(fit.maximum().value() - height) <= Summit.HIGHER + 1e-12 * Math.abs(height);
+            double objective = chosen.maximum().value();
+            boolean same = Math.abs(fit.maximum().value() - objective) <= Solution.HIGHER + 1e-12 * Math.abs(objective);
             return same && fit.maximum().converged() == chosen.maximum().converged()
                     ? first
                     : finish(fit, List.of(fit));
@@ -96,7 +96,7 @@ final class SmoothClimber implements Climber {
     }
 
     private List<Fit> path(ExponentialTilt tilt, double[] regression) {
-        SmoothLikelihood likelihood = new SmoothLikelihood(sample, tilt, scales.dimension());
+        SmoothLikelihood likelihood = new SmoothLikelihood(sample, tilt, problem.dimension());
         List<Fit> fits = new ArrayList<>();
         double[] start = likelihood.start(regression);
         double best = Double.NEGATIVE_INFINITY;
@@ -106,7 +106,7 @@ final class SmoothClimber implements Climber {
             start = fit.point();
             best = Math.max(best, fit.evidence());
             // No lighter smoothing makes an infinite coefficient finite.
-            boolean hopeless = !scales.convergence(fit.maximum(), scales.dimension())
+            boolean hopeless = !problem.convergence(fit.maximum(), problem.dimension())
                     .unbounded()
                     .isEmpty();
             if (hopeless || best - fit.evidence() > Evidence.NEGLIGIBLE_FALL) {
@@ -120,18 +120,18 @@ final class SmoothClimber implements Climber {
         double totalWeight = IntStream.range(0, sample.rows.size() / every)
                 .mapToDouble(row -> sample.rows.weight(row * every))
                 .sum();
-        Objective joint = new JointLikelihood(sample, scales, family, tilt, every, execution);
+        Objective joint = new JointLikelihood(sample, problem, family, tilt, every, execution);
         return new Fit(
                 tilt, likelihood, logLambda, NEWTON.maximize(likelihood.at(joint, totalWeight, logLambda), start));
     }
 
     /** @param rivals the fits on the same rows that the covariance is averaged over */
-    private Summit finish(Fit found, List<Fit> rivals) {
+    private Solution finish(Fit found, List<Fit> rivals) {
         Fit fit = stride == 1 ? found : fit(found.tilt(), found.likelihood(), found.logLambda(), found.point(), 1);
         double[] point = fit.point();
         double[] all = fit.likelihood().withLogWeights(point);
-        int free = scales.dimension() + fit.tilt().size();
-        ExponentialTilt tilt = fit.tilt().at(point, scales.dimension());
+        int free = problem.dimension() + fit.tilt().size();
+        ExponentialTilt tilt = fit.tilt().at(point, problem.dimension());
         double[] precisions = fit.likelihood().precisions(fit.logLambda());
         Optional<double[][]> inverse = fit.maximum().covariance();
         double shrunk = inverse.map(matrix -> IntStream.range(0, point.length)
@@ -141,10 +141,10 @@ final class SmoothClimber implements Climber {
         int[] kept = IntStream.range(0, all.length)
                 .filter(j -> j < free || all[j] > LOWEST_LOG_WEIGHT)
                 .toArray();
-        return new Summit(
+        return new Solution(
                 fit.maximum().value(),
                 fit.maximum().value() + SmoothLikelihood.penalty(precisions, point) - TiltNormalizer.logPrior(tilt),
-                Arrays.copyOf(point, scales.dimension()),
+                Arrays.copyOf(point, problem.dimension()),
                 tilt,
                 Arrays.stream(all, free, all.length)
                         .map(value -> value > LOWEST_LOG_WEIGHT ? Math.exp(value) : 0)
@@ -154,7 +154,7 @@ final class SmoothClimber implements Climber {
                 inverse.map(unused ->
                                 averaged(fit, stride == 1 && fit.maximum().converged() ? rivals : List.of(fit), kept))
                         .map(matrix -> Matrices.rescaled(matrix, j -> j < free ? 1 : Math.exp(all[kept[j]]))),
-                scales.convergence(fit.maximum(), scales.dimension()));
+                problem.convergence(fit.maximum(), problem.dimension()));
     }
 
     /** Σ w (V + d d') of some of the parameters and log weights, with each fit's posterior probability w. */

@@ -16,60 +16,60 @@ import org.durata.core.model.Convergence;
 import org.durata.core.model.aft.ErrorFamily;
 
 /** Climbs with a free weight for every cell, as published. */
-final class SimplexClimber implements Climber {
+final class FreeWeightMaximizer implements Maximizer {
     private final IntervalSample sample;
-    private final AftProblem scales;
+    private final AftProblem problem;
     private final ErrorFamily family;
     private final ExponentialTilt tilt;
     private final Execution execution;
     private final int free;
-    private final NavigableMap<Double, Summit> byPilotHeight = new TreeMap<>();
+    private final NavigableMap<Double, Solution> byPilotObjective = new TreeMap<>();
 
-    SimplexClimber(
-            IntervalSample sample, AftProblem scales, ErrorFamily family, ExponentialTilt tilt, Execution execution) {
+    FreeWeightMaximizer(
+            IntervalSample sample, AftProblem problem, ErrorFamily family, ExponentialTilt tilt, Execution execution) {
         this.sample = sample;
-        this.scales = scales;
+        this.problem = problem;
         this.family = family;
         this.tilt = tilt;
         this.execution = execution;
-        free = scales.dimension() + tilt.size();
+        free = problem.dimension() + tilt.size();
     }
 
     /** On a large sample, climbs that reach one maximum of the pilot rows share the rest of the way. */
     @Override
-    public Summit climb(double[] regression, double[] weights) {
+    public Solution climb(double[] regression, double[] weights) {
         double[] start = Arrays.copyOf(regression, free + weights.length);
         System.arraycopy(weights, 0, start, free, weights.length);
-        int stride = Climber.stride(sample.rows);
+        int stride = Maximizer.stride(sample.rows);
         SimplexMaximum pilot = stride == 1 ? null : maximize(start, stride);
         if (pilot == null || !convergence(pilot).converged()) {
-            return summit(maximize(start, 1));
+            return solution(maximize(start, 1));
         }
-        Double known = byPilotHeight.ceilingKey(pilot.value() - Summit.HIGHER);
-        if (known != null && known <= pilot.value() + Summit.HIGHER) {
-            return byPilotHeight.get(known);
+        Double known = byPilotObjective.ceilingKey(pilot.value() - Solution.HIGHER);
+        if (known != null && known <= pilot.value() + Solution.HIGHER) {
+            return byPilotObjective.get(known);
         }
         // The other rows may need cells to which the pilot gave no weight.
         double[] next = pilot.point().toArray();
         double total = Arrays.stream(weights).sum();
         IntStream.range(free, next.length).forEach(j -> next[j] += 0.05 * start[j] / total);
         SimplexMaximum maximum = maximize(next, 1);
-        Summit summit = summit(convergence(maximum).converged() ? maximum : maximize(start, 1));
-        byPilotHeight.put(pilot.value(), summit);
-        return summit;
+        Solution solution = solution(convergence(maximum).converged() ? maximum : maximize(start, 1));
+        byPilotObjective.put(pilot.value(), solution);
+        return solution;
     }
 
     private SimplexMaximum maximize(double[] start, int stride) {
-        Objective likelihood = new JointLikelihood(sample, scales, family, tilt, stride, execution);
+        Objective likelihood = new JointLikelihood(sample, problem, family, tilt, stride, execution);
         return SimplexNewton.DEFAULT.maximize(SimplexObjective.dense(likelihood), free, start);
     }
 
-    private Summit summit(SimplexMaximum maximum) {
-        ExponentialTilt fitted = tilt.at(maximum.parameters(), scales.dimension());
-        return new Summit(
+    private Solution solution(SimplexMaximum maximum) {
+        ExponentialTilt fitted = tilt.at(maximum.parameters(), problem.dimension());
+        return new Solution(
                 maximum.value(),
                 maximum.value() - TiltNormalizer.logPrior(fitted),
-                Arrays.copyOf(maximum.parameters(), scales.dimension()),
+                Arrays.copyOf(maximum.parameters(), problem.dimension()),
                 fitted,
                 maximum.weights(),
                 Double.NaN,
@@ -83,7 +83,7 @@ final class SimplexClimber implements Climber {
         Evaluation slopes = new Evaluation(free);
         System.arraycopy(maximum.expansion().gradient(), 0, slopes.gradient(), 0, free);
         double criterion = Math.max(maximum.decrement(), maximum.kktGap());
-        return scales.convergence(
+        return problem.convergence(
                 new Maximum(
                         maximum.point(),
                         slopes,
@@ -91,6 +91,6 @@ final class SimplexClimber implements Climber {
                         maximum.nextStep(),
                         maximum.iterations(),
                         maximum.converged()),
-                scales.dimension());
+                problem.dimension());
     }
 }

@@ -3,7 +3,7 @@ package org.durata.core.intervalcovariate;
 import java.util.List;
 
 /** The nodes of each variable that one row admits, each with its cell, its value and its share of the cell. It is refilled for every row. */
-final class Admissible {
+final class AdmissibleNodes {
     final int[] count;
     final int[][] cells;
     final double[][] values;
@@ -12,7 +12,7 @@ final class Admissible {
     private final IntervalTerms terms;
     private final List<SupportCells> supports;
 
-    Admissible(IntervalTerms terms, List<SupportCells> supports) {
+    AdmissibleNodes(IntervalTerms terms, List<SupportCells> supports) {
         this.terms = terms;
         this.supports = supports;
         cells = supports.stream()

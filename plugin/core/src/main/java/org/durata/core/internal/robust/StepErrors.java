@@ -1,4 +1,4 @@
-package org.durata.core.internal.forecast;
+package org.durata.core.internal.robust;
 
 import org.durata.core.data.Doubles;
 import org.durata.core.model.Covariance;
@@ -11,6 +11,16 @@ import org.durata.core.model.StepCovariance;
 public interface StepErrors {
     /** The times of the steps; the same object for all rows of a curve. */
     Doubles stepTimes();
+
+    /** Where a step begins, which is before its time only for a fall that is spread over an interval. */
+    default double stepStart(int step) {
+        return stepTimes().get(step);
+    }
+
+    /** Whether a jump is a share of the rows at risk, so that tied jumps of several causes add as probabilities. */
+    default boolean isProductLimit() {
+        return false;
+    }
 
     /** The last step at or before a time; -1 before the first. */
     int stepAt(double time);

@@ -1,4 +1,4 @@
-package org.durata.core.curves;
+package org.durata.core.internal.followup;
 
 import java.util.Arrays;
 import org.durata.core.data.CensoredSample;
@@ -9,21 +9,21 @@ import org.durata.core.internal.rows.TimeRanks;
  * to outlast the places from {@code entered} to {@code from - 1}, and has its event in one from {@code from} to
  * {@code to - 1}; without an event those two are equal.
  */
-final class Timeline {
-    final int places;
-    final int[] entered;
-    final int[] from;
-    final int[] to;
+public final class Timeline {
+    public final int places;
+    public final int[] entered;
+    public final int[] from;
+    public final int[] to;
 
     /** The weight that is known to outlast each place; exactly zero where no row is. */
-    final double[] outlasting;
+    public final double[] outlasting;
 
     /** The number of rows whose event can lie in each place. */
-    final int[] covering;
+    public final int[] covering;
 
     private final TimeRanks ranks;
 
-    Timeline(CensoredSample sample) {
+    public Timeline(CensoredSample sample) {
         int size = sample.size();
         double[] times = new double[3 * size];
         Arrays.setAll(
@@ -57,11 +57,11 @@ final class Timeline {
         }
     }
 
-    double start(int place) {
+    public double start(int place) {
         return ranks.time(place / 2);
     }
 
-    double end(int place) {
+    public double end(int place) {
         return ranks.time((place + 1) / 2);
     }
 }

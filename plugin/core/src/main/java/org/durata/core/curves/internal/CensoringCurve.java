@@ -1,4 +1,4 @@
-package org.durata.core.internal.followup;
+package org.durata.core.curves.internal;
 
 import org.durata.core.Execution;
 import org.durata.core.curves.NonparametricCurve;
