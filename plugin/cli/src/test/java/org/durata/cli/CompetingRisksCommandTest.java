@@ -172,6 +172,20 @@ class CompetingRisksCommandTest {
     }
 
     @Test
+    void aColumnThatDiffersBetweenTheLearnersIsWarnedOf() throws IOException {
+        Path data = simulated(1, time -> time);
+        Path a = fit("cox --covariates x", data, "a");
+        List<String> lines = new ArrayList<>(Files.readAllLines(data));
+        lines.set(0, lines.get(0).replace("x", "unused").replace("copy", "x"));
+        predict(a, fit("cox --covariates x", Run.csv(scratch, lines), "b"), "--times 6", "x", "0.5")
+                .warned("different values of \"x\"");
+        assertEquals(
+                "",
+                predict(a, fit("auto --covariates x", data, "b"), "--times 6", "x", "0.5")
+                        .err());
+    }
+
+    @Test
     void coarseRoundingIsWarnedOf() {
         Path data = simulated(2, time -> 5 * Math.ceil(time / 5));
         predict(fit("cox --covariates x", data, "a"), fit("parametric-aft", data, "b"), "--times 10", "x", "0.5")

@@ -68,6 +68,16 @@ class CureCommandTest {
         Run.line(scratch, learner, PARTS, RESPONSE).warned("plateau", "--cure");
     }
 
+    @Test
+    void theIntervalCovariateLearnerWarnsOfAPlateauToo() {
+        Run.line(
+                        scratch,
+                        "interval-covariate-aft",
+                        PARTS,
+                        "--time days --event failed --covariates supplier --interval-covariate hours_a_day:hours_a_day --restarts 0")
+                .warned("plateau", "--cure", "its middle");
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"parametric-aft", "pgm-aft"})
     void tooShortAFollowUpGivesNoShare(String learner) {

@@ -205,6 +205,7 @@ class ForecastCommandTest extends LearnerSuite {
                         "--age signed_up --model " + ofDates().model())
                 .warned("406 rows had the event already");
         forecast(weibull(), "--age time", "time,status", "5,1", "7,0").warned("1 row had the event already");
+        forecast(weibull(), "--age time", "time,status", "5,1.0", "7,0.0", "8,").warned("1 row had the event already");
     }
 
     @Test

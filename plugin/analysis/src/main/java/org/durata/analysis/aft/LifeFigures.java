@@ -1,6 +1,7 @@
 package org.durata.analysis.aft;
 
 import org.durata.analysis.input.TrainingData;
+import org.durata.analysis.report.IntervalText;
 import org.durata.core.internal.Numbers;
 import org.durata.core.model.Coefficient;
 import org.durata.core.model.Confidence;
@@ -68,11 +69,6 @@ record LifeFigures(Estimate shape, Estimate characteristicLife, Estimate b10) {
     }
 
     private static String withInterval(Estimate estimate, String unit, Confidence confidence) {
-        return Numbers.rounded(estimate.value())
-                + unit
-                + (Double.isFinite(estimate.upper())
-                        ? " (" + confidence.percent() + " interval " + Numbers.rounded(estimate.lower()) + " to "
-                                + Numbers.rounded(estimate.upper()) + ")"
-                        : "");
+        return Numbers.rounded(estimate.value()) + unit + IntervalText.of(estimate, confidence);
     }
 }

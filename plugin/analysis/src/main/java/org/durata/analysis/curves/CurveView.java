@@ -1,7 +1,6 @@
 package org.durata.analysis.curves;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
@@ -20,7 +19,6 @@ import org.durata.core.model.Estimate;
 
 /** The chart and the numbers at risk of the Survival Curves node. */
 final class CurveView {
-    private static final int MAX_GROUPS = 8;
 
     /** A longer curve is drawn through this many of its falls, and as many evenly spaced times. */
     private static final int MAX_FALLS = 200;
@@ -30,8 +28,7 @@ final class CurveView {
     private final TrainingData data;
     private final CurveTables tables;
     private final int groupCount;
-    private final SurvivedTo survivedTo;
-    private final Doubles ticks;
+    private final CurveFrame frame;
 
     /** The end of a subject's period looks like a censoring, but need not be one. */
     private final boolean periods;
@@ -40,23 +37,12 @@ final class CurveView {
     private final List<GroupCurve> shown;
 
     CurveView(TrainingData data, CurveTables tables, List<GroupCurve> groups, SurvivedTo survivedTo) {
-        this.survivedTo = survivedTo;
-        ticks = CurveReadings.roundTimes(
-                CurveReadings.firstTime(data.sample(), survivedTo),
-                data.sample().lastTime());
+        frame = new CurveFrame(data, survivedTo);
         periods = !data.settings().response().sampling().subject().isEmpty();
         this.data = data;
         this.tables = tables;
         groupCount = groups.size();
-        double[] sizes =
-                groups.stream().mapToDouble(group -> group.rows().totalWeight()).toArray();
-        shown = IntStream.range(0, groups.size())
-                .boxed()
-                .sorted(Comparator.comparingDouble(g -> -sizes[g]))
-                .limit(MAX_GROUPS)
-                .sorted()
-                .map(groups::get)
-                .toList();
+        shown = CurveFrame.largest(groups, GroupCurve::rows);
     }
 
     Figure figure() {
@@ -89,25 +75,9 @@ final class CurveView {
                                 survival -> survival > 0 ? 0 - Math.log(survival) : Double.NaN)));
     }
 
-    /** The rows that are known to be without an event until each tick of the time axis. */
-    private XyChart.Counts atRisk() {
-        Doubles times = Doubles.of(
-                ticks.stream().filter(time -> time > survivedTo.start()).toArray());
-        return new XyChart.Counts(
-                "At risk",
-                IntStream.range(0, shown.size())
-                        .mapToObj(g -> Series.of(
-                                shown.get(g).label(data.encoding()),
-                                Series.Style.POINTS,
-                                g,
-                                times,
-                                times.map(shown.get(g).risk()::atRiskAt)))
-                        .toList());
-    }
-
     /** One mark for each censoring time, but no two so close that they would be one stroke. A Turnbull curve has none. */
     private Series marks(GroupCurve group, int color, DoubleUnaryOperator ofSurvival) {
-        double gap = (data.sample().lastTime() - ticks.get(0)) / MAX_MARKS;
+        double gap = frame.span() / MAX_MARKS;
         DoubleStream.Builder marked = DoubleStream.builder();
         double previous = Double.NEGATIVE_INFINITY;
         for (int i = 0; !periods && !group.turnbull() && i < group.risk().size(); i++) {
@@ -133,18 +103,13 @@ final class CurveView {
                 .toList();
         return new Figure.Panel(
                 List.of(name),
-                XyChart.of(
-                                Axis.of(data.timeLabel())
-                                        .from(ticks.get(0))
-                                        .to(data.sample().lastTime()),
-                                axis,
-                                series)
-                        .withCounts(atRisk()));
+                XyChart.of(frame.timeAxis(), axis, series)
+                        .withCounts(frame.atRisk(shown, group -> group.label(data.encoding()), GroupCurve::risk)));
     }
 
     private Series series(GroupCurve group, int color, DoubleUnaryOperator ofSurvival) {
         NonparametricCurve curve = group.curve();
-        DoubleStream.Builder times = DoubleStream.builder().add(CurveReadings.firstTime(group.rows(), survivedTo));
+        DoubleStream.Builder times = DoubleStream.builder().add(frame.firstTime(group.rows()));
         List<Estimate> values = new ArrayList<>(List.of(Estimate.symmetric(1, 0)));
         for (int fall : shownFalls(curve)) {
             if (group.turnbull()) {

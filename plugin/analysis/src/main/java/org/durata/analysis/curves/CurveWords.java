@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import org.durata.analysis.input.TrainingData;
+import org.durata.analysis.report.IntervalText;
 import org.durata.analysis.results.PValues;
 import org.durata.analysis.table.Names;
 import org.durata.core.data.Doubles;
@@ -104,10 +105,7 @@ record CurveWords(TrainingData data, CurveTables tables, List<GroupCurve> groups
     }
 
     private String interval(Estimate estimate, DoubleFunction<String> format) {
-        return Double.isNaN(estimate.lower() + estimate.upper())
-                ? ""
-                : " (" + tables.confidence().percent() + " interval " + format.apply(estimate.lower()) + " to "
-                        + format.apply(estimate.upper()) + ")";
+        return IntervalText.of(estimate, tables.confidence(), format);
     }
 
     private String name(GroupCurve group) {
@@ -139,10 +137,7 @@ record CurveWords(TrainingData data, CurveTables tables, List<GroupCurve> groups
         if (Double.isNaN(median.lower())) {
             return subject + " is " + Numbers.rounded(median.value()) + unit + ", from too few rows for an interval.";
         }
-        return subject + " is " + Numbers.rounded(median.value()) + unit + " ("
-                + tables.confidence().percent()
-                + " interval "
-                + Numbers.rounded(median.lower())
-                + (Double.isNaN(median.upper()) ? " or more" : " to " + Numbers.rounded(median.upper())) + ").";
+        return subject + " is " + Numbers.rounded(median.value()) + unit
+                + IntervalText.ofQuantile(median, tables.confidence()) + ".";
     }
 }

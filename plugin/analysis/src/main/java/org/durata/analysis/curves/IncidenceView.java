@@ -1,7 +1,6 @@
 package org.durata.analysis.curves;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -17,30 +16,19 @@ import org.durata.core.model.Confidence;
 
 /** The charts of the Cumulative Incidence node. */
 final class IncidenceView {
-    private static final int MAX_GROUPS = 8;
 
     /** A curve with more steps is drawn through this many evenly spaced times. */
     private static final int MAX_STEPS = 240;
 
-    private final TrainingData data;
     private final List<String> causes;
-    private final SurvivedTo survivedTo;
-    private final Doubles ticks;
+    private final CurveFrame frame;
     private final List<GroupIncidence> shown;
     private final String omitted;
 
     IncidenceView(TrainingData data, List<GroupIncidence> groups, List<String> causes, SurvivedTo survivedTo) {
-        this.data = data;
         this.causes = causes;
-        this.survivedTo = survivedTo;
-        ticks = CurveReadings.roundTimes(
-                CurveReadings.firstTime(data.sample(), survivedTo),
-                data.sample().lastTime());
-        List<GroupIncidence> largest = groups.stream()
-                .sorted(Comparator.comparingDouble(group -> -group.rows().totalWeight()))
-                .limit(MAX_GROUPS)
-                .toList();
-        shown = groups.stream().filter(largest::contains).toList();
+        frame = new CurveFrame(data, survivedTo);
+        shown = CurveFrame.largest(groups, GroupIncidence::rows);
         omitted = shown.size() < groups.size() ? " The " + shown.size() + " largest groups are shown." : "";
     }
 
@@ -75,14 +63,13 @@ final class IncidenceView {
             Doubles above = Doubles.generate(times.size(), i -> below.get(i) + own.get(i));
             layers.add(new Series(causes.get(cause), Series.Style.STACKED_STEPS, cause, times, own, below, above));
         }
-        return XyChart.of(timeAxis(), Axis.of("Share that has ended").from(0).to(1), layers);
+        return XyChart.of(
+                frame.timeAxis(), Axis.of("Share that has ended").from(0).to(1), layers);
     }
 
     private XyChart byGroup(int cause, Confidence confidence) {
-        Doubles counted = Doubles.of(
-                ticks.stream().filter(time -> time > survivedTo.start()).toArray());
         List<Series> curves = new ArrayList<>();
-        List<Series> counts = new ArrayList<>();
+
         for (GroupIncidence group : shown) {
             Doubles times = times(group);
             curves.add(Series.of(
@@ -93,20 +80,14 @@ final class IncidenceView {
                     times.stream()
                             .mapToObj(time -> group.curves().incidence(cause, time, confidence))
                             .toList()));
-            counts.add(Series.of(
-                    group.label(), Series.Style.POINTS, counts.size(), counted, counted.map(group.risk()::atRiskAt)));
         }
-        return XyChart.of(timeAxis(), Axis.of("Share ended by this cause").from(0), curves)
-                .withCounts(new XyChart.Counts("At risk", counts));
-    }
-
-    private Axis timeAxis() {
-        return Axis.of(data.timeLabel()).from(ticks.get(0)).to(data.sample().lastTime());
+        return XyChart.of(frame.timeAxis(), Axis.of("Share ended by this cause").from(0), curves)
+                .withCounts(frame.atRisk(shown, GroupIncidence::label, GroupIncidence::risk));
     }
 
     private Doubles times(GroupIncidence group) {
         CumulativeIncidence curves = group.curves();
-        double first = CurveReadings.firstTime(group.rows(), survivedTo);
+        double first = frame.firstTime(group.rows());
         double last = group.rows().lastTime();
         return curves.times().size() > MAX_STEPS
                 ? Doubles.grid(first, last, MAX_STEPS)

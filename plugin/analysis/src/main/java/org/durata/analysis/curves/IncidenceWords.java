@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.durata.analysis.input.TrainingData;
+import org.durata.analysis.report.IntervalText;
 import org.durata.analysis.results.PValues;
 import org.durata.analysis.table.Names;
 import org.durata.core.data.Doubles;
@@ -60,8 +61,7 @@ record IncidenceWords(TrainingData data, List<String> causes, Confidence confide
                     Estimate share = group.curves().incidence(cause, time, confidence);
                     return percent(share.value()) + " have ended by " + cause(causes.get(cause))
                             + (share.upper() > share.lower()
-                                    ? " (" + confidence.percent() + " interval " + percent(share.lower()) + " to "
-                                            + percent(share.upper()) + ")"
+                                    ? IntervalText.of(share, confidence, IncidenceWords::percent)
                                     : "");
                 })
                 .collect(Collectors.joining("; "));

@@ -52,11 +52,6 @@ public record SurvivalCurvesAnalysis(
         group = Names.orNone(group);
     }
 
-    public SurvivalCurvesAnalysis(
-            SampleSettings sample, String group, IntervalScale intervalScale, Confidence confidence) {
-        this(sample, group, intervalScale, confidence, CurveReadings.AUTOMATIC);
-    }
-
     @Override
     public Plan plan(List<ModelSpec> models, Schema input) {
         Groups.check(group, sample);

@@ -1,9 +1,9 @@
 package org.durata.analysis.forecast;
 
 import java.time.ZoneOffset;
-import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
+import org.durata.analysis.input.EventReader;
 import org.durata.analysis.input.ResponseColumns;
 import org.durata.analysis.table.ColumnType;
 import org.durata.analysis.table.Names;
@@ -13,13 +13,12 @@ import org.durata.core.internal.Numbers;
 
 /** Counts rows that seem to have had their event, as when the training table is given unfiltered. */
 final class EndedRows {
-    private static final List<String> YES = List.of("1", "true", "yes");
 
     private final String name;
     private final int column;
     private final boolean byDate;
     private final double now;
-    private final List<String> events;
+    private final Set<String> events;
     private long count;
 
     EndedRows(ResponseColumns response, Periods periods, Schema schema) {
@@ -30,19 +29,17 @@ final class EndedRows {
         now = periods.hasDates()
                 ? periods.date(0).plusDays(1).atStartOfDay().toEpochSecond(ZoneOffset.UTC)
                 : Double.POSITIVE_INFINITY;
-        events = response.eventValues().isEmpty()
-                ? YES
-                : response.eventValues().stream().map(EndedRows::comparable).toList();
+        events = EventReader.eventValues(response);
     }
 
     void check(Row row) {
-        if (column >= 0 && (byDate ? row.number(column) < now : events.contains(comparable(row.text(column))))) {
+        if (column >= 0 && (byDate ? row.number(column) < now : isEvent(row.text(column)))) {
             count++;
         }
     }
 
-    private static String comparable(String value) {
-        return Names.orNone(value).strip().toLowerCase(Locale.ROOT);
+    private boolean isEvent(String cell) {
+        return cell != null && events.contains(EventReader.comparable(cell));
     }
 
     Optional<String> warning() {

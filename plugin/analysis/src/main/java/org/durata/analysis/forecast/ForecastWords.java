@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import org.durata.analysis.model.StoredModel;
+import org.durata.analysis.report.IntervalText;
 import org.durata.analysis.table.Names;
 import org.durata.core.internal.Numbers;
 import org.durata.core.model.Confidence;
@@ -88,10 +89,7 @@ record ForecastWords(
     }
 
     private String interval(Estimate estimate) {
-        return Double.isNaN(estimate.upper())
-                ? ""
-                : " (" + confidence.percent() + " interval " + number(estimate.lower()) + " to "
-                        + number(estimate.upper()) + ")";
+        return IntervalText.of(estimate, confidence, ForecastWords::number);
     }
 
     private static String number(double value) {

@@ -68,12 +68,7 @@ final class SubjectReader {
         now = columns.ageType() == ColumnType.DATE_TIME
                 ? periods.date(0).atStartOfDay().toEpochSecond(ZoneOffset.UTC)
                 : Double.NaN;
-        if (columns.ageType() == ColumnType.DURATION
-                && model.training().timeUnit().isEmpty()) {
-            throw new InputException(
-                    "The column " + Names.quote(columns.ageName())
-                            + " holds durations, but the model was fitted to plain numbers, whose unit it does not know. Convert the column to numbers in that unit.");
-        }
+        model.training().requireUnitFor(schema.column(columns.age()));
     }
 
     /** @param unanswered receives the reason if there is no answer; it completes "... because of" */

@@ -193,7 +193,8 @@ public final class EventReader {
         return values.stream().map(EventReader::comparable).collect(Collectors.toSet());
     }
 
-    static String comparable(String value) {
+    /** The form in which a cell is compared with the event values. */
+    public static String comparable(String value) {
         return value.length() == 1
                 ? value.toLowerCase(Locale.ROOT)
                 : Levels.canonical(value.strip()).toLowerCase(Locale.ROOT);

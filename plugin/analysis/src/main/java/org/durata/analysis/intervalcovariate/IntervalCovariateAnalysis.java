@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.durata.analysis.Analysis;
 import org.durata.analysis.Outcome;
@@ -19,6 +20,7 @@ import org.durata.analysis.results.Coefficients;
 import org.durata.analysis.results.Effects;
 import org.durata.analysis.results.FitSummary;
 import org.durata.analysis.results.Parameter;
+import org.durata.analysis.results.PlateauWarning;
 import org.durata.analysis.results.TypicalMedian;
 import org.durata.analysis.table.Layout;
 import org.durata.analysis.table.Names;
@@ -26,6 +28,7 @@ import org.durata.analysis.table.ResultTable;
 import org.durata.analysis.table.Schema;
 import org.durata.analysis.table.Table;
 import org.durata.core.Execution;
+import org.durata.core.data.CensoredSample;
 import org.durata.core.intervalcovariate.IntervalCovariateAft;
 import org.durata.core.intervalcovariate.IntervalCovariateFit;
 import org.durata.core.intervalcovariate.IntervalCovariateOptions;
@@ -59,7 +62,11 @@ public record IntervalCovariateAnalysis(IntervalCovariateSettings settings, Inte
         Coefficients coefficients = results.coefficients()
                 .withWaldTests(data, fit.model().regression().covariance());
         Effects effects = coefficients.tests().orElseThrow();
-        List<String> warnings = Stream.of(coefficients.warnings(data.warnings()), results.warnings(), data.warnings())
+        List<String> warnings = Stream.of(
+                        coefficients.warnings(data.warnings()),
+                        results.warnings(),
+                        plateau(fit, execution.part(0.95, 0.95)),
+                        data.warnings())
                 .flatMap(List::stream)
                 .toList();
         List<String> summary = summary(results, coefficients);
@@ -107,6 +114,16 @@ public record IntervalCovariateAnalysis(IntervalCovariateSettings settings, Inte
                         effects.table()),
                 figures,
                 shown);
+    }
+
+    /** A plateau shows in the times alone, for which the intervals' middles are good enough. */
+    private static List<String> plateau(IntervalCovariateFit fit, Execution execution) {
+        CensoredSample rows = fit.durations();
+        return PlateauWarning.of(
+                        rows, IntStream.range(0, rows.covariateCount()).boxed().toList(), execution)
+                .stream()
+                .map(warning -> warning + " They need one number for each interval, such as its middle.")
+                .toList();
     }
 
     private List<String> summary(IntervalResults results, Coefficients coefficients) {

@@ -6,6 +6,10 @@ import org.durata.analysis.input.ResponseColumns;
 import org.durata.analysis.input.TimeGrid;
 import org.durata.analysis.input.TimeUnit;
 import org.durata.analysis.input.TrainingData;
+import org.durata.analysis.table.Column;
+import org.durata.analysis.table.ColumnType;
+import org.durata.analysis.table.Names;
+import org.durata.core.InputException;
 
 /**
  * What a model remembers of its training.
@@ -39,6 +43,15 @@ public record Training(
 
     public String timeLabel() {
         return TimeUnit.axisLabel(timeUnit);
+    }
+
+    /** Refuses a column of durations if the times were plain numbers, and so in a unit that the model does not know. */
+    public void requireUnitFor(Column column) {
+        if (column.type() == ColumnType.DURATION && timeUnit.isEmpty()) {
+            throw new InputException(
+                    "The column " + Names.quote(column.name())
+                            + " holds durations, but the model was fitted to plain numbers, whose unit it does not know. Convert the column to numbers in that unit.");
+        }
     }
 
     public static Training of(TrainingData data, boolean converged, List<String> summary, List<String> warnings) {

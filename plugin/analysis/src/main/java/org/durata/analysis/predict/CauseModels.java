@@ -4,8 +4,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.durata.analysis.input.Covariate;
 import org.durata.analysis.input.EventReader;
 import org.durata.analysis.input.ResponseColumns;
 import org.durata.analysis.model.ModelSpec;
@@ -94,6 +97,42 @@ final class CauseModels {
                         "The times are rounded so coarsely that about " + Math.round(-100 * Math.expm1(-perStep))
                                 + "% of the rows end within one step, so these probabilities are too low. Use finer times, or Survival Curves as the models.")
                 : Optional.empty();
+    }
+
+    /** Tables of one size and mean time can still differ. A column that two models both have shows it by its typical values. */
+    static Optional<String> differingColumns(List<StoredModel> models) {
+        List<Covariate> columns = models.stream()
+                .filter(model -> model.training().rows().whole()
+                        && !model.training().response().usesBounds())
+                .flatMap(model -> model.encoding().covariates().stream())
+                .filter(covariate -> !covariate.isBound())
+                .toList();
+        List<String> differing = columns.stream()
+                .filter(one ->
+                        columns.stream().anyMatch(other -> one.name().equals(other.name()) && differ(one, other)))
+                .map(Covariate::name)
+                .distinct()
+                .toList();
+        return differing.isEmpty()
+                ? Optional.empty()
+                : Optional.of(
+                        "The models were fitted to different values of " + Names.list(differing)
+                                + ", so their training rows differ, or that column was changed between the learners. Give all learners the same table.");
+    }
+
+    /** Levels that were pooled or set aside differently cannot be compared. */
+    private static boolean differ(Covariate one, Covariate other) {
+        return Set.copyOf(one.levels()).equals(Set.copyOf(other.levels()))
+                && IntStream.range(0, one.typical().size()).anyMatch(j -> {
+                    double a = one.typical().get(j);
+                    double b = other.typical()
+                            .get(
+                                    one.hasLevels()
+                                            ? other.levels()
+                                                    .indexOf(one.levels().get(j))
+                                            : j);
+                    return Math.abs(a - b) > ROUND_OFF * (Math.abs(a) + Math.abs(b));
+                });
     }
 
     private static void sameRows(StoredModel first, StoredModel second) {

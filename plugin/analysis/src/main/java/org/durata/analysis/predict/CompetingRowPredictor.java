@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.durata.analysis.model.StoredModel;
-import org.durata.analysis.model.Training;
 import org.durata.analysis.table.Row;
 import org.durata.analysis.table.Schema;
 import org.durata.core.internal.competing.CompetingRisks;
@@ -28,11 +27,7 @@ final class CompetingRowPredictor implements RowPredictor {
         this.models = List.copyOf(models);
         this.width = width;
         distributions = new RowDistributions(this.models, input);
-        Training training = models.get(0).training();
-        times = new RowTimes(settings.times(), input, training.response().unit());
-        if (training.timeUnit().isEmpty()) {
-            times.refuseDurations();
-        }
+        times = new RowTimes(settings.times(), input, models.get(0).training());
         lastTime = models.stream()
                 .mapToDouble(model -> model.training().lastTime())
                 .min()
@@ -43,7 +38,9 @@ final class CompetingRowPredictor implements RowPredictor {
     public double[] predict(Row row) {
         double[] cells = new double[width];
         Arrays.fill(cells, Double.NaN);
-        List<SurvivalDistribution> causes = distributions.of(row, problems);
+        List<SurvivalDistribution> causes = distributions.of(row, problems).stream()
+                .map(RowDistributions.Given::distribution)
+                .toList();
         if (causes.isEmpty()) {
             return cells;
         }
@@ -101,6 +98,7 @@ final class CompetingRowPredictor implements RowPredictor {
             all.add(
                     "Some training events are known only within intervals, where it is unclear who was still at risk of each cause, so these probabilities are biased. Use exact times, or check that few rows end within one interval.");
         }
+        CauseModels.differingColumns(models).ifPresent(all::add);
         CauseModels.coarseness(models).ifPresent(all::add);
         all.addAll(problems.warnings());
         return all;

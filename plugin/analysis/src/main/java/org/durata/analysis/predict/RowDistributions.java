@@ -28,9 +28,12 @@ final class RowDistributions {
                 .toList();
     }
 
+    /** A row's variables for one model, and its distribution. */
+    record Given(double[] covariates, SurvivalDistribution distribution) {}
+
     /** None if any model cannot take the row, which is then counted once. */
-    List<SurvivalDistribution> of(Row row, RowProblems counter) {
-        List<SurvivalDistribution> distributions = new ArrayList<>();
+    List<Given> of(Row row, RowProblems counter) {
+        List<Given> distributions = new ArrayList<>();
         Set<String> gaps = new TreeSet<>();
         for (int k = 0; k < models.size(); k++) {
             double[] covariates = new double[encoders.get(k).width()];
@@ -47,7 +50,7 @@ final class RowDistributions {
                 return List.of();
             }
             encoders.get(k).firstGap(covariates).ifPresent(gaps::add);
-            distributions.add(survivalModels.get(k).given(covariates));
+            distributions.add(new Given(covariates, survivalModels.get(k).given(covariates)));
         }
         gaps.forEach(column ->
                 counter.count("had no value in " + Names.quote(column) + ", and got a prediction without it."));

@@ -1,11 +1,11 @@
 package org.durata.analysis.predict;
 
+import java.util.stream.IntStream;
 import org.durata.analysis.input.TimeUnit;
+import org.durata.analysis.model.Training;
 import org.durata.analysis.table.ColumnType;
-import org.durata.analysis.table.Names;
 import org.durata.analysis.table.Row;
 import org.durata.analysis.table.Schema;
-import org.durata.core.InputException;
 
 /** Reads a row's own time and age, converting durations to the model's unit. */
 final class RowTimes {
@@ -21,15 +21,12 @@ final class RowTimes {
         ageColumn = find(times.ageColumn(), "age");
     }
 
-    /** For a model whose times were plain numbers, and so in a unit that it does not know. */
-    void refuseDurations() {
-        for (int column : new int[] {timeColumn, ageColumn}) {
-            if (column >= 0 && schema.column(column).type() == ColumnType.DURATION) {
-                throw new InputException(
-                        "The column " + Names.quote(schema.column(column).name())
-                                + " holds durations, but the model was fitted to plain numbers, whose unit it does not know. Convert the column to numbers in that unit.");
-            }
-        }
+    /** For a fitted model, which knows whether its times had a unit. */
+    RowTimes(PredictionTimes times, Schema schema, Training training) {
+        this(times, schema, training.response().unit());
+        IntStream.of(timeColumn, ageColumn)
+                .filter(column -> column >= 0)
+                .forEach(column -> training.requireUnitFor(schema.column(column)));
     }
 
     /** NaN if it is missing or infinite, or there is no such column. */

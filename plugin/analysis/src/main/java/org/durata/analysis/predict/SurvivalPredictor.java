@@ -32,7 +32,7 @@ public record SurvivalPredictor(
         CurveGrid curves,
         int reasons)
         implements Predictor {
-    public static final Setting REASONS = new Setting("The number of reasons", 0, 0, 20);
+    public static final Setting REASONS = new Setting("number of reasons", 0, 0, 20);
 
     public static final SurvivalPredictor DEFAULTS = new SurvivalPredictor(
             Doubles.EMPTY,

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.durata.analysis.input.Encoder;
 import org.durata.analysis.model.StoredModel;
 import org.durata.analysis.table.Row;
 import org.durata.analysis.table.Schema;
@@ -17,7 +16,7 @@ import org.durata.core.model.SurvivalDistribution;
 public final class SurvivalRowPredictor implements RowPredictor {
     private final SurvivalPredictor settings;
     private final StoredModel stored;
-    private final Encoder encoder;
+
     private final RowDistributions distributions;
     private final RowTimes times;
     private final List<Target> targets;
@@ -31,13 +30,9 @@ public final class SurvivalRowPredictor implements RowPredictor {
         this.settings = settings;
         this.stored = stored;
         this.width = width;
-        encoder = new Encoder(stored.encoding(), input);
+
         distributions = new RowDistributions(List.of(stored), input);
-        times = new RowTimes(
-                settings.times(), input, stored.training().response().unit());
-        if (stored.training().timeUnit().isEmpty()) {
-            times.refuseDurations();
-        }
+        times = new RowTimes(settings.times(), input, stored.training());
         targets = Target.all(settings);
         reasons = new Reasons(stored);
         hasSteps = stored.survivalModel().hasSteps();
@@ -54,7 +49,7 @@ public final class SurvivalRowPredictor implements RowPredictor {
         List<Target.Answer> answers = new ArrayList<>(targets.size());
         targets.forEach(target -> answers.add(target.answer().apply(subject.get())));
         if (settings.reasons() > 0) {
-            writeReasons(row, subject.get(), cells);
+            writeReasons(subject.get(), cells);
         }
         if (write(answers, cells, 0)) {
             return cells;
@@ -109,15 +104,14 @@ public final class SurvivalRowPredictor implements RowPredictor {
     }
 
     /** Of the hazard from the row's age until the first time asked for, or else over all the time that the model knows. */
-    private void writeReasons(Row row, Target.Subject subject, double[] cells) {
-        double[] covariates = new double[encoder.width()];
-        encoder.encode(row, covariates);
+    private void writeReasons(Target.Subject subject, double[] cells) {
+
         Doubles fixed = settings.times().fixed();
         double asked = subject.shift() + (fixed.size() > 0 ? fixed.get(0) : subject.ownTime());
         double last = stored.training().lastTime();
         double to = asked > Math.max(0, subject.age()) ? Math.min(asked, last) : last;
         reasons.write(
-                covariates,
+                subject.covariates(),
                 subject.age() < to ? subject.age() : Double.NEGATIVE_INFINITY,
                 to,
                 cells,
@@ -131,11 +125,11 @@ public final class SurvivalRowPredictor implements RowPredictor {
     }
 
     private Optional<Target.Subject> subject(Row row, RowProblems counter) {
-        List<SurvivalDistribution> given = distributions.of(row, counter);
+        List<RowDistributions.Given> given = distributions.of(row, counter);
         if (given.isEmpty()) {
             return Optional.empty();
         }
-        SurvivalDistribution distribution = given.get(0);
+        SurvivalDistribution distribution = given.get(0).distribution();
         double age = times.age(row);
         if (Double.isNaN(age) || Double.isFinite(age) && age < distribution.origin()) {
             counter.countBadAge(settings.times());
@@ -143,6 +137,7 @@ public final class SurvivalRowPredictor implements RowPredictor {
         }
         Forecast forecast = Forecast.of(distribution).survivedTo(age);
         return Optional.of(new Target.Subject(
+                given.get(0).covariates(),
                 settings.intervals() ? forecast.withIntervals(settings.confidence()) : forecast,
                 age,
                 settings.times().fromAge() ? age : 0,

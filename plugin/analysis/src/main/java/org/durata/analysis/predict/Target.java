@@ -20,7 +20,7 @@ record Target(String name, Function<Subject, Answer> answer) {
      *
      * @param shift what is added to a requested time
      */
-    record Subject(Forecast forecast, double age, double shift, double ownTime) {}
+    record Subject(double[] covariates, Forecast forecast, double age, double shift, double ownTime) {}
 
     /** A prediction, and the latest time that it rests on. */
     record Answer(Estimate estimate, double reach) {}

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import org.durata.analysis.input.TrainingData;
 import org.durata.core.Execution;
+import org.durata.core.data.CensoredSample;
 import org.durata.core.parametric.Plateau;
 
 /** The warning of an AFT learner whose data level off, although its model lets every row have the event. */
@@ -11,7 +12,12 @@ public final class PlateauWarning {
     private PlateauWarning() {}
 
     public static List<String> of(TrainingData data, Execution execution) {
-        return Plateau.clear(data.sample(), data.terms(), execution).stream()
+        return of(data.sample(), data.terms(), execution);
+    }
+
+    /** @param covariates those of the sample that the model has */
+    public static List<String> of(CensoredSample sample, List<Integer> covariates, Execution execution) {
+        return Plateau.clear(sample, covariates, execution).stream()
                 .map(share -> String.format(
                         Locale.ROOT,
                         "The survival reaches a plateau: about %.0f%% seem never to have the event. This model lets every row have it, which can distort and even reverse the effects."

@@ -5,6 +5,7 @@ import org.durata.analysis.input.Covariate;
 import org.durata.analysis.input.Encoding;
 import org.durata.analysis.input.ExactColumn;
 import org.durata.analysis.input.TrainingData;
+import org.durata.analysis.report.IntervalText;
 import org.durata.analysis.table.Names;
 import org.durata.core.internal.Numbers;
 import org.durata.core.model.Confidence;
@@ -45,13 +46,8 @@ public final class TypicalMedian {
                                     + Numbers.rounded(median.lower()) + "."
                             : ".");
         }
-        String interval = Double.isFinite(median.lower() + median.upper())
-                ? " (" + confidence.percent() + " interval " + Numbers.rounded(median.lower()) + " to "
-                        + Numbers.rounded(median.upper()) + ")"
-                : Double.isFinite(median.lower())
-                        ? " (" + confidence.percent() + " interval " + Numbers.rounded(median.lower()) + " or more)"
-                        : "";
-        return subject + " is " + Numbers.rounded(median.value()) + unit + interval + ".";
+        return subject + " is " + Numbers.rounded(median.value()) + unit + IntervalText.ofQuantile(median, confidence)
+                + ".";
     }
 
     /** The two bounds of an interval have one typical value, and are named once. */

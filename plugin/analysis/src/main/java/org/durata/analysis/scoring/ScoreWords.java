@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.durata.analysis.report.IntervalText;
 import org.durata.core.internal.Numbers;
 import org.durata.core.model.Estimate;
 import org.durata.core.scoring.Concordance;
@@ -46,10 +47,7 @@ final class ScoreWords {
             summary.add("The " + best.name() + " model orders " + (estimated ? "an estimated " : "")
                     + share(concordance.value())
                     + " of the " + (estimated ? "" : "comparable ") + "pairs of rows correctly"
-                    + (Double.isFinite(concordance.lower())
-                            ? " (" + ranking.confidence().percent() + " interval " + share(concordance.lower()) + " to "
-                                    + share(concordance.upper()) + ")"
-                            : "")
+                    + IntervalText.of(concordance, ranking.confidence(), ScoreWords::share)
                     + "; guessing gives 50%.");
         }
         double ratio = ranking.integratedBrier(best) / scores.integrated(scores.baselineBrier());
