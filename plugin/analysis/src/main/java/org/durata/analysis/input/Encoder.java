@@ -143,7 +143,8 @@ public final class Encoder {
         return position != null ? position : positions.get(covariate).get(Levels.canonical(level));
     }
 
-    private static Map<String, Integer> positions(Covariate covariate, Encoding encoding) {
+    /** The position of the level that each text stands for: its name, its canonical spelling, or a pooled level's. */
+    public static Map<String, Integer> positions(Covariate covariate, Encoding encoding) {
         List<String> levels = covariate.levels();
         Map<String, Integer> positions = new HashMap<>();
         IntStream.range(0, levels.size()).forEach(i -> positions.put(levels.get(i), i));

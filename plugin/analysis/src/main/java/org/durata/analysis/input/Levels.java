@@ -53,7 +53,7 @@ public final class Levels {
                 .toList();
     }
 
-    static boolean isNumber(String level) {
+    public static boolean isNumber(String level) {
         char first = level.isEmpty() ? ' ' : level.charAt(0);
         return first >= '+' && first <= '9' && NUMBER.matcher(level).matches();
     }

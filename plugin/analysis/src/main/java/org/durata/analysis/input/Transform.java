@@ -34,12 +34,17 @@ public enum Transform {
         return noun;
     }
 
+    /** The values that it takes lie above this one. */
+    public double above() {
+        return above;
+    }
+
     boolean admits(double value) {
         return value > above && Double.isFinite(of(value));
     }
 
     /** A spline's terms are not one function, and it gives the value itself. */
-    double of(double value) {
+    public double of(double value) {
         return switch (this) {
             case LOG -> Math.log(value);
             case SQRT -> Math.sqrt(value);

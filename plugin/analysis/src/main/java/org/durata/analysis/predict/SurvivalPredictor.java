@@ -66,6 +66,11 @@ public record SurvivalPredictor(
         this(quantiles, horizon, times, quantities, intervals, confidence, curves, 0);
     }
 
+    /** The same at other times. */
+    public SurvivalPredictor at(PredictionTimes others) {
+        return new SurvivalPredictor(quantiles, horizon, others, quantities, intervals, confidence, curves, reasons);
+    }
+
     @Override
     public Schema columns(ModelSpec model, Schema input) {
         model.requireSurvival(input);

@@ -47,6 +47,11 @@ public final class MissingWords {
                 Stream.of(("," + words).split(",", -1)).map(String::strip).collect(Collectors.toUnmodifiableSet()));
     }
 
+    /** The words, the empty one among them. */
+    public Set<String> words() {
+        return words;
+    }
+
     /** A code such as -99 is also recognised as -99.0. */
     public boolean contains(String cell) {
         return words.contains(cell)

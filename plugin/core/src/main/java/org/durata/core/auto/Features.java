@@ -55,7 +55,8 @@ public record Features(List<ColumnBasis> columns, List<Product> products) {
         return column;
     }
 
-    double[] of(double[] covariates) {
+    /** A row's features. */
+    public double[] of(double[] covariates) {
         double[] values = new double[size()];
         write(covariates, values);
         return values;

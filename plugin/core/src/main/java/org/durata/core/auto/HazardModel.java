@@ -1,6 +1,7 @@
 package org.durata.core.auto;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.durata.core.Execution;
 import org.durata.core.data.CensoredSample;
@@ -30,6 +31,16 @@ public record HazardModel(HazardLayout layout, Doubles parameters, Doubles preci
         RowHazard hazard = new RowHazard(layout, parameters.toArray());
         hazard.moveTo(covariates);
         return new Distribution(layout.pieces(), hazard, covariance);
+    }
+
+    /** The features' coefficients in three sums: their effects, and the trends and the bends of those over time. */
+    public List<Doubles> effects() {
+        return new RowHazard(layout, parameters.toArray()).effects();
+    }
+
+    /** The log hazard in a piece of time: its level, and then what each sum of {@link #effects} is multiplied by. */
+    public Doubles logHazard(int piece) {
+        return new RowHazard(layout, parameters.toArray()).logHazard(piece);
     }
 
     @Override

@@ -1,6 +1,9 @@
 package org.durata.core.auto;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import org.durata.core.data.Doubles;
 
 /** One row's hazard in each piece of time, under given parameters. It can be refilled for every row. */
 final class RowHazard {
@@ -58,6 +61,28 @@ final class RowHazard {
             last = log;
             hazards[piece] = baseline[piece] * ratio;
         }
+    }
+
+    /** Each block's sum as coefficients of the features. */
+    List<Doubles> effects() {
+        int size = layout.features().size();
+        List<Integer> changing = layout.changing();
+        List<Doubles> blocks = new ArrayList<>(List.of(Doubles.of(Arrays.copyOf(parameters, size))));
+        for (int block = 1; block < BLOCKS; block++) {
+            double[] effects = new double[size];
+            for (int j = 0; j < layout.score().size(); j++) {
+                effects[j] = parameters[starts[block + 1] - 1] * layout.score().get(j);
+            }
+            for (int k = 0; k < changing.size(); k++) {
+                effects[changing.get(k)] += parameters[starts[block] + k];
+            }
+            blocks.add(Doubles.of(effects));
+        }
+        return List.copyOf(blocks);
+    }
+
+    Doubles logHazard(int piece) {
+        return Doubles.generate(1 + BLOCKS, k -> k == 0 ? Math.log(baseline[piece]) : factors[piece][k - 1]);
     }
 
     /** Adds the derivatives, by every parameter, of a sum of the pieces' log hazards with these weights. */

@@ -10,7 +10,7 @@ import org.durata.core.data.Censoring;
  * 0.3 - 0.1 and 0.2 do, count as tied.
  */
 public final class TimeRanks {
-    private static final double TIE_TOLERANCE = 1e-11;
+    public static final double TIE_TOLERANCE = 1e-11;
     private static final int DIGIT_BITS = 11;
     private static final int DIGIT_MASK = (1 << DIGIT_BITS) - 1;
 
