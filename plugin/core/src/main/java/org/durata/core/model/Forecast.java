@@ -100,7 +100,10 @@ public final class Forecast {
         if (Double.isNaN(hazardBefore)) {
             return Estimate.MISSING;
         }
-        double time = distribution.timeAtCumulativeHazard(hazardBefore - Math.log1p(-probability));
+        double level = hazardBefore - Math.log1p(-probability);
+        // Beside a huge hazard the probability is lost in rounding, and a step function would answer before the age.
+        double time = distribution.timeAtCumulativeHazard(
+                probability > 0 ? Math.max(level, Math.nextUp(hazardBefore)) : level);
         // A curve that ends above the level gives no time, but its band may give a lower limit.
         return !Double.isInfinite(time) ? precision.quantile(age, time, probability, z) : Estimate.MISSING;
     }
