@@ -23,7 +23,7 @@ import picocli.CommandLine.Command;
         versionProvider = Main.VersionText.class)
 public final class Main {
     private static final int BAD_INPUT = 2;
-    private static final List<Class<? extends TableCommand>> COMMANDS = List.of(
+    private static final List<Class<? extends FolderCommand>> COMMANDS = List.of(
             PgmAftCommand.class,
             ParametricAftCommand.class,
             IntervalCovariateAftCommand.class,
@@ -41,7 +41,8 @@ public final class Main {
             AutoCommand.class,
             PredictCommand.class,
             ScoreCommand.class,
-            ForecastCommand.class);
+            ForecastCommand.class,
+            SqlCommand.class);
 
     private static final int CANCELLED = 130;
 
@@ -67,7 +68,7 @@ public final class Main {
     public static int run(PrintWriter out, PrintWriter err, Monitor monitor, String... arguments) {
         CommandLine line = new CommandLine(new Main(monitor));
         // Reading a command's options takes picocli a while, so the others are read only for help and errors.
-        List<Class<? extends TableCommand>> named = COMMANDS.stream()
+        List<Class<? extends FolderCommand>> named = COMMANDS.stream()
                 .filter(command -> arguments.length > 0
                         && command.getAnnotation(Command.class).name().equals(arguments[0]))
                 .toList();

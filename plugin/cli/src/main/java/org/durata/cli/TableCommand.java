@@ -1,20 +1,10 @@
 package org.durata.cli;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.PrintWriter;
-import java.io.UncheckedIOException;
-import java.io.Writer;
 import java.nio.charset.Charset;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.concurrent.Callable;
-import java.util.stream.Stream;
-import org.durata.analysis.model.ModelFile;
-import org.durata.analysis.model.StoredModel;
 import org.durata.analysis.report.Report;
-import org.durata.analysis.report.ReportPage;
 import org.durata.analysis.table.MissingWords;
 import org.durata.analysis.table.Schema;
 import org.durata.cli.csv.CsvOptions;
@@ -22,21 +12,11 @@ import org.durata.cli.csv.CsvTable;
 import org.durata.cli.csv.DateOrder;
 import org.durata.cli.csv.DecimalMark;
 import org.durata.core.Execution;
-import org.durata.core.InputException;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParentCommand;
-import picocli.CommandLine.Spec;
 
 /** A command that reads a CSV file and writes a folder of results. */
-abstract class TableCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec;
-
-    @ParentCommand
-    private Main main;
-
+abstract class TableCommand extends FolderCommand {
     @Option(
             names = "--data",
             required = true,
@@ -44,14 +24,6 @@ abstract class TableCommand implements Callable<Integer> {
             order = -9,
             description = "The CSV file or Excel workbook to read.")
     private Path data;
-
-    @Option(
-            names = "--out",
-            required = true,
-            paramLabel = "DIR",
-            order = -8,
-            description = "The folder for the results.")
-    private Path out;
 
     @Option(
             names = "--seed",
@@ -135,43 +107,17 @@ abstract class TableCommand implements Callable<Integer> {
 
     /** Analyses compare names with each other, so each gets the table's own spelling. */
     private void respellColumns(Schema schema) {
-        for (OptionSpec option : spec.options()) {
+        for (OptionSpec option : spec().options()) {
             if (option.paramLabel().equals("COLUMN") && option.getValue() instanceof String name) {
                 option.setValue(schema.spelling(name));
             }
         }
     }
 
-    static StoredModel readModel(Path file) {
-        try (InputStream stream = Files.newInputStream(file)) {
-            return ModelFile.read(stream);
-        } catch (IOException e) {
-            throw new InputException("The model file " + file + " cannot be read. Check its name and permissions.", e);
-        }
-    }
-
     @Override
     public final Integer call() {
-        PrintWriter err = spec.commandLine().getErr();
         CsvTable table = open(data, sheet);
         respellColumns(table.schema());
-        Report report;
-        try (OutputFolder folder = new OutputFolder(out, data)) {
-            report = run(table, folder, Execution.of(main.monitor()).withThreads(threads));
-            try (Writer page = folder.writer("report.html")) {
-                page.write(ReportPage.html(report));
-            }
-            folder.publish();
-        } catch (IOException | UncheckedIOException e) {
-            throw new InputException(
-                    "The results cannot be written to " + out + " (" + e.getMessage() + "). Choose another folder.", e);
-        } finally {
-            main.monitor().progress(1, "");
-        }
-        report.summary().forEach(spec.commandLine().getOut()::println);
-        spec.commandLine().getOut().println("Report: " + out.resolve("report.html"));
-        Stream.concat(table.warnings().stream(), report.warnings().stream())
-                .forEach(warning -> err.println("Warning: " + warning));
-        return 0;
+        return write(data, (folder, execution) -> run(table, folder, execution.withThreads(threads)), table::warnings);
     }
 }

@@ -1,10 +1,13 @@
 package org.durata.analysis.table;
 
+import java.util.List;
 import java.util.function.Consumer;
 import org.durata.core.Execution;
 
 /** A table that can be read from top to bottom, more than once. */
 public interface Table {
+    /** The input of an analysis that reads no data. */
+    Table NONE = Layout.of("none").fill(List.of());
 
     Schema schema();
 

@@ -26,13 +26,21 @@ public record Run(int status, String out, String err, Path folder) {
 
     /** Runs a command on a data file, writing into a new folder under {@code scratch}. */
     public static Run of(Path scratch, String command, Path data, String... options) {
+        return of(scratch, command, "--data", data, options);
+    }
+
+    /** Runs the command that takes a model and no data. */
+    public static Run sql(Path scratch, Path model, String... options) {
+        return of(scratch, "sql", "--model", model, options);
+    }
+
+    private static Run of(Path scratch, String command, String flag, Path file, String... options) {
         try {
             Path folder = Files.createTempDirectory(scratch, command);
             StringWriter out = new StringWriter();
             StringWriter err = new StringWriter();
             String[] arguments = Stream.concat(
-                            Stream.of(command, "--data", data.toString(), "--out", folder.toString()),
-                            Stream.of(options))
+                            Stream.of(command, flag, file.toString(), "--out", folder.toString()), Stream.of(options))
                     .toArray(String[]::new);
             int status = Main.run(new PrintWriter(out), new PrintWriter(err), arguments);
             return new Run(status, out.toString(), err.toString(), folder);

@@ -98,7 +98,7 @@ public record Sheet(List<String> header, List<List<String>> rows) {
     public List<String> lines(String delimiter) {
         return Stream.concat(Stream.of(header), rows.stream())
                 .map(cells -> cells.stream()
-                        .map(cell -> cell.contains(delimiter) || cell.contains("\"")
+                        .map(cell -> cell.contains(delimiter) || cell.contains("\"") || cell.contains("\n")
                                 ? '"' + cell.replace("\"", "\"\"") + '"'
                                 : cell)
                         .collect(Collectors.joining(delimiter)))

@@ -1,0 +1,127 @@
+package org.durata.analysis.sql;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.analysis.polynomials.PolynomialFunction;
+import org.apache.commons.math3.analysis.polynomials.PolynomialsUtils;
+import org.durata.core.InputException;
+
+/**
+ * Approximates an increasing function by polynomials. A piece is interpolated at Chebyshev points, compared with the
+ * function between them as the query will compute it, and cut in two until it agrees.
+ */
+final class Polynomials {
+    private static final int DEGREE = 13;
+
+    /** The function is known only for arguments that are off by rounding, which matters where it is steep. */
+    private static final double ARGUMENT_ERROR = 1e-13;
+
+    private static final int MAX_PIECES = 2000;
+
+    private final DoubleUnaryOperator function;
+    private final DoubleUnaryOperator tolerance;
+    private final List<Piece> pieces = new ArrayList<>();
+
+    /**
+     * A polynomial in x - center, for x below the end.
+     *
+     * @param coefficients from the constant on
+     */
+    record Piece(double end, double center, double[] coefficients) {
+        /** By Horner's rule. */
+        String sql(String x) {
+            int degree = coefficients.length - 1;
+            String value = Sql.number(coefficients[degree]);
+            for (int k = degree - 1; k >= 0; k--) {
+                value = Sql.plus(
+                        (k == degree - 1 ? value : "(" + value + ")") + "*" + Sql.from(x, center), coefficients[k]);
+            }
+            return value;
+        }
+
+        private double at(double x) {
+            return new PolynomialFunction(coefficients).value(x - center);
+        }
+    }
+
+    private Polynomials(DoubleUnaryOperator function, DoubleUnaryOperator tolerance) {
+        this.function = function;
+        this.tolerance = tolerance;
+    }
+
+    /**
+     * @param tolerance the error that is allowed at each value of the function
+     * @param breaks the two ends, and between them the places where the function is not smooth
+     */
+    static List<Piece> of(DoubleUnaryOperator function, DoubleUnaryOperator tolerance, double[] breaks) {
+        Polynomials polynomials = new Polynomials(function, tolerance);
+        for (int k = 1; k < breaks.length; k++) {
+            if (breaks[k] > breaks[k - 1]) {
+                polynomials.cover(breaks[k - 1], breaks[k]);
+            }
+        }
+        return polynomials.pieces;
+    }
+
+    private void cover(double from, double to) {
+        double middle = (from + to) / 2;
+        double half = (to - from) / 2;
+        // The even places are interpolated, and the odd ones only checked.
+        double[] places = new double[2 * DEGREE + 1];
+        Arrays.setAll(places, k -> Math.max(from, Math.min(to, middle + half * Math.cos(Math.PI * k / (2 * DEGREE)))));
+        double[] values = Arrays.stream(places).map(function).toArray();
+        double slope = Math.abs(values[0] - values[2 * DEGREE]) / (to - from);
+        double allowed = Arrays.stream(values).map(tolerance).min().orElseThrow()
+                + slope * ARGUMENT_ERROR * Math.max(1, Math.abs(middle));
+        if (!Double.isFinite(allowed) || pieces.size() >= MAX_PIECES) {
+            throw new InputException("The model's curve is too irregular to be written as SQL."
+                    + " Fit it with more smoothing or a lower degree.");
+        }
+        double center = rounded(middle, half / 4);
+        PolynomialFunction unit = interpolant(values, allowed / 4);
+        double[] shifted = PolynomialsUtils.shift(unit.getCoefficients(), (center - middle) / half);
+        Arrays.setAll(shifted, k -> rounded(shifted[k] / Math.pow(half, k), allowed / 100 / Math.pow(half, k)));
+        Piece piece = new Piece(to, center, shifted);
+        if (IntStream.range(0, places.length).allMatch(k -> Math.abs(piece.at(places[k]) - values[k]) <= allowed)) {
+            pieces.add(piece);
+        } else {
+            cover(from, center);
+            cover(center, to);
+        }
+    }
+
+    /** On [-1, 1], without the highest Chebyshev terms as long as their sum is negligible. */
+    private static PolynomialFunction interpolant(double[] values, double negligible) {
+        double[] terms = new double[DEGREE + 1];
+        for (int k = 0; k <= DEGREE; k++) {
+            for (int j = 0; j <= DEGREE; j++) {
+                terms[k] += (j % DEGREE == 0 ? 1 : 2) * values[2 * j] * Math.cos(Math.PI * j * k / DEGREE);
+            }
+            terms[k] /= k % DEGREE == 0 ? 2 * DEGREE : DEGREE;
+        }
+        int degree = DEGREE;
+        for (double dropped = Math.abs(terms[degree]);
+                degree > 0 && dropped <= negligible;
+                dropped += Math.abs(terms[degree])) {
+            degree--;
+        }
+        PolynomialFunction sum = new PolynomialFunction(new double[] {0});
+        for (int k = 0; k <= degree; k++) {
+            sum = sum.add(PolynomialsUtils.createChebyshevPolynomial(k)
+                    .multiply(new PolynomialFunction(new double[] {terms[k]})));
+        }
+        return sum;
+    }
+
+    /** With few digits, and off by at most half of the error. */
+    private static double rounded(double value, double error) {
+        return BigDecimal.valueOf(value)
+                .setScale(-(int) Math.floor(Math.log10(error)), RoundingMode.HALF_EVEN)
+                .doubleValue();
+    }
+}

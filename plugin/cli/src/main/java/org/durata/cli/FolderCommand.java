@@ -1,0 +1,85 @@
+package org.durata.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.durata.analysis.model.ModelFile;
+import org.durata.analysis.model.StoredModel;
+import org.durata.analysis.report.Report;
+import org.durata.analysis.report.ReportPage;
+import org.durata.core.Execution;
+import org.durata.core.InputException;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParentCommand;
+import picocli.CommandLine.Spec;
+
+/** A command that writes a folder of results with a report, and prints that report's summary and warnings. */
+abstract class FolderCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @ParentCommand
+    private Main main;
+
+    @Option(
+            names = "--out",
+            required = true,
+            paramLabel = "DIR",
+            order = -8,
+            description = "The folder for the results.")
+    private Path out;
+
+    /** Writes the results other than the report. */
+    interface Work {
+        Report run(OutputFolder folder, Execution execution) throws IOException;
+    }
+
+    CommandSpec spec() {
+        return spec;
+    }
+
+    static StoredModel readModel(Path file) {
+        try (InputStream stream = Files.newInputStream(file)) {
+            return ModelFile.read(stream);
+        } catch (IOException e) {
+            throw new InputException("The model file " + file + " cannot be read. Check its name and permissions.", e);
+        }
+    }
+
+    /**
+     * Does the work and returns the exit status.
+     *
+     * @param input the file that no result may replace
+     * @param warnings of reading it, which are known only afterwards
+     */
+    int write(Path input, Work work, Supplier<List<String>> warnings) {
+        PrintWriter err = spec.commandLine().getErr();
+        Report report;
+        try (OutputFolder folder = new OutputFolder(out, input)) {
+            report = work.run(folder, Execution.of(main.monitor()));
+            try (Writer page = folder.writer("report.html")) {
+                page.write(ReportPage.html(report));
+            }
+            folder.publish();
+        } catch (IOException | UncheckedIOException e) {
+            throw new InputException(
+                    "The results cannot be written to " + out + " (" + e.getMessage() + "). Choose another folder.", e);
+        } finally {
+            main.monitor().progress(1, "");
+        }
+        report.summary().forEach(spec.commandLine().getOut()::println);
+        spec.commandLine().getOut().println("Report: " + out.resolve("report.html"));
+        Stream.concat(warnings.get().stream(), report.warnings().stream())
+                .forEach(warning -> err.println("Warning: " + warning));
+        return 0;
+    }
+}

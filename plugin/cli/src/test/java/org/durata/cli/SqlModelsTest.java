@@ -1,0 +1,235 @@
+package org.durata.cli;
+
+import static org.durata.cli.testing.Customers.COVARIATES;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.durata.analysis.model.ModelFile;
+import org.durata.analysis.model.StoredModel;
+import org.durata.cli.testing.Customers;
+import org.durata.cli.testing.Customers.Customer;
+import org.durata.cli.testing.Fits;
+import org.durata.cli.testing.Run;
+import org.durata.cli.testing.Sheet;
+import org.durata.core.auto.AutoModel;
+import org.durata.core.auto.Candidate;
+import org.durata.core.auto.Features;
+import org.durata.core.auto.LinearTerms;
+import org.durata.core.mable.MableRegressionModel;
+import org.durata.core.pgm.PgmModel;
+import org.durata.core.testing.Reference;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Every kind of model gives the predictor's cells in SQL, for usual, extreme and bad rows. */
+class SqlModelsTest extends SqlSuite {
+    private static final Sheet TRAINING = Customers.of(200, 1);
+    private static final ToDoubleFunction<Customer> CURED = row -> row.random().nextDouble() < 0.35 - 0.1 * row.x()
+            ? 1e9
+            : 4 * Math.exp(0.5 * row.random().nextGaussian() - 0.3 * row.risk());
+
+    /** Usual rows, and then each odd cell in a usual row. */
+    private static final Sheet ROWS = withOddCells(
+            Customers.of(30, 2),
+            Map.of(
+                    "x", "6,-6,12,-12,25,-25,80,-80,1e4,-1e4,1e-320,0,,NaN,Inf,-Inf",
+                    "dose", "0,-1,-300,1e-9,1e3,,Inf",
+                    "plan", "gold,,NA, plus ,Basic",
+                    "auto", ",TRUE",
+                    "region", "rare0,rare1,east,",
+                    "tenure", "0,1e-9,12,79,100,200,400,1000,1e5,-1,,NaN,Inf"));
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "cox",
+                "cox --strata region",
+                "cox --transform x=spline --transform dose=log --interaction x:plan --interaction plan:auto",
+                "cox --survived-to 5",
+                "parametric-aft --transform x=square --transform dose=sqrt --interaction x:dose",
+                "parametric-aft --distribution lognormal --transform dose=reciprocal",
+                "parametric-aft --distribution loglogistic --scale-covariates plan,dose",
+                "parametric-aft --distribution exponential --transform dose=arrhenius",
+                "parametric-aft --shape 2.5",
+                "parametric-aft --distribution lognormal --no-log",
+                "pgm-aft --log-lambda -3",
+                "pgm-aft --log-lambda 0 --no-log --scale-covariates auto",
+                "mable-ph --degree 2:8",
+                "mable-po --degree 2:8",
+                "mable-aft --degree 2:8",
+                "mable-ph --degree 12 --time-scale linear",
+                "mable-po --degree 12 --time-scale linear",
+                "mable-aft --degree 12 --time-scale linear",
+                "mable-ph --degree 6 --time-scale adapted",
+                "mable-po --degree 6 --time-scale adapted",
+                "mable-ph --degree 6 --tau 150",
+                "mable-po --degree 6 --tau 150"
+            })
+    void aRegressionAgrees(String learner) {
+        assertAgreesInEveryWay(fit(TRAINING, learner + " " + TIME + COVARIATES));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "parametric-aft --cure-covariates x,plan",
+                "parametric-aft --distribution lognormal",
+                "pgm-aft --log-lambda 0 --cure-covariates x"
+            })
+    void aCureModelAgreesAndHasNoMedianOnItsPlateau(String learner) {
+        Path model = fit(Customers.of(300, 3, CURED), learner + " --cure " + TIME + COVARIATES);
+        double[] medians = assertAgreesInEveryWay(model).numbers("predictions", "median");
+        assertTrue(Arrays.stream(medians, 0, 30).anyMatch(Double::isNaN));
+        assertTrue(Arrays.stream(medians, 0, 30).anyMatch(Double::isFinite));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"cox", "parametric-aft", "mable-ph --degree 4", "auto"})
+    void aModelWithoutCovariatesAgrees(String learner) {
+        Sheet noise = Customers.of(100, 4, row -> 20 * row.random().nextExponential());
+        assertAgreesInEveryWay(fit(noise, learner + " " + TIME + (learner.equals("auto") ? "--covariates x" : "")));
+    }
+
+    @Test
+    void theAutomaticModelAgreesWithChangingEffectsInteractionsAndMissingCells() {
+        ToDoubleFunction<Customer> crossing = row -> 15
+                * Math.pow(row.random().nextExponential(), row.auto() ? 0.4 : 1.3)
+                * Math.exp(-0.5 * row.x() * (row.plan() - 1) - 0.3 * row.x() * row.x());
+        Run run = automatic(Customers.of(900, 5, crossing));
+        AutoModel model = (AutoModel) Fits.model(run).model();
+        assertFalse(model.interactions().isEmpty());
+        assertFalse(model.hazard().get(0).layout().changing().isEmpty());
+        assertAgreesInEveryWay(run.model());
+    }
+
+    /** They are put together, so that it does not matter which candidate wins on a table. */
+    @Test
+    void theAutomaticModelsOtherCandidatesAgree() throws IOException {
+        StoredModel stored = Fits.model(automatic(TRAINING));
+        AutoModel chosen = (AutoModel) stored.model();
+        Features features = chosen.hazard().isEmpty()
+                ? chosen.terms().features()
+                : chosen.hazard().get(0).layout().features();
+        int size = features.of(stored.encoding().typicalRow()).length;
+        LinearTerms terms = new LinearTerms(
+                features,
+                IntStream.range(0, 5).mapToObj(k -> k * (size - 1) / 4).toList());
+        Path cured = Customers.of(300, 3, CURED).save(scratch);
+        PgmModel pgm =
+                (PgmModel) Fits.model(Run.line(scratch, "pgm-aft", cured, TIME + COVARIATES + "--log-lambda 0 --cure"))
+                        .model();
+        MableRegressionModel mable = (MableRegressionModel)
+                Fits.model(Run.line(scratch, "mable-ph", cured, TIME + COVARIATES + "--degree 5"))
+                        .model();
+        for (AutoModel model : List.of(
+                new AutoModel(Candidate.PGM_CURE, List.of(), terms, List.of(pgm), List.of()),
+                new AutoModel(Candidate.MABLE_PH, List.of(), terms, List.of(), List.of(mable)))) {
+            Path file = scratch.resolve(model.candidate() + ".json");
+            try (OutputStream stream = Files.newOutputStream(file)) {
+                ModelFile.write(new StoredModel(stored.title(), model, stored.encoding(), stored.training()), stream);
+            }
+            assertAgreesInEveryWay(file);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"cox", "parametric-aft", "pgm-aft", "mable-ph", "mable-po", "mable-aft"})
+    void aModelOfTheFirstFormatAgrees(String name) {
+        Sheet rows = withOddCells(
+                Sheet.trial(30, 8), Map.of("age", "-200,0,150,400,", "arm", "d,", "time", "0,900,1100,1500,5000"));
+        Path model = Reference.root().resolve("test/fixtures/0.1.0/" + name + ".json");
+        assertAgrees(model, rows, CLOSE, "--times 150,1000,3000");
+        assertAgrees(model, rows, CLOSE, "--times 0,150 --age time --from-age");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"cox", "parametric-aft"})
+    void roundedTimesEntriesDatesAndPooledLevelsChangeNothing(String learner) {
+        LocalDate start = LocalDate.of(2020, 1, 1);
+        Sheet days = TRAINING.with("time", row -> (long) (TRAINING.number(row, "time") / 2));
+        Sheet dates = TRAINING.with("start", row -> start.plusDays(row))
+                .with("time", row -> start.plusDays(row + 1 + (long) (30 * TRAINING.number(row, "time"))));
+        Sheet late = TRAINING.with("entry", row -> TRAINING.number(row, "time") * (row % 3) / 4);
+        String options = learner + " " + TIME + "--covariates x,region --pool-levels 6 ";
+        assertAgreesInEveryWay(fit(days, options + "--rounding down"));
+        assertAgreesInEveryWay(fit(dates, options + "--start start --unit months"));
+        assertAgreesInEveryWay(fit(late, options + "--entry entry"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"cox", "parametric-aft --distribution loglogistic", "pgm-aft --log-lambda 0", "mable-ph"})
+    void numbersAtTheEndsOfTheRangeOfDoublesEndNoQuery(String learner) {
+        String far = "1e30,-1e30,1e154,-1e155,1e300,-1e300,1e-300,5e-324";
+        Sheet rows = withOddCells(Customers.of(3, 9), Map.of("x", far, "dose", far));
+        Path model = fit(TRAINING, learner + " " + TIME + COVARIATES + "--transform dose=log --interaction x:dose");
+        assertAgrees(model, rows, CLOSE, "--times 12");
+    }
+
+    @Test
+    void aCoxModelKeepsEachOfThousandsOfSteps() {
+        Sheet training = Customers.of(6000, 10);
+        Path model = fit(training, "cox " + TIME + COVARIATES);
+        Sheet onSteps = training.rows(IntStream.range(0, 600)).with("tenure", row -> training.cell(row, "time"));
+        String times = IntStream.range(0, 6)
+                .mapToObj(row -> training.cell(row, "time"))
+                .collect(Collectors.joining(","));
+        assertAgrees(model, onSteps, 1e-12, "--times " + times + " --age tenure");
+    }
+
+    @Test
+    void aSumOfAnAgeAndATimeReachesTheStepThatItMissesByRounding() {
+        Sheet tenths = TRAINING.with("time", row -> (1 + row % 30) / 10.0);
+        Sheet rows = tenths.with("tenure", row -> row % 30 / 10.0).rows(IntStream.range(0, 30));
+        assertAgrees(fit(tenths, "cox " + TIME + COVARIATES), rows, 1e-12, "--times 0.1,0.7 --age tenure --from-age");
+    }
+
+    @Test
+    void aWideModelAgrees() {
+        SplittableRandom random = new SplittableRandom(11);
+        Sheet sheet = Customers.of(600, 11).with("branch", row -> "b" + row % 90);
+        List<String> noise = IntStream.range(0, 90).mapToObj(k -> "n" + k).toList();
+        for (String column : noise) {
+            sheet = sheet.with(column, row -> random.nextInt(100));
+        }
+        Path model = fit(sheet, "parametric-aft " + TIME + "--covariates x,branch," + String.join(",", noise));
+        assertAgrees(model, sheet.rows(IntStream.range(0, 90)), CLOSE, "--times 12");
+    }
+
+    private static Run automatic(Sheet complete) {
+        Sheet sheet = complete.with("dose", row -> row % 9 == 0 ? "" : complete.cell(row, "dose"))
+                .with("plan", row -> row % 23 == 0 ? "NA" : complete.cell(row, "plan"));
+        return Run.line(scratch, "auto", sheet.save(scratch), TIME + "--covariates x,dose,plan,auto,region");
+    }
+
+    private static Run assertAgreesInEveryWay(Path model) {
+        assertAgrees(model, ROWS, CLOSE, "--times -1,0,0.5,12,60,300");
+        assertAgrees(model, ROWS, CLOSE, "--times 0,12,300 --age tenure");
+        return assertAgrees(model, ROWS, CLOSE, "--times -1,0,0.01,12 --age tenure --from-age");
+    }
+
+    private static Sheet withOddCells(Sheet usual, Map<String, String> odd) {
+        Sheet sheet = usual;
+        for (String column : odd.keySet().stream().sorted().toList()) {
+            for (String cell : odd.get(column).split(",", -1)) {
+                int size = sheet.rows().size();
+                int copied = size % usual.rows().size();
+                sheet = sheet.rows(IntStream.concat(IntStream.range(0, size), IntStream.of(copied)))
+                        .withCell(size, column, cell);
+            }
+        }
+        return sheet;
+    }
+}
