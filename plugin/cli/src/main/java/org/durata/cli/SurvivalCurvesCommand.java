@@ -35,7 +35,7 @@ final class SurvivalCurvesCommand extends AnalysisCommand {
     private double[] times = {};
 
     @Option(
-            names = {"--restricted-mean", "--horizon"},
+            names = "--restricted-mean",
             paramLabel = "TIME",
             description = "The horizon of the restricted means (default: the last time at which every curve is known).")
     private double horizon = CurveReadings.AUTOMATIC.horizon();

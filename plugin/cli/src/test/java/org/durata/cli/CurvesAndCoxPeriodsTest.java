@@ -104,7 +104,10 @@ class CurvesAndCoxPeriodsTest {
     @Test
     void aDifferenceOfMeansAllowsForSharedClusters() {
         Run run = Run.line(
-                scratch, "survival-curves", SUBJECTS, PERIODS + "--group transplant --cluster id --horizon 300");
+                scratch,
+                "survival-curves",
+                SUBJECTS,
+                PERIODS + "--group transplant --cluster id --restricted-mean 300");
         CensoredSample sample = Periods.of(Reference.data("sim_periods"), "transplant");
         double error = Periods.jackknife(sample, rows -> {
             List<CensoredSample> groups = SurvivalCurves.groups(rows, 2);

@@ -127,6 +127,14 @@ class RoundedTimesTest extends LearnerSuite {
     }
 
     @Test
+    void theScorerKeepsRowsThatEndInTheStepOfTheirEntry() {
+        Sheet late = DOWN.with(
+                "entry", row -> DOWN.number(row, "status") == 1 && row % 2 == 0 ? DOWN.number(row, "time") : 0);
+        Run model = WEIBULL.run(scratch, late, TIME + "--entry entry");
+        assertEquals(model.fit("log_likelihood"), score(model, late, "log_likelihood"), 1e-8);
+    }
+
+    @Test
     void aSmoothModelIsScoredOnTheScaleOfAStepFunction() {
         Sheet trial = Sheet.trial(600, 5);
         Sheet large = trial.with("status", row -> trial.number(row, "time") < 200 ? 1 : 0)

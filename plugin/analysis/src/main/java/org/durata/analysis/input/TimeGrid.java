@@ -1,6 +1,5 @@
 package org.durata.analysis.input;
 
-import java.util.function.IntToDoubleFunction;
 import org.durata.core.data.CensoredSample;
 import org.durata.core.model.ResponseDomain;
 
@@ -59,14 +58,23 @@ public record TimeGrid(double step, double reach, boolean aligned, double lastRo
         return lastEnd(time) + ((aligned ? JITTER : 0) - reach) * step;
     }
 
-    /** Each rounded event at the end of its interval. At those times that gives every row its true state. */
-    public CensoredSample atEnds(CensoredSample recorded) {
-        IntToDoubleFunction upper = row -> upper(recorded.left(row), recorded.right(row));
-        return recorded.withBounds(
-                row -> recorded.left(row) == recorded.right(row)
-                        ? upper.applyAsDouble(row)
-                        : lower(recorded.left(row), recorded.right(row)),
-                upper);
+    /** Each event within one step at the end of that step. At those times that gives every row its true state. */
+    public CensoredSample atEnds(CensoredSample intervals) {
+        return !exists()
+                ? intervals
+                : intervals.withBounds(
+                        row -> isOneStep(intervals.left(row), intervals.right(row), Math.max(0, intervals.entry(row)))
+                                ? intervals.right(row)
+                                : intervals.left(row),
+                        intervals::right);
+    }
+
+    /** A row's first step can be cut short by its start, or have no lower bound. */
+    private boolean isOneStep(double left, double right, double start) {
+        double slack = ROUND_OFF * Math.max(step, Math.abs(right));
+        return Double.isFinite(right)
+                && (Math.abs(right - left - step) <= slack
+                        || left <= start && right > start && right - start <= step + slack);
     }
 
     /**

@@ -62,11 +62,10 @@ public final class ModelInput {
                 .after(model.survivalModel().survivedTo());
     }
 
-    /** Reads the rows with their times as recorded, and finds what those stand for, preferring this grid. */
-    public static TrainingData readRecorded(
+    /** Reads rounded times as their intervals whatever the model, preferring this grid. */
+    public static TrainingData readIntervals(
             SampleSettings settings, StoredModel model, TimeGrid trained, Table input, Execution execution) {
-        SampleRules rules = rules(model.survivalModel().domain()).keepingRecordedTimes();
-        return read(settings, rules, model, trained, input, execution);
+        return read(settings, rules(model.survivalModel().domain()), model, trained, input, execution);
     }
 
     private static SampleRules rules(ResponseDomain domain) {

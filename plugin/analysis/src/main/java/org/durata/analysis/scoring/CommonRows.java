@@ -22,7 +22,7 @@ import org.durata.core.internal.Numbers;
 /**
  * The rows of a table that all models can use.
  *
- * @param data for each model, those rows in its own encoding, with their times as recorded
+ * @param data for each model, those rows in its own encoding, with rounded times as their intervals
  */
 record CommonRows(List<TrainingData> data, List<String> warnings) {
 
@@ -44,8 +44,9 @@ record CommonRows(List<TrainingData> data, List<String> warnings) {
                     .response()
                     .unit();
             Execution part = execution.part((double) read.size() / models.size(), (read.size() + 1.0) / models.size());
-            TrainingData data = ModelInput.readRecorded(settings, model, trained, input, part)
-                    .after(from);
+            TrainingData all = ModelInput.readIntervals(settings, model, trained, input, part);
+            // A step function that starts at a recorded time leaves out all of that time's interval.
+            TrainingData data = all.after(from > 0 ? all.grid().upper(from, from) : from);
             if (!data.timeUnit().isEmpty() && unit != settings.response().unit()) {
                 throw new InputException("The models count time in different units, "
                         + settings.response().unit().label() + " and " + unit.label() + ". Fit them in the same one.");

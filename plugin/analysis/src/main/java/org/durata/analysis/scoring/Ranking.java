@@ -70,6 +70,11 @@ final class Ranking {
         return data;
     }
 
+    /** The rows as every score but the log-likelihood takes them. */
+    CensoredSample states() {
+        return data.grid().atEnds(data.sample()).sinceEntry();
+    }
+
     ScoreOptions options() {
         return options;
     }

@@ -18,7 +18,6 @@ import org.durata.analysis.table.Table;
 import org.durata.core.Execution;
 import org.durata.core.InputException;
 import org.durata.core.model.Confidence;
-import org.durata.core.model.SurvivalModel;
 import org.durata.core.scoring.Candidate;
 import org.durata.core.scoring.ScoreOptions;
 import org.durata.core.scoring.Scorer;
@@ -43,12 +42,9 @@ public record ScoreAnalysis(SampleSettings settings, ScoreOptions options, Confi
         CommonRows rows = CommonRows.read(settings, models, input, execution.part(0, 0.4));
         TimeGrid grid = rows.data().get(0).grid();
         List<Candidate> candidates = IntStream.range(0, models.size())
-                .mapToObj(m -> {
-                    SurvivalModel model = models.get(m).survivalModel();
-                    return new Candidate(
-                            GriddedModel.of(model, grid),
-                            grid.intervals(rows.data().get(m).sample(), model.domain()));
-                })
+                .mapToObj(m -> new Candidate(
+                        GriddedModel.of(models.get(m).survivalModel(), grid),
+                        rows.data().get(m).sample()))
                 .toList();
         Scores scores =
                 Scorer.score(candidates, grid.atEnds(rows.data().get(0).sample()), options, execution.part(0.4, 1));

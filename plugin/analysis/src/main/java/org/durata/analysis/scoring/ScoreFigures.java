@@ -134,8 +134,7 @@ record ScoreFigures(Ranking ranking) {
         return new Figure(
                 "Predicted and observed curves",
                 "Thick lines are each risk group's mean prediction, thin steps its "
-                        + CurveEstimator.of(ranking.data().sample().sinceEntry())
-                                .label()
+                        + CurveEstimator.of(ranking.states()).label()
                         + " curve.",
                 List.of("Model"),
                 panels);

@@ -40,8 +40,7 @@ final class ScoreWords {
                             ? verdict(ranked)
                             : List.of("The models have no score in common, so they cannot be ranked."));
         }
-        boolean estimated =
-                Concordance.ordersByInspection(ranking.data().sample().sinceEntry());
+        boolean estimated = Concordance.ordersByInspection(ranking.states());
         Estimate concordance = ranking.concordance(best);
         if (Double.isFinite(concordance.value())) {
             summary.add("The " + best.name() + " model orders " + (estimated ? "an estimated " : "")
