@@ -130,4 +130,13 @@ class CurvesAndCoxPeriodsTest {
                         "--time time --event status --group ph_ecog --cluster age")
                 .warned("\"3\"", "fewer than 10 clusters");
     }
+
+    @Test
+    void thePredictorSaysWhyAStepFunctionHasNoHazard() {
+        Run model = Run.line(scratch, "cox", SUBJECTS, PERIODS + "--covariates age");
+        Run.line(scratch, "predict", SUBJECTS, "--times 30 --quantities hazard --model " + model.model())
+                .warned("no hazard or density", "MABLE");
+        Run.line(scratch, "predict", SUBJECTS, "--reasons 21 --model " + model.model())
+                .refused("Error: The number of reasons must be");
+    }
 }

@@ -236,6 +236,14 @@ class IntervalCovariateCommandTest {
     }
 
     @Test
+    void aTransformOfABoundIsRefusedAndNotIgnored() {
+        run(Reference.dataFile("sim_iccov_case1"), CASE_1 + "--transform z_left=square")
+                .refused("z_left", "both bounds");
+        run(Reference.dataFile("sim_iccov_case1"), CASE_1 + "--interaction x:z_right")
+                .refused("z_right");
+    }
+
+    @Test
     void impossibleRowsAreRefusedWithTheirRow() {
         Path reversed = withBounds("sim_iccov_case1", "8", "3");
         run(reversed, CASE_1).refused("row 3", TERM, "lower bound above");

@@ -55,6 +55,15 @@ final class IntervalReader {
         leftOut = sample.covariates().stream()
                 .filter(name -> settings.boundColumns().contains(name) && !settings.isOriginOnly(name))
                 .toList();
+        sample.terms()
+                .columns()
+                .filter(name -> settings.boundColumns().contains(name) && !settings.isOriginOnly(name))
+                .findFirst()
+                .ifPresent(name -> {
+                    throw new InputException(
+                            "Transforms and interactions are for exact covariates, but " + Names.quote(name)
+                                    + " is a bound of an interval. Transform both bounds before this node.");
+                });
         ResponseDomain domain = settings.origin().isPresent() ? ResponseDomain.REAL : ResponseDomain.POSITIVE;
         reader = new SampleReader(
                 (calendarDates ? CalendarTable.sinceEpoch(sample) : sample)

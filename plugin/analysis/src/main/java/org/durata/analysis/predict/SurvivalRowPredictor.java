@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.durata.analysis.model.StoredModel;
+import org.durata.analysis.results.Quantity;
 import org.durata.analysis.table.Row;
 import org.durata.analysis.table.Schema;
 import org.durata.core.data.Doubles;
@@ -59,7 +60,12 @@ public final class SurvivalRowPredictor implements RowPredictor {
                     "got no median or quantile, because too many such rows never have the event for it to be reached.");
             return cells;
         }
-        problems.countIncomplete(settings.times(), subject.get().ownTime());
+        if (asksForRates()) {
+            problems.count(
+                    "got no hazard or density, which a step function does not have. Use an AFT or a MABLE model for those.");
+        } else {
+            problems.countIncomplete(settings.times(), subject.get().ownTime());
+        }
         return cells;
     }
 
@@ -93,6 +99,15 @@ public final class SurvivalRowPredictor implements RowPredictor {
     @Override
     public List<String> labels() {
         return reasons.names();
+    }
+
+    /** Whether a step function is asked for what it has at no time. */
+    private boolean asksForRates() {
+        return hasSteps
+                && (settings.times().fixed().size() > 0
+                        || !settings.times().column().isEmpty())
+                && (settings.quantities().contains(Quantity.HAZARD)
+                        || settings.quantities().contains(Quantity.DENSITY));
     }
 
     /** Whether the missing answers are quantiles beyond a plateau. */
