@@ -2,6 +2,7 @@ package org.durata.cli;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -183,6 +184,16 @@ class CompetingRisksCommandTest {
                 "",
                 predict(a, fit("auto --covariates x", data, "b"), "--times 6", "x", "0.5")
                         .err());
+    }
+
+    @Test
+    void stepsAndSmoothModelsOfTimesRoundedDownAreWarnedOf() {
+        Path down = simulated(2, Math::floor);
+        Path cox = fit("cox --covariates x", down, "a");
+        predict(cox, fit("parametric-aft", down, "b"), "--times 6", "x", "0.5").warned("rounded down", "overstates");
+        assertFalse(predict(cox, fit("cox --covariates x", down, "b"), "--times 6", "x", "0.5")
+                .err()
+                .contains("rounded down"));
     }
 
     @Test

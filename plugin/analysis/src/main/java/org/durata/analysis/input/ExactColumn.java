@@ -17,6 +17,16 @@ public final class ExactColumn {
         return END_WORD.matcher(name).replaceFirst("");
     }
 
+    /** The name of a pair of bounds in a table. */
+    public static String pair(String lower, String upper) {
+        return "[" + lower + ", " + upper + "]";
+    }
+
+    /** Their name in a sentence: the stem that they share, if they do. */
+    public static String shortName(String lower, String upper) {
+        return stem(lower).equals(stem(upper)) ? stem(lower) : pair(lower, upper);
+    }
+
     /** The stem if the table has it and neither of the two bounds that share it; otherwise the name itself. */
     static String orOwn(String name, List<Column> required, Schema schema) {
         if (schema.contains(name)) {

@@ -33,12 +33,11 @@ public record IntervalColumns(String lower, String upper) {
 
     /** Its name in the coefficient table. */
     public String term() {
-        return "[" + lower + ", " + upper + "]";
+        return ExactColumn.pair(lower, upper);
     }
 
     /** Its name in a sentence: "dose" for "dose_left" and "dose_right". */
     String shortName() {
-        String stem = ExactColumn.stem(lower);
-        return stem.equals(ExactColumn.stem(upper)) ? stem : term();
+        return ExactColumn.shortName(lower, upper);
     }
 }

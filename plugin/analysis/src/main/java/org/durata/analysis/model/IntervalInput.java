@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.durata.analysis.input.CalendarTable;
 import org.durata.analysis.input.Covariate;
 import org.durata.analysis.input.Encoding;
+import org.durata.analysis.input.ExactColumn;
 import org.durata.analysis.input.ResponseColumns;
 import org.durata.analysis.input.SampleReader;
 import org.durata.analysis.input.SampleRules;
@@ -83,8 +84,9 @@ public final class IntervalInput {
                     encoding.slotOf(ofTerms.lowerColumn()), encoding.slotOf(ofTerms.upperColumn()));
             if (variable.isMissing(values) || variable.isEmpty(values)) {
                 List<Term> terms = encoding.terms();
-                String pair = "[" + terms.get(variable.lowerColumn()).name() + ", "
-                        + terms.get(variable.upperColumn()).name() + "]";
+                String pair = ExactColumn.pair(
+                        terms.get(variable.lowerColumn()).name(),
+                        terms.get(variable.upperColumn()).name());
                 return Optional.of(new Unusable(pair, variable.isMissing(values)));
             }
         }

@@ -99,6 +99,21 @@ final class CauseModels {
                 : Optional.empty();
     }
 
+    /** A step function keeps the recorded times, and a smooth model reads the later times that they stand for. */
+    static Optional<String> mixedClocks(List<StoredModel> models) {
+        boolean mixed = models.stream()
+                        .map(model -> model.survivalModel().hasSteps())
+                        .distinct()
+                        .count()
+                > 1;
+        return mixed
+                        && models.stream()
+                                .anyMatch(model -> model.training().grid().reach() > 0)
+                ? Optional.of(
+                        "The times were rounded down or to the nearest step. A Cox model or a survival curve then counts its cause earlier than a smooth model does, which overstates it. Use one of the two kinds for all causes.")
+                : Optional.empty();
+    }
+
     /** Tables of one size and mean time can still differ. A column that two models both have shows it by its typical values. */
     static Optional<String> differingColumns(List<StoredModel> models) {
         List<Covariate> columns = models.stream()

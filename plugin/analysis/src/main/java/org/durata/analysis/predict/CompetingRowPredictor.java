@@ -99,6 +99,7 @@ final class CompetingRowPredictor implements RowPredictor {
                     "Some training events are known only within intervals, where it is unclear who was still at risk of each cause, so these probabilities are biased. Use exact times, or check that few rows end within one interval.");
         }
         CauseModels.differingColumns(models).ifPresent(all::add);
+        CauseModels.mixedClocks(models).ifPresent(all::add);
         CauseModels.coarseness(models).ifPresent(all::add);
         all.addAll(problems.warnings());
         return all;

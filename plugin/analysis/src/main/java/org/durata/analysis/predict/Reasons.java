@@ -48,12 +48,8 @@ final class Reasons {
         for (List<Integer> pair : IntervalInput.pairs(stored)) {
             String lower = encoding.terms().get(pair.get(0)).name();
             String upper = encoding.terms().get(pair.get(1)).name();
-            String stem = ExactColumn.stem(lower);
-            places.put(
-                    stem.equals(ExactColumn.stem(upper)) && !places.containsKey(stem)
-                            ? stem
-                            : "[" + lower + ", " + upper + "]",
-                    pair);
+            String name = ExactColumn.shortName(lower, upper);
+            places.put(places.containsKey(name) ? ExactColumn.pair(lower, upper) : name, pair);
         }
     }
 
