@@ -139,4 +139,13 @@ class CurvesAndCoxPeriodsTest {
         Run.line(scratch, "predict", SUBJECTS, "--reasons 21 --model " + model.model())
                 .refused("Error: The number of reasons must be");
     }
+
+    @Test
+    void aForecastSaysThatCovariatesStayAsTheyAre() {
+        Run model = Run.line(scratch, "cox", SUBJECTS, PERIODS + "--covariates transplant");
+        assertTrue(Run.line(scratch, "forecast", SUBJECTS, "--age start --model " + model.model())
+                .succeeded()
+                .out()
+                .contains("staying as they are"));
+    }
 }

@@ -65,6 +65,11 @@ record ForecastWords(
                         + model.title() + " model."
                         + (beyondCover > 0 ? " The cover of " + number(beyondCover) + " has ended already." : "")
                         + " The intervals hold chance and the model's own uncertainty, but no change in conditions.");
+        if (!model.training().response().sampling().subject().isEmpty()
+                && model.encoding().width() > 0) {
+            sentences.add(
+                    "The model was fitted to covariates that change over time. The forecast takes each row's as staying as they are.");
+        }
         return sentences;
     }
 
