@@ -27,6 +27,7 @@ public final class ParametricAftLearnerNodeFactory extends AnalysisNodeFactory<P
                         "reliability",
                         "B10",
                         "Weibayes",
+                        "cure fraction",
                         "regression",
                         "survreg")
                 .tableInput(CommonTexts.TRAINING_DATA)

@@ -4,6 +4,7 @@ import java.util.List;
 import org.durata.analysis.Analysis;
 import org.durata.analysis.aft.ParametricAftAnalysis;
 import org.durata.core.parametric.ParametricOptions;
+import org.durata.nodes.dialog.Choice;
 import org.durata.nodes.dialog.Distribution;
 import org.durata.nodes.dialog.NumberList;
 import org.durata.nodes.dialog.Sections;
@@ -20,8 +21,7 @@ final class ParametricAftParameters extends AftParameters {
     @Widget(title = "Distribution", description = "The distribution of the time to event. Compare their fits by AIC.")
     @ValueReference(DistributionField.class)
     @Layout(Sections.Model.class)
-    Distribution distribution =
-            Distribution.valueOf(ParametricOptions.DEFAULTS.distribution().name());
+    Distribution distribution = Choice.of(Distribution.values(), ParametricOptions.DEFAULTS.distribution());
 
     @Widget(
             title = "Fixed shape (optional)",
@@ -36,10 +36,10 @@ final class ParametricAftParameters extends AftParameters {
     public Analysis analysis(Inputs inputs) {
         if (distribution == Distribution.EXPONENTIAL) {
             return new ParametricAftAnalysis(
-                    settings(inputs, List.of()), ParametricOptions.DEFAULTS.withDistribution(distribution.toCore()));
+                    settings(inputs, List.of()), ParametricOptions.DEFAULTS.withDistribution(distribution.value()));
         }
         return new ParametricAftAnalysis(
                 settings(inputs),
-                new ParametricOptions(distribution.toCore(), logTime, NumberList.parseOptional(shape, "Fixed shape")));
+                new ParametricOptions(distribution.value(), logTime, NumberList.parseOptional(shape, "Fixed shape")));
     }
 }

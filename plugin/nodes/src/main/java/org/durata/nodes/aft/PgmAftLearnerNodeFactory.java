@@ -21,12 +21,14 @@ public final class PgmAftLearnerNodeFactory extends AnalysisNodeFactory<PgmAftPa
                         most data. The method is that of Komárek, Lesaffre and Hilton (2005).</p>
                         """)
                 .applications()
-                .keywords("accelerated failure time", "interval censoring", "regression", "smoothSurv")
+                .keywords("accelerated failure time", "interval censoring", "regression", "smoothSurv", "cure fraction")
                 .tableInput(CommonTexts.TRAINING_DATA)
                 .modelOutput(CommonTexts.SURVIVAL_MODEL)
                 .tableOutput("Coefficients", CommonTexts.AFT_COEFFICIENTS)
                 .tableOutput("Fit", CommonTexts.FIT)
-                .tableOutput("Smoothing path", "One row for each smoothing strength that was tried, with its AIC.")
+                .tableOutput(
+                        "Smoothing path",
+                        "One row for each smoothing strength that was tried, with its AIC and its marginal likelihood.")
                 .optionalTableOutput("Effects", CommonTexts.EFFECTS)
                 .view(
                         "The result in words, the time ratios, survival curves by covariate, the estimated error distribution and the choice of smoothing.");

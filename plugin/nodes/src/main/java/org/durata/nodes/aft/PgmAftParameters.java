@@ -6,6 +6,7 @@ import org.durata.core.pgm.Knots;
 import org.durata.core.pgm.PgmOptions;
 import org.durata.core.pgm.SmoothingGrid;
 import org.durata.core.pgm.StandardErrors;
+import org.durata.nodes.dialog.Choice;
 import org.durata.nodes.dialog.Range;
 import org.durata.nodes.dialog.Sections;
 import org.durata.nodes.glue.Inputs;
@@ -37,17 +38,28 @@ final class PgmAftParameters extends AftParameters {
         FIXED
     }
 
-    enum Covariance {
+    enum Covariance implements Choice<StandardErrors> {
         @Label(
                 value = "Pseudo-Bayes",
                 description = "The published method. It treats the penalty as a prior and the smoothing as known.")
-        PSEUDO_BAYES,
+        PSEUDO_BAYES(StandardErrors.PSEUDO_BAYES),
         @Label(value = "Asymptotic", description = "The sandwich estimate, which can fail in a small sample.")
-        ASYMPTOTIC,
+        ASYMPTOTIC(StandardErrors.ASYMPTOTIC),
         @Label(
                 value = "Averaged over smoothing",
                 description = "Also allows for the smoothing having been chosen from the data.")
-        SMOOTHING_AVERAGED
+        SMOOTHING_AVERAGED(StandardErrors.SMOOTHING_AVERAGED);
+
+        private final StandardErrors value;
+
+        Covariance(StandardErrors value) {
+            this.value = value;
+        }
+
+        @Override
+        public StandardErrors value() {
+            return value;
+        }
     }
 
     @Widget(
@@ -92,8 +104,7 @@ final class PgmAftParameters extends AftParameters {
 
     @Widget(title = "Standard errors", description = "How the uncertainty of the estimates is computed.")
     @Layout(Sections.Estimation.class)
-    Covariance standardErrors =
-            Covariance.valueOf(PgmOptions.DEFAULTS.standardErrors().name());
+    Covariance standardErrors = Choice.of(Covariance.values(), PgmOptions.DEFAULTS.standardErrors());
 
     @Widget(
             title = "Outermost knot",
@@ -135,8 +146,7 @@ final class PgmAftParameters extends AftParameters {
                 };
         Knots knots = new Knots(knotLimit, knotSpacing, basisSd);
         return new PgmAftAnalysis(
-                settings(inputs),
-                new PgmOptions(knots, differenceOrder, grid, StandardErrors.valueOf(standardErrors.name()), logTime));
+                settings(inputs), new PgmOptions(knots, differenceOrder, grid, standardErrors.value(), logTime));
     }
 
     static final class SmoothingField implements ParameterReference<Smoothing> {}

@@ -6,6 +6,7 @@ import org.durata.analysis.covariateorder.CovariateOrderAnalysis;
 import org.durata.analysis.table.Names;
 import org.durata.core.covariateorder.CovariateOrderOptions;
 import org.durata.core.covariateorder.LeftOutEstimate;
+import org.durata.nodes.dialog.Choice;
 import org.durata.nodes.dialog.Columns;
 import org.durata.nodes.dialog.ConfidenceParameters;
 import org.durata.nodes.dialog.NumberList;
@@ -21,13 +22,24 @@ import org.knime.node.parameters.widget.text.TextInputWidget;
 
 /** The dialog of the Covariate Order Learner. */
 final class CovariateOrderParameters extends OutcomeParameters {
-    enum LeftOut {
+    enum LeftOut implements Choice<LeftOutEstimate> {
         @Label(value = "Direct", description = "As the model would predict it.")
-        DIRECT,
+        DIRECT(LeftOutEstimate.DIRECT),
         @Label(
                 value = "Spline",
                 description = "From a spline through the estimates at the other rows. It is slower, and can overshoot.")
-        SPLINE
+        SPLINE(LeftOutEstimate.SPLINE);
+
+        private final LeftOutEstimate value;
+
+        LeftOut(LeftOutEstimate value) {
+            this.value = value;
+        }
+
+        @Override
+        public LeftOutEstimate value() {
+            return value;
+        }
     }
 
     @Widget(
@@ -54,14 +66,14 @@ final class CovariateOrderParameters extends OutcomeParameters {
     @Widget(title = "Hazard of a left-out row", description = "How cross-validation estimates it.")
     @ValueSwitchWidget
     @Layout(Sections.Estimation.class)
-    LeftOut leftOut = LeftOut.valueOf(CovariateOrderOptions.DEFAULTS.leftOut().name());
+    LeftOut leftOut = Choice.of(LeftOut.values(), CovariateOrderOptions.DEFAULTS.leftOut());
 
     @Override
     public Analysis analysis(Inputs inputs) {
         double width = NumberList.parseOptional(bandwidth, "Bandwidth");
         return new CovariateOrderAnalysis(
                 sample().withCovariates(Names.orNone(covariate).isEmpty() ? List.of() : List.of(covariate)),
-                smoothing.options(Double.isNaN(width) ? 0 : width).withLeftOut(LeftOutEstimate.valueOf(leftOut.name())),
+                smoothing.options(Double.isNaN(width) ? 0 : width).withLeftOut(leftOut.value()),
                 confidence.value());
     }
 }

@@ -3,6 +3,7 @@ package org.durata.nodes.covariateorder;
 import org.durata.core.Execution;
 import org.durata.core.covariateorder.CovariateOrderOptions;
 import org.durata.core.data.TieOrder;
+import org.durata.nodes.dialog.Choice;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.updates.Effect;
@@ -15,24 +16,35 @@ import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 
 /** The dialog fields that say how tied rows are ordered, and seed whatever is random. */
 final class TieParameters implements NodeParameters {
-    enum Order {
+    enum Order implements Choice<TieOrder> {
         @Label(value = "At random", description = "By the seed alone, whatever the order of the table.")
-        RANDOM,
+        RANDOM(TieOrder.RANDOM),
         @Label(value = "As in the table", description = "A table that is sorted by time then shows a false trend.")
-        ROW_ORDER
+        ROW_ORDER(TieOrder.ROW_ORDER);
+
+        private final TieOrder value;
+
+        Order(TieOrder value) {
+            this.value = value;
+        }
+
+        @Override
+        public TieOrder value() {
+            return value;
+        }
     }
 
     @Widget(title = "Order of tied rows", description = "How rows with the same value of a column are put in order.")
     @ValueSwitchWidget
     @ValueReference(OrderField.class)
-    Order order = Order.valueOf(CovariateOrderOptions.DEFAULTS.ties().name());
+    Order order = Choice.of(Order.values(), CovariateOrderOptions.DEFAULTS.ties());
 
     @Widget(title = "Random seed", description = "The same seed gives the same result.")
     @Effect(predicate = IsRandom.class, type = Effect.EffectType.SHOW)
     long seed = Execution.DEFAULT_SEED;
 
     TieOrder ties() {
-        return TieOrder.valueOf(order.name());
+        return order.value();
     }
 
     static final class OrderField implements ParameterReference<Order> {}

@@ -5,6 +5,7 @@ import org.durata.analysis.diagnostics.TrendTestAnalysis;
 import org.durata.core.parametric.ParametricOptions;
 import org.durata.core.trend.PValueMethod;
 import org.durata.core.trend.TrendOptions;
+import org.durata.nodes.dialog.Choice;
 import org.durata.nodes.dialog.Columns;
 import org.durata.nodes.dialog.Distribution;
 import org.durata.nodes.dialog.OutcomeParameters;
@@ -25,26 +26,37 @@ import org.knime.node.parameters.widget.number.NumberInputWidget;
 
 /** The dialog of the Covariate Order Trend Test. */
 final class TrendTestParameters extends OutcomeParameters {
-    enum Source {
+    enum Source implements Choice<PValueMethod> {
         @Label(
                 value = "Simulation from the model",
                 description =
                         "Draws times from the fitted model, censors them as the data are, and refits. It raises 5% false alarms at the 5% level, and finds the most trends.")
-        SIMULATION,
+        SIMULATION(PValueMethod.SIMULATION),
         @Label(
                 value = "Asymptotic",
                 description = "Instant, but too large for a column that is in the model or related to one.")
-        ASYMPTOTIC,
+        ASYMPTOTIC(PValueMethod.ASYMPTOTIC),
         @Label(
                 value = "Resampled rows",
                 description =
                         "For comparison with published results only: the replicates keep any trend, so it almost never finds one.")
-        RESAMPLED_ROWS,
+        RESAMPLED_ROWS(PValueMethod.RESAMPLED_ROWS),
         @Label(
                 value = "Added noise",
                 description =
                         "For comparison with published results only: the replicates keep much of any trend, so it misses most.")
-        ADDED_NOISE
+        ADDED_NOISE(PValueMethod.ADDED_NOISE);
+
+        private final PValueMethod value;
+
+        Source(PValueMethod value) {
+            this.value = value;
+        }
+
+        @Override
+        public PValueMethod value() {
+            return value;
+        }
     }
 
     @Widget(
@@ -60,15 +72,14 @@ final class TrendTestParameters extends OutcomeParameters {
             description = "That of the model without covariates, which is fitted if the model port is not connected.")
     @Effect(predicate = HasModel.class, type = Effect.EffectType.HIDE)
     @Layout(Sections.Estimation.class)
-    Distribution distribution =
-            Distribution.valueOf(ParametricOptions.DEFAULTS.distribution().name());
+    Distribution distribution = Choice.of(Distribution.values(), ParametricOptions.DEFAULTS.distribution());
 
     @Widget(
             title = "P-values from",
             description = "Where the distribution of the statistics under a correct model comes from.")
     @ValueReference(SourceField.class)
     @Layout(Sections.Estimation.class)
-    Source pValues = Source.valueOf(TrendOptions.DEFAULTS.pValues().name());
+    Source pValues = Choice.of(Source.values(), TrendOptions.DEFAULTS.pValues());
 
     @Widget(
             title = "Replicates",
@@ -87,8 +98,8 @@ final class TrendTestParameters extends OutcomeParameters {
         return new TrendTestAnalysis(
                 sample(),
                 Columns.chosen(against, new Columns.Any(), inputs),
-                new TrendOptions(PValueMethod.valueOf(pValues.name()), replicates, ties.ties(), ties.seed),
-                distribution.toCore());
+                new TrendOptions(pValues.value(), replicates, ties.ties(), ties.seed),
+                distribution.value());
     }
 
     static final class SourceField implements ParameterReference<Source> {}

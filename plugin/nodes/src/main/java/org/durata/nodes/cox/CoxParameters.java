@@ -4,6 +4,7 @@ import org.durata.analysis.Analysis;
 import org.durata.analysis.cox.CoxAnalysis;
 import org.durata.analysis.results.SurvivedTo;
 import org.durata.core.cox.CoxOptions;
+import org.durata.nodes.dialog.Choice;
 import org.durata.nodes.dialog.Columns;
 import org.durata.nodes.dialog.NumberList;
 import org.durata.nodes.dialog.RegressionParameters;
@@ -18,57 +19,47 @@ import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 
 /** The dialog of the Cox Learner. */
 final class CoxParameters extends RegressionParameters {
-    enum Ties {
+    enum Ties implements Choice<CoxOptions.Ties> {
         @Label(value = "Efron", description = "Stays accurate when many events share a time.")
-        EFRON,
+        EFRON(CoxOptions.Ties.EFRON),
         @Label(
                 value = "Breslow",
                 description = "Shrinks the effects when many do. For comparison with software that uses it.")
-        BRESLOW;
+        BRESLOW(CoxOptions.Ties.BRESLOW);
 
-        static Ties of(CoxOptions.Ties value) {
-            return switch (value) {
-                case EFRON -> EFRON;
-                case BRESLOW -> BRESLOW;
-            };
+        private final CoxOptions.Ties value;
+
+        Ties(CoxOptions.Ties value) {
+            this.value = value;
         }
 
-        CoxOptions.Ties value() {
-            return switch (this) {
-                case EFRON -> CoxOptions.Ties.EFRON;
-                case BRESLOW -> CoxOptions.Ties.BRESLOW;
-            };
+        @Override
+        public CoxOptions.Ties value() {
+            return value;
         }
     }
 
-    enum TimeTransform {
+    enum TimeTransform implements Choice<CoxOptions.TimeTransform> {
         @Label(
                 value = "Kaplan-Meier",
                 description = "The share of rows with an event so far. A few late events cannot dominate it.")
-        KAPLAN_MEIER,
+        KAPLAN_MEIER(CoxOptions.TimeTransform.KAPLAN_MEIER),
         @Label(value = "Rank", description = "The rank of the time among all rows.")
-        RANK,
+        RANK(CoxOptions.TimeTransform.RANK),
         @Label(value = "Time", description = "The time itself.")
-        IDENTITY,
+        IDENTITY(CoxOptions.TimeTransform.IDENTITY),
         @Label(value = "Log time", description = "Its logarithm, which stresses early changes.")
-        LOG;
+        LOG(CoxOptions.TimeTransform.LOG);
 
-        static TimeTransform of(CoxOptions.TimeTransform value) {
-            return switch (value) {
-                case KAPLAN_MEIER -> KAPLAN_MEIER;
-                case RANK -> RANK;
-                case IDENTITY -> IDENTITY;
-                case LOG -> LOG;
-            };
+        private final CoxOptions.TimeTransform value;
+
+        TimeTransform(CoxOptions.TimeTransform value) {
+            this.value = value;
         }
 
-        CoxOptions.TimeTransform value() {
-            return switch (this) {
-                case KAPLAN_MEIER -> CoxOptions.TimeTransform.KAPLAN_MEIER;
-                case RANK -> CoxOptions.TimeTransform.RANK;
-                case IDENTITY -> CoxOptions.TimeTransform.IDENTITY;
-                case LOG -> CoxOptions.TimeTransform.LOG;
-            };
+        @Override
+        public CoxOptions.TimeTransform value() {
+            return value;
         }
     }
 
@@ -91,13 +82,13 @@ final class CoxParameters extends RegressionParameters {
     @Widget(title = "Tied event times", description = "How events at the same time are handled.")
     @ValueSwitchWidget
     @Layout(Sections.Estimation.class)
-    Ties ties = Ties.of(CoxOptions.DEFAULTS.ties());
+    Ties ties = Choice.of(Ties.values(), CoxOptions.DEFAULTS.ties());
 
     @Widget(
             title = "Time in the test of proportional hazards",
             description = "The test looks for a trend of each effect along this function of time.")
     @Layout(Sections.Estimation.class)
-    TimeTransform timeTransform = TimeTransform.of(CoxOptions.DEFAULTS.timeTransform());
+    TimeTransform timeTransform = Choice.of(TimeTransform.values(), CoxOptions.DEFAULTS.timeTransform());
 
     @Override
     public Analysis analysis(Inputs inputs) {

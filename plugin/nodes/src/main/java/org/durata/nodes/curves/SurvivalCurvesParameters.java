@@ -5,6 +5,7 @@ import org.durata.analysis.curves.CurveReadings;
 import org.durata.analysis.curves.SurvivalCurvesAnalysis;
 import org.durata.analysis.results.SurvivedTo;
 import org.durata.core.curves.IntervalScale;
+import org.durata.nodes.dialog.Choice;
 import org.durata.nodes.dialog.Columns;
 import org.durata.nodes.dialog.ConfidenceParameters;
 import org.durata.nodes.dialog.NumberList;
@@ -28,30 +29,25 @@ final class SurvivalCurvesParameters extends OutcomeParameters {
     static final String SURVIVED_TO_HELP =
             "The curves start at this time, and describe those who are still without an event then. When rows enter late and only a few are at risk at first, those few decide the whole curve; a warning then names a time to put here.";
 
-    enum Scale {
+    enum Scale implements Choice<IntervalScale> {
         @Label(
                 value = "Log-log",
                 description = "The limits stay between 0 and 1. The Survival Predictor uses this scale.")
-        LOG_LOG,
+        LOG_LOG(IntervalScale.LOG_LOG),
         @Label(value = "Log", description = "The default of R's survfit.")
-        LOG,
+        LOG(IntervalScale.LOG),
         @Label(value = "Plain", description = "The same distance above and below the curve.")
-        PLAIN;
+        PLAIN(IntervalScale.PLAIN);
 
-        static Scale of(IntervalScale value) {
-            return switch (value) {
-                case LOG_LOG -> LOG_LOG;
-                case LOG -> LOG;
-                case PLAIN -> PLAIN;
-            };
+        private final IntervalScale value;
+
+        Scale(IntervalScale value) {
+            this.value = value;
         }
 
-        IntervalScale value() {
-            return switch (this) {
-                case LOG_LOG -> IntervalScale.LOG_LOG;
-                case LOG -> IntervalScale.LOG;
-                case PLAIN -> IntervalScale.PLAIN;
-            };
+        @Override
+        public IntervalScale value() {
+            return value;
         }
     }
 
@@ -90,7 +86,7 @@ final class SurvivalCurvesParameters extends OutcomeParameters {
                     "The scale on which the bands are symmetric. The intervals of the medians follow from the bands.")
     @ValueSwitchWidget
     @Layout(Sections.Estimation.class)
-    Scale intervalScale = Scale.of(IntervalScale.DEFAULT);
+    Scale intervalScale = Choice.of(Scale.values(), IntervalScale.DEFAULT);
 
     @Override
     public Analysis analysis(Inputs inputs) {

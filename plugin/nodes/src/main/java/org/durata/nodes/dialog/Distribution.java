@@ -4,17 +4,24 @@ import org.durata.core.parametric.TimeDistribution;
 import org.knime.node.parameters.widget.choices.Label;
 
 /** The parametric distributions as dialogs offer them. */
-public enum Distribution {
+public enum Distribution implements Choice<TimeDistribution> {
     @Label(value = "Weibull", description = "The hazard rises or falls steadily.")
-    WEIBULL,
+    WEIBULL(TimeDistribution.WEIBULL),
     @Label(value = "Log-normal", description = "The hazard rises and then falls.")
-    LOGNORMAL,
+    LOGNORMAL(TimeDistribution.LOGNORMAL),
     @Label(value = "Log-logistic", description = "Like the log-normal, with more very short and very long times.")
-    LOGLOGISTIC,
+    LOGLOGISTIC(TimeDistribution.LOGLOGISTIC),
     @Label(value = "Exponential", description = "The hazard is constant.")
-    EXPONENTIAL;
+    EXPONENTIAL(TimeDistribution.EXPONENTIAL);
 
-    public TimeDistribution toCore() {
-        return TimeDistribution.valueOf(name());
+    private final TimeDistribution value;
+
+    Distribution(TimeDistribution value) {
+        this.value = value;
+    }
+
+    @Override
+    public TimeDistribution value() {
+        return value;
     }
 }

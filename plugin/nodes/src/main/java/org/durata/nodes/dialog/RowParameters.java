@@ -11,7 +11,7 @@ import org.knime.node.parameters.migration.DefaultProvider;
 import org.knime.node.parameters.migration.Migration;
 import org.knime.node.parameters.updates.Effect;
 
-/** The same section for rows with a response, which can also be impossible. */
+/** The dialog section for weights, missing values and impossible responses. */
 @Layout(Sections.Rows.class)
 public final class RowParameters extends WeightParameters {
 

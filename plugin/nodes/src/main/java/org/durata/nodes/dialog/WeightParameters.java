@@ -21,7 +21,7 @@ public class WeightParameters implements NodeParameters {
     @Widget(
             title = "Fail on missing values",
             description =
-                    "Fails at the first missing cell that the node needs. Otherwise such rows are dropped and counted in a warning.")
+                    "Fails at the first missing cell that the node needs. Otherwise such rows are dropped and counted in a warning, except that the Automatic Survival Learner uses rows with missing covariates.")
     boolean failOnMissing;
 
     /** Completes the settings of a density of these columns. */

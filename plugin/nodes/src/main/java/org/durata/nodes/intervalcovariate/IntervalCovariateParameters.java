@@ -13,6 +13,7 @@ import org.durata.analysis.table.Names;
 import org.durata.core.intervalcovariate.CovariateDistribution;
 import org.durata.core.intervalcovariate.IntervalCovariateOptions;
 import org.durata.core.parametric.TimeDistribution;
+import org.durata.nodes.dialog.Choice;
 import org.durata.nodes.dialog.Columns;
 import org.durata.nodes.dialog.NumberList;
 import org.durata.nodes.dialog.Origin;
@@ -42,13 +43,24 @@ import org.knime.node.parameters.widget.text.TextInputWidget;
 /** The dialog of the Interval Covariate AFT Learner. */
 final class IntervalCovariateParameters extends RegressionParameters {
 
-    enum Family {
+    enum Family implements Choice<TimeDistribution> {
         @Label(value = "Weibull", description = "The hazard rises or falls steadily. Also gives relative risks.")
-        WEIBULL,
+        WEIBULL(TimeDistribution.WEIBULL),
         @Label(value = "Log-normal", description = "The hazard rises and then falls.")
-        LOGNORMAL,
+        LOGNORMAL(TimeDistribution.LOGNORMAL),
         @Label(value = "Log-logistic", description = "Like the log-normal, with heavier tails. Also gives odds ratios.")
-        LOGLOGISTIC
+        LOGLOGISTIC(TimeDistribution.LOGLOGISTIC);
+
+        private final TimeDistribution value;
+
+        Family(TimeDistribution value) {
+            this.value = value;
+        }
+
+        @Override
+        public TimeDistribution value() {
+            return value;
+        }
     }
 
     @Widget(
@@ -97,8 +109,7 @@ final class IntervalCovariateParameters extends RegressionParameters {
     @Widget(title = "Distribution", description = "The distribution of the time to event. Compare their fits by AIC.")
     @ValueSwitchWidget
     @Layout(Sections.Model.class)
-    Family distribution =
-            Family.valueOf(IntervalCovariateOptions.DEFAULTS.distribution().name());
+    Family distribution = Choice.of(Family.values(), IntervalCovariateOptions.DEFAULTS.distribution());
 
     @Widget(
             title = "Relation to the exact covariates",
@@ -106,7 +117,8 @@ final class IntervalCovariateParameters extends RegressionParameters {
     @ValueSwitchWidget
     @Migrate(loadDefaultIfAbsent = true)
     @Layout(Sections.Model.class)
-    Dependence covariateDistribution = Dependence.CONDITIONAL;
+    Dependence covariateDistribution =
+            Choice.of(Dependence.values(), IntervalCovariateOptions.DEFAULTS.covariateDistribution());
 
     @Widget(
             title = "Draw curves at",
@@ -176,22 +188,27 @@ final class IntervalCovariateParameters extends RegressionParameters {
                         NumberList.parse(curveValues, "Draw curves at"),
                         confidence()),
                 new IntervalCovariateOptions(
-                        TimeDistribution.valueOf(distribution.name()),
-                        support.choices(),
-                        restarts,
-                        seed,
-                        covariateDistribution == Dependence.CONDITIONAL
-                                ? CovariateDistribution.CONDITIONAL
-                                : CovariateDistribution.INDEPENDENT));
+                        distribution.value(), support.choices(), restarts, seed, covariateDistribution.value()));
     }
 
-    enum Dependence {
+    enum Dependence implements Choice<CovariateDistribution> {
         @Label(value = "May be related", description = "Estimates how the values depend on the exact covariates.")
-        CONDITIONAL,
+        CONDITIONAL(CovariateDistribution.CONDITIONAL),
         @Label(
                 value = "Independent",
                 description = "The published model. If they are related after all, the effects are biased.")
-        INDEPENDENT
+        INDEPENDENT(CovariateDistribution.INDEPENDENT);
+
+        private final CovariateDistribution value;
+
+        Dependence(CovariateDistribution value) {
+            this.value = value;
+        }
+
+        @Override
+        public CovariateDistribution value() {
+            return value;
+        }
     }
 
     static final class Pair implements NodeParameters {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.durata.analysis.table.Names;
 import org.durata.core.intervalcovariate.SupportPoints;
+import org.durata.nodes.dialog.Choice;
 import org.durata.nodes.dialog.NumberList;
 import org.durata.nodes.dialog.Range;
 import org.knime.node.parameters.NodeParameters;
@@ -19,22 +20,33 @@ import org.knime.node.parameters.widget.text.TextInputWidget;
 
 /** The dialog fields that choose the support points. */
 final class SupportPointParameters implements NodeParameters {
-    enum Kind {
+    enum Kind implements Choice<SupportPoints.Kind> {
         @Label(
                 value = "Automatic",
                 description =
                         "Every step of the bounds' own scale if there are at most 100, and otherwise cells that suit continuous values.")
-        AUTOMATIC,
+        AUTOMATIC(SupportPoints.Kind.AUTOMATIC),
         @Label(
                 value = "Interval end points",
                 description = "Only the values that occur as bounds. Wide intervals then lose what lies inside them.")
-        END_POINTS,
+        END_POINTS(SupportPoints.Kind.END_POINTS),
         @Label(value = "All whole numbers", description = "From the smallest bound to the largest.")
-        INTEGERS,
+        INTEGERS(SupportPoints.Kind.INTEGERS),
         @Label(value = "Even grid", description = "A number of evenly spaced points over that range.")
-        GRID,
+        GRID(SupportPoints.Kind.GRID),
         @Label(value = "Given list", description = "The points that you type in.")
-        LIST
+        LIST(SupportPoints.Kind.LIST);
+
+        private final SupportPoints.Kind value;
+
+        Kind(SupportPoints.Kind value) {
+            this.value = value;
+        }
+
+        @Override
+        public SupportPoints.Kind value() {
+            return value;
+        }
     }
 
     @Widget(
@@ -42,7 +54,7 @@ final class SupportPointParameters implements NodeParameters {
             description =
                     "The values that the interval covariates and an uncertain start can have. Every interval must hold one.")
     @ValueReference(KindField.class)
-    Kind kind = Kind.valueOf(SupportPoints.AUTOMATIC.kind().name());
+    Kind kind = Choice.of(Kind.values(), SupportPoints.AUTOMATIC.kind());
 
     @Widget(title = "Number of grid points", description = "The first is the smallest bound and the last the largest.")
     @Effect(predicate = IsGrid.class, type = Effect.EffectType.SHOW)
@@ -65,7 +77,7 @@ final class SupportPointParameters implements NodeParameters {
                         .map(list -> SupportPoints.list(
                                 NumberList.parse(list, "Points").toArray()))
                         .toList();
-            default -> List.of(SupportPoints.of(SupportPoints.Kind.valueOf(kind.name())));
+            default -> List.of(SupportPoints.of(kind.value()));
         };
     }
 

@@ -5,6 +5,7 @@ import org.durata.core.InputException;
 import org.durata.core.mable.DegreeRange;
 import org.durata.core.mable.DegreeRule;
 import org.durata.core.mable.DegreeSearch;
+import org.durata.nodes.dialog.Choice;
 import org.durata.nodes.dialog.NumberList;
 import org.durata.nodes.dialog.Range;
 import org.durata.nodes.dialog.Sections;
@@ -25,7 +26,7 @@ import org.knime.node.parameters.widget.number.NumberInputWidget;
 final class DegreeParameters implements NodeParameters {
     private static final String FIXED = "Fixed degree";
 
-    enum Choice {
+    enum Mode {
         @Label(
                 value = "Automatic",
                 description = "Chooses the range from the data, and goes on to higher degrees while they fit better.")
@@ -36,28 +37,39 @@ final class DegreeParameters implements NodeParameters {
         FIXED
     }
 
-    enum Rule {
+    enum Rule implements Choice<DegreeRule> {
         @Label(
                 value = "Automatic",
                 description =
                         "For event times with an automatic degree the AIC, or in an AFT model the corrected Hannan-Quinn criterion. Otherwise the exponential change point.")
-        AUTOMATIC,
+        AUTOMATIC(DegreeRule.AUTOMATIC),
         @Label(
                 value = "Change point (exponential)",
                 description = "Where the gains in log-likelihood change their mean.")
-        EXPONENTIAL,
+        EXPONENTIAL(DegreeRule.EXPONENTIAL),
         @Label(value = "Change point (gamma)", description = "Where the gains change their mean or their spread.")
-        GAMMA,
+        GAMMA(DegreeRule.GAMMA),
         @Label(value = "AIC", description = "The lowest Akaike information criterion.")
-        AIC,
+        AIC(DegreeRule.AIC),
         @Label(value = "BIC", description = "The lowest Bayesian information criterion, which prefers simpler curves.")
-        BIC,
+        BIC(DegreeRule.BIC),
         @Label(value = "Hannan-Quinn", description = "A criterion between the AIC and the BIC.")
-        HANNAN_QUINN,
+        HANNAN_QUINN(DegreeRule.HANNAN_QUINN),
         @Label(
                 value = "Corrected Hannan-Quinn",
                 description = "The same, with a higher price of detail where events are few.")
-        CORRECTED_HANNAN_QUINN
+        CORRECTED_HANNAN_QUINN(DegreeRule.CORRECTED_HANNAN_QUINN);
+
+        private final DegreeRule value;
+
+        Rule(DegreeRule value) {
+            this.value = value;
+        }
+
+        @Override
+        public DegreeRule value() {
+            return value;
+        }
     }
 
     @Widget(
@@ -65,12 +77,11 @@ final class DegreeParameters implements NodeParameters {
             description = "A higher degree lets the curve follow the data more closely; a lower one makes it smoother.")
     @ValueSwitchWidget
     @ValueReference(ChoiceField.class)
-    Choice choice = Choice.AUTOMATIC;
+    Mode choice = Mode.AUTOMATIC;
 
     @Widget(
             title = FIXED,
-            description =
-                    "From 0 to 500. For several variables give one for all, or one for each, separated by commas.")
+            description = "For several variables give one for all, or one for each, separated by commas.")
     @Effect(predicate = IsFixed.class, type = Effect.EffectType.SHOW)
     String fixed = String.valueOf(DegreeRange.FIXED.defaultCount());
 
@@ -79,7 +90,7 @@ final class DegreeParameters implements NodeParameters {
     @NumberInputWidget(minValidation = MinDegree.class, maxValidation = MaxDegree.class)
     int lowest = DegreeRange.LOWEST.defaultCount();
 
-    @Widget(title = "Highest degree", description = "Where the search ends at the latest; at most 500.")
+    @Widget(title = "Highest degree", description = "Where the search ends at the latest.")
     @Effect(predicate = IsRange.class, type = Effect.EffectType.SHOW)
     @NumberInputWidget(minValidation = MinDegree.class, maxValidation = MaxDegree.class)
     int highest = DegreeRange.HIGHEST.defaultCount();
@@ -90,7 +101,7 @@ final class DegreeParameters implements NodeParameters {
             advanced = true)
     @ValueReference(RuleField.class)
     @Effect(predicate = IsFixed.class, type = Effect.EffectType.HIDE)
-    Rule rule = Rule.valueOf(DegreeSearch.DEFAULTS.rule().name());
+    Rule rule = Choice.of(Rule.values(), DegreeSearch.DEFAULTS.rule());
 
     @Widget(
             title = "Significance level of the change point",
@@ -111,27 +122,27 @@ final class DegreeParameters implements NodeParameters {
                                 .mapToObj(degree -> DegreeRange.of(degree, degree))
                                 .toList();
                 };
-        if (choice == Choice.FIXED && ranges.isEmpty()) {
+        if (choice == Mode.FIXED && ranges.isEmpty()) {
             throw new InputException("Give the fixed degree, or leave the degree automatic.");
         }
-        return new DegreeSearch(ranges, DegreeRule.valueOf(rule.name()), level);
+        return new DegreeSearch(ranges, rule.value(), level);
     }
 
-    static final class ChoiceField implements ParameterReference<Choice> {}
+    static final class ChoiceField implements ParameterReference<Mode> {}
 
     static final class RuleField implements ParameterReference<Rule> {}
 
     static final class IsFixed implements EffectPredicateProvider {
         @Override
         public EffectPredicate init(PredicateInitializer fields) {
-            return fields.getEnum(ChoiceField.class).isOneOf(Choice.FIXED);
+            return fields.getEnum(ChoiceField.class).isOneOf(Mode.FIXED);
         }
     }
 
     static final class IsRange implements EffectPredicateProvider {
         @Override
         public EffectPredicate init(PredicateInitializer fields) {
-            return fields.getEnum(ChoiceField.class).isOneOf(Choice.RANGE);
+            return fields.getEnum(ChoiceField.class).isOneOf(Mode.RANGE);
         }
     }
 

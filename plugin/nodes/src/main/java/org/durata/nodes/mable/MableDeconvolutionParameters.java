@@ -7,6 +7,7 @@ import org.durata.analysis.mable.DeconvolutionAnalysis;
 import org.durata.analysis.mable.ErrorSettings;
 import org.durata.analysis.table.Names;
 import org.durata.core.mable.MeasurementError;
+import org.durata.nodes.dialog.Choice;
 import org.durata.nodes.dialog.Columns;
 import org.durata.nodes.dialog.NumberList;
 import org.durata.nodes.dialog.Sections;
@@ -31,21 +32,32 @@ import org.knime.node.parameters.widget.text.TextInputWidget;
 final class MableDeconvolutionParameters implements AnalysisParameters {
     private static final String SD = "Standard deviation of the error";
 
-    enum Shape {
+    enum Shape implements Choice<MeasurementError.Kind> {
         @Label(value = "Normal", description = "The bell curve, with mean 0.")
-        NORMAL,
+        NORMAL(MeasurementError.Kind.NORMAL),
         @Label(
                 value = "Laplace",
                 description = "With mean 0 and heavier tails. Its standard deviation is 1.414 times its scale.")
-        LAPLACE,
+        LAPLACE(MeasurementError.Kind.LAPLACE),
         @Label(
                 value = "Uniform",
                 description = "With mean 0, as from rounding. Its standard deviation is 0.289 times its full width.")
-        UNIFORM,
+        UNIFORM(MeasurementError.Kind.UNIFORM),
         @Label(
                 value = "As in a sample",
                 description = "Distributed like errors that were observed, in a calibration for example.")
-        SAMPLE
+        SAMPLE(MeasurementError.Kind.SAMPLE);
+
+        private final MeasurementError.Kind value;
+
+        Shape(MeasurementError.Kind value) {
+            this.value = value;
+        }
+
+        @Override
+        public MeasurementError.Kind value() {
+            return value;
+        }
     }
 
     @Layout(Sections.Guess.class)
@@ -63,7 +75,7 @@ final class MableDeconvolutionParameters implements AnalysisParameters {
     @ValueSwitchWidget
     @ValueReference(ShapeField.class)
     @Layout(Sections.Data.class)
-    Shape error = Shape.valueOf(ErrorSettings.DEFAULTS.kind().name());
+    Shape error = Choice.of(Shape.values(), ErrorSettings.DEFAULTS.kind());
 
     @Widget(
             title = SD,
@@ -100,7 +112,7 @@ final class MableDeconvolutionParameters implements AnalysisParameters {
         double sd = error == Shape.SAMPLE ? Double.NaN : NumberList.parseOptional(errorSd, SD);
         return new DeconvolutionAnalysis(
                 rows.values(List.of(Names.orNone(values))),
-                new ErrorSettings(MeasurementError.Kind.valueOf(error.name()), sd, errorColumn),
+                new ErrorSettings(error.value(), sd, errorColumn),
                 support.options(degree.search()));
     }
 

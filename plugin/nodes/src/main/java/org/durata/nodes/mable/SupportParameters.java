@@ -9,6 +9,7 @@ import org.durata.core.mable.DegreeSearch;
 import org.durata.core.mable.DensityOptions;
 import org.durata.core.mable.Support;
 import org.durata.core.mable.ValueScale;
+import org.durata.nodes.dialog.Choice;
 import org.durata.nodes.dialog.NumberList;
 import org.durata.nodes.dialog.Sections;
 import org.knime.node.parameters.NodeParameters;
@@ -24,18 +25,29 @@ import org.knime.node.parameters.widget.text.TextInputWidget;
 final class SupportParameters implements NodeParameters {
     private static final String TITLE = "Range of possible values (support)";
 
-    enum Scale {
+    enum Scale implements Choice<ValueScale> {
         @Label(
                 value = "Automatic",
                 description = "Adapted if the degree is automatic and the values have a long tail. Otherwise linear.")
-        AUTOMATIC,
+        AUTOMATIC(ValueScale.AUTOMATIC),
         @Label(value = "Linear", description = "The values themselves, as in the published method.")
-        LINEAR,
+        LINEAR(ValueScale.LINEAR),
         @Label(
                 value = "Adapted",
                 description =
                         "Linear where the values are dense and logarithmic far from there, so that a long tail needs no high degree.")
-        ADAPTED
+        ADAPTED(ValueScale.ADAPTED);
+
+        private final ValueScale value;
+
+        Scale(ValueScale value) {
+            this.value = value;
+        }
+
+        @Override
+        public ValueScale value() {
+            return value;
+        }
     }
 
     @Widget(
@@ -53,16 +65,10 @@ final class SupportParameters implements NodeParameters {
             advanced = true)
     @ValueSwitchWidget
     @Migrate(loadDefaultIfAbsent = true)
-    Scale scale = Scale.AUTOMATIC;
+    Scale scale = Choice.of(Scale.values(), DensityOptions.DEFAULTS.scale());
 
     DensityOptions options(DegreeSearch search) {
-        ValueScale chosen =
-                switch (scale) {
-                    case AUTOMATIC -> ValueScale.AUTOMATIC;
-                    case LINEAR -> ValueScale.LINEAR;
-                    case ADAPTED -> ValueScale.ADAPTED;
-                };
-        return new DensityOptions(supports(), search, chosen);
+        return new DensityOptions(supports(), search, scale.value());
     }
 
     private List<Support> supports() {

@@ -1,6 +1,9 @@
 package org.durata.nodes.mable;
 
+import org.durata.core.mable.MableOptions;
+import org.durata.core.mable.RegressionForm;
 import org.durata.core.mable.TimeScale;
+import org.durata.nodes.dialog.Choice;
 import org.durata.nodes.dialog.NumberList;
 import org.durata.nodes.dialog.Sections;
 import org.knime.node.parameters.NodeParameters;
@@ -15,18 +18,29 @@ import org.knime.node.parameters.widget.text.TextInputWidget;
 final class TimeAxisParameters implements NodeParameters {
     private static final String TAU = "Time by which every event has happened, τ";
 
-    enum Scale {
+    enum Scale implements Choice<TimeScale> {
         @Label(
                 value = "Automatic",
                 description =
                         "Linear if you give τ, a baseline or, except in an AFT model, the degrees. Otherwise adapted.")
-        AUTOMATIC,
+        AUTOMATIC(TimeScale.AUTOMATIC),
         @Label(value = "Linear", description = "Time itself, as in the published method.")
-        LINEAR,
+        LINEAR(TimeScale.LINEAR),
         @Label(
                 value = "Adapted",
                 description = "A scale on which the events spread out, so that skewed times need no high degree.")
-        ADAPTED
+        ADAPTED(TimeScale.ADAPTED);
+
+        private final TimeScale value;
+
+        Scale(TimeScale value) {
+            this.value = value;
+        }
+
+        @Override
+        public TimeScale value() {
+            return value;
+        }
     }
 
     @Widget(
@@ -42,13 +56,13 @@ final class TimeAxisParameters implements NodeParameters {
             description = "The scale of time on which the distribution is a polynomial.",
             advanced = true)
     @ValueSwitchWidget
-    Scale scale = Scale.AUTOMATIC;
+    Scale scale = Choice.of(Scale.values(), MableOptions.of(RegressionForm.PH).timeScale());
 
     double tau() {
         return NumberList.parseOptional(tau, TAU);
     }
 
     TimeScale timeScale() {
-        return TimeScale.valueOf(scale.name());
+        return scale.value();
     }
 }

@@ -21,8 +21,9 @@ public final class SurvivalPredictorNodeFactory extends PredictorNodeFactory<Sur
                         times. With a current age, it predicts for those who have come that far without the event:
                         the remaining lifetime of a customer or a machine.</p>
                         <p>A row with a missing covariate or a level that the model has not seen gets missing
-                        predictions and is counted in a warning. The column <i>extrapolated</i> is true where a
-                        prediction lies beyond the times in the training data. The node can be streamed.</p>
+                        predictions and is counted in a warning; an automatic model also predicts with missing cells.
+                        The column <i>extrapolated</i> is true where a prediction lies beyond the times in the
+                        training data. The node can be streamed.</p>
                         """)
                 .applications()
                 .keywords("remaining lifetime", "hazard", "median")

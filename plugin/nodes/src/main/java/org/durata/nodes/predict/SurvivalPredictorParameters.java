@@ -7,23 +7,15 @@ import org.durata.analysis.predict.PredictionTimes;
 import org.durata.analysis.predict.Predictor;
 import org.durata.analysis.predict.SurvivalPredictor;
 import org.durata.analysis.results.Quantity;
-import org.durata.analysis.table.Names;
 import org.durata.core.InputException;
 import org.durata.nodes.dialog.Columns;
-import org.durata.nodes.dialog.ConfidenceParameters;
 import org.durata.nodes.dialog.NumberList;
 import org.durata.nodes.dialog.Range;
 import org.durata.nodes.glue.Inputs;
-import org.durata.nodes.glue.PredictorParameters;
 import org.knime.node.parameters.Widget;
-import org.knime.node.parameters.layout.After;
 import org.knime.node.parameters.layout.Layout;
-import org.knime.node.parameters.layout.Section;
 import org.knime.node.parameters.migration.Migrate;
 import org.knime.node.parameters.updates.Effect;
-import org.knime.node.parameters.updates.EffectPredicate;
-import org.knime.node.parameters.updates.EffectPredicateProvider;
-import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.updates.util.BooleanReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
@@ -31,8 +23,7 @@ import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.knime.node.parameters.widget.text.TextInputWidget;
 
 /** The dialog of the Survival Predictor. */
-final class SurvivalPredictorParameters implements PredictorParameters {
-    private static final String TIMES = "At these times";
+final class SurvivalPredictorParameters extends EventPredictorParameters {
     private static final String QUANTILES = "Quantiles besides the median";
     private static final String HORIZON = "Mean time, restricted to";
     private static final String CURVE_END = "Last time of the curves";
@@ -84,35 +75,6 @@ final class SurvivalPredictorParameters implements PredictorParameters {
     String horizon = "";
 
     @Widget(
-            title = "Time already survived (optional)",
-            description =
-                    "A column with each row's current age, such as a customer's tenure. Predictions then assume no event until that age, and the remaining time is added.")
-    @ChoicesProvider(Columns.TimesOrNone.class)
-    @ValueReference(AgeField.class)
-    @Layout(Age.class)
-    String ageColumn = "";
-
-    @Widget(
-            title = "Count times from the current age",
-            description =
-                    "A time of 12 then means 12 from now, instead of 12 from the start. Applies to the horizon and the curves too.")
-    @Effect(predicate = HasNoAge.class, type = Effect.EffectType.HIDE)
-    @Layout(Age.class)
-    boolean fromAge = SurvivalPredictor.DEFAULTS.times().fromAge();
-
-    @Widget(
-            title = "Add confidence intervals",
-            description =
-                    "Adds a lower and an upper limit to every prediction. They show the uncertainty of the model, not the spread between individuals.")
-    @ValueReference(HasIntervals.class)
-    @Layout(Output.class)
-    boolean intervals = SurvivalPredictor.DEFAULTS.intervals();
-
-    @Effect(predicate = HasIntervals.class, type = Effect.EffectType.SHOW)
-    @Layout(Output.class)
-    ConfidenceParameters confidence = new ConfidenceParameters();
-
-    @Widget(
             title = "Main reasons for each row",
             description =
                     "Names so many columns that move the row's risk most. Each has a ratio: the row's hazard over that which it would have with the column at its median or commonest level. 0 adds none.")
@@ -147,11 +109,7 @@ final class SurvivalPredictorParameters implements PredictorParameters {
 
     @Override
     public Predictor predictor(Inputs inputs) {
-        PredictionTimes at = new PredictionTimes(
-                NumberList.parse(times, TIMES),
-                timeColumn,
-                ageColumn,
-                fromAge && !Names.orNone(ageColumn).isEmpty());
+        PredictionTimes at = predictionTimes(times, timeColumn);
         List<Quantity> quantities =
                 Arrays.stream(Quantity.values()).filter(this::isChosen).toList();
         if (quantities.isEmpty()
@@ -164,7 +122,7 @@ final class SurvivalPredictorParameters implements PredictorParameters {
                 at,
                 quantities,
                 intervals,
-                intervals ? confidence.value() : SurvivalPredictor.DEFAULTS.confidence(),
+                confidence(),
                 curveGrid(),
                 reasons);
     }
@@ -186,33 +144,7 @@ final class SurvivalPredictorParameters implements PredictorParameters {
         };
     }
 
-    @Section(title = "Predict at Given Times")
-    interface AtTimes {}
-
-    @Section(title = "Predict the Time to Event")
-    @After(AtTimes.class)
-    interface EventTime {}
-
-    @Section(title = "Current Age")
-    @After(EventTime.class)
-    interface Age {}
-
-    @Section(title = "Output")
-    @After(Age.class)
-    interface Output {}
-
-    static final class AgeField implements ParameterReference<String> {}
-
-    static final class HasIntervals implements BooleanReference {}
-
     static final class HasCurves implements BooleanReference {}
-
-    static final class HasNoAge implements EffectPredicateProvider {
-        @Override
-        public EffectPredicate init(PredicateInitializer fields) {
-            return fields.getString(AgeField.class).isEqualTo("");
-        }
-    }
 
     static final class MinReasons extends Range.Min {
         MinReasons() {
