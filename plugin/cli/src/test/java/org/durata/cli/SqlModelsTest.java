@@ -126,6 +126,7 @@ class SqlModelsTest extends SqlSuite {
         int size = features.of(stored.encoding().typicalRow()).length;
         LinearTerms terms = new LinearTerms(
                 features,
+                size,
                 IntStream.range(0, 5).mapToObj(k -> k * (size - 1) / 4).toList());
         Path cured = Customers.of(300, 3, CURED).save(scratch);
         PgmModel pgm =

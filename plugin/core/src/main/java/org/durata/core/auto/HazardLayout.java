@@ -8,13 +8,15 @@ import org.durata.core.data.Doubles;
  * the periods. Its parameters are the effects, the changes by each contrast, the first level and the steps between levels.
  *
  * @param changing the features whose effects may change
- * @param score if not empty, the first features' effects in a simpler model. Their sum may change too, so that all effects can
+ * @param score if not empty, the effects of the columns' own features in a simpler model. Their sum may change too, so that all effects can
  *     fade or grow together.
  */
 public record HazardLayout(Features features, TimePieces pieces, List<Integer> changing, Doubles score) {
     public HazardLayout {
         changing = List.copyOf(changing);
-        if (score.size() > features.size() || changing.stream().anyMatch(j -> j < 0 || j >= features.size())) {
+        if (score.size() != 0
+                        && score.size() != features.offset(features.columns().size())
+                || changing.stream().anyMatch(j -> j < 0 || j >= features.size())) {
             throw new IllegalArgumentException("What changes over time must be among the features");
         }
     }

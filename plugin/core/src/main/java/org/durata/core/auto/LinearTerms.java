@@ -10,9 +10,10 @@ import org.durata.core.internal.numerics.Matrices;
  * The terms for a model without shrinkage: each number as it is, and the levels and flags of missing cells that enough
  * events support.
  *
+ * @param featureCount how many features there were when the terms were chosen, so that no position can shift unnoticed
  * @param kept their positions among the features
  */
-public record LinearTerms(Features features, List<Integer> kept) {
+public record LinearTerms(Features features, int featureCount, List<Integer> kept) {
     private static final double LEAST_EVENTS = 5;
 
     /** The share of a term's variance that the terms before it must leave. */
@@ -20,6 +21,13 @@ public record LinearTerms(Features features, List<Integer> kept) {
 
     public LinearTerms {
         kept = List.copyOf(kept);
+        if (featureCount != features.size() || kept.stream().anyMatch(j -> j < 0 || j >= featureCount)) {
+            throw new IllegalArgumentException("The terms must be among the features");
+        }
+    }
+
+    LinearTerms(Features features, List<Integer> kept) {
+        this(features, features.size(), kept);
     }
 
     static LinearTerms of(CensoredSample sample, List<Integer> categories) {

@@ -130,7 +130,11 @@ final class IntervalMixture implements DifferentiableDistribution {
         DoubleUnaryOperator time =
                 low > 0 ? share -> low * Math.pow(high / low, share) : share -> low + share * (high - low);
         DoubleUnaryOperator reached = time.andThen(inverted::cumulativeHazard);
-        if (reached.applyAsDouble(0) >= cumulativeHazard) {
+        double first = reached.applyAsDouble(0);
+        if (Double.isNaN(first)) {
+            return Double.NaN;
+        }
+        if (first >= cumulativeHazard) {
             return low;
         }
         return reached.applyAsDouble(1) <= cumulativeHazard

@@ -38,8 +38,8 @@ class AutoLearnerTest {
                 .model();
         Features features =
                 new Features(fitted.layout().features().columns(), List.of(new Features.Product(1, 8, 0.1, -0.2)));
-        HazardLayout layout =
-                new HazardLayout(features, fitted.layout().pieces(), List.of(1, 8), Doubles.of(0.5, -0.3));
+        HazardLayout layout = new HazardLayout(
+                features, fitted.layout().pieces(), List.of(1, 8), Doubles.grid(0.5, -0.3, features.size() - 1));
         double[] point =
                 new SplittableRandom(2).doubles(layout.size(), -0.2, 0.2).toArray();
 
