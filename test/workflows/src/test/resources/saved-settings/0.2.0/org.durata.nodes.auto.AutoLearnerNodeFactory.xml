@@ -49,10 +49,8 @@
             </config>
             <config key="manualFilter">
                 <config key="manuallySelected">
-                    <entry key="array-size" type="xint" value="3"/>
+                    <entry key="array-size" type="xint" value="1"/>
                     <entry key="0" type="xstring" value="age"/>
-                    <entry key="1" type="xstring" value="meal_cal"/>
-                    <entry key="2" type="xstring" value="female"/>
                 </config>
                 <config key="manuallyDeselected">
                     <entry key="array-size" type="xint" value="0"/>
@@ -70,5 +68,5 @@
     <config key="confidence">
         <entry key="level" type="xdouble" value="0.95"/>
     </config>
-    <entry key="seed" type="xlong" value="1"/>
+    <entry key="seed" type="xlong" value="2"/>
 </config>

@@ -2,9 +2,9 @@
 <config xmlns="http://www.knime.org/2008/09/XMLConfig" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="http://www.knime.org/2008/09/XMLConfig http://www.knime.org/XMLConfig_2008_09.xsd" key="model">
     <config key="response">
         <entry key="form" type="xstring" value="TIME_AND_EVENT"/>
-        <entry key="left" type="xstring" value=""/>
-        <entry key="right" type="xstring" value=""/>
-        <entry key="time" type="xstring" value="months"/>
+        <entry key="left" type="xstring" value="left"/>
+        <entry key="right" type="xstring" value="right"/>
+        <entry key="time" type="xstring" value="time"/>
         <entry key="event" type="xstring" value="ending"/>
         <entry key="allEvents" type="xboolean" value="false"/>
         <config key="eventValues">
@@ -45,9 +45,9 @@
             <entry key="0" type="xstring" value="censored"/>
         </config>
     </config>
-    <entry key="group" type="xstring" value="sex"/>
-    <entry key="times" type="xstring" value="60, 120"/>
-    <entry key="survivedTo" type="xstring" value="2"/>
+    <entry key="group" type="xstring" value="arm"/>
+    <entry key="times" type="xstring" value=""/>
+    <entry key="survivedTo" type="xstring" value=""/>
     <config key="confidence">
         <entry key="level" type="xdouble" value="0.95"/>
     </config>

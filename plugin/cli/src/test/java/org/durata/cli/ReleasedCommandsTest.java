@@ -24,6 +24,7 @@ class ReleasedCommandsTest extends LearnerSuite {
         for (Learner learner : Learner.values()) {
             add(names, learner.command(), clean(learner));
         }
+        run(names, "auto", TIME + "--covariates age");
         String model = "--model " + clean(Learner.PARAMETRIC_AFT).model();
         Run density = run(names, "mable-density", "--values age --degree 3");
         run(names, "mable-deconvolution", "--values age --error-sd 1 --degree 3");
@@ -37,7 +38,7 @@ class ReleasedCommandsTest extends LearnerSuite {
                 names,
                 "predict",
                 model
-                        + " --times 200 --quantiles 0.9 --restricted-mean 300 --age age --time-column time --quantities survival,hazard,cumulative-hazard,density --intervals --curve-points 2");
+                        + " --times 200 --quantiles 0.9 --restricted-mean 300 --age age --time-column time --quantities survival,hazard,cumulative-hazard,density --intervals --curve-points 2 --reasons 1");
         run(names, "predict", "--model " + density.model() + " --times 50 --quantiles 0.9");
         add(names, "sql", Run.sql(scratch, clean(Learner.COX).model(), "--table", "t"));
         Released.assertKept("commands.txt", names);

@@ -2,17 +2,19 @@ package org.durata.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Set;
+import java.util.TreeSet;
+import org.durata.analysis.model.ModelFile;
 import org.durata.cli.testing.Learner;
+import org.durata.cli.testing.Released;
 import org.durata.cli.testing.Run;
 import org.durata.core.testing.DataSet;
-import org.durata.core.testing.Reference;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,17 +25,20 @@ import org.junit.jupiter.params.provider.MethodSource;
  * models as NAME.json, the rows that they were applied to, and the predictions as NAME.csv. None of them ever changes.
  */
 class ReleasedModelsTest {
-    private static final Path FIXTURES = Reference.root().resolve("test/fixtures");
-
     @TempDir
     private Path scratch;
 
     static List<Path> models() throws IOException {
-        try (Stream<Path> files = Files.walk(FIXTURES)) {
-            return files.filter(file -> file.toString().endsWith(".json"))
-                    .sorted()
-                    .toList();
+        return Released.files(".json");
+    }
+
+    /** Applies a model to the rows beside it, with intervals if there are times. */
+    static Run predict(Path scratch, Path model, List<String> times) {
+        List<String> options = new ArrayList<>(List.of("--model", model.toString()));
+        if (!times.isEmpty()) {
+            options.addAll(List.of("--times", String.join(",", times), "--intervals"));
         }
+        return Run.of(scratch, "predict", model.resolveSibling("rows.csv"), options.toArray(String[]::new));
     }
 
     @ParameterizedTest
@@ -41,14 +46,11 @@ class ReleasedModelsTest {
     void aReleasedModelPredictsWhatItDid(Path model) {
         DataSet expected = DataSet.read(Path.of(model.toString().replaceFirst("json$", "csv")));
         Path rows = model.resolveSibling("rows.csv");
-        Stream<String> options = expected.columns().contains("survival_150")
-                ? Stream.of("--times", "150", "--intervals")
-                : Stream.empty();
-        Run run = Run.of(
-                scratch,
-                "predict",
-                rows,
-                Stream.concat(Stream.of("--model", model.toString()), options).toArray(String[]::new));
+        List<String> times = expected.columns().stream()
+                .filter(column -> column.matches("survival_\\d+"))
+                .map(column -> column.substring("survival_".length()))
+                .toList();
+        Run run = predict(scratch, model, times);
         List<String> predicted = expected.columns().stream()
                 .skip(DataSet.read(rows).columns().size())
                 .filter(column -> !column.equals("extrapolated"))
@@ -64,9 +66,14 @@ class ReleasedModelsTest {
     }
 
     @Test
-    void everyLearnerHasAFixture() throws IOException {
-        List<String> names =
-                models().stream().map(file -> file.getFileName().toString()).toList();
-        Learner.all().forEach(learner -> assertTrue(names.contains(learner.command() + ".json"), learner::command));
+    void everyLearnerHasAFixtureInTodaysFormat() throws IOException {
+        Set<String> missing = new TreeSet<>(Set.of("auto.json", "mable-deconvolution.json"));
+        Learner.all().forEach(learner -> missing.add(learner.command() + ".json"));
+        for (Path model : models()) {
+            if (Files.readString(model).contains("\"formatVersion\" : " + ModelFile.FORMAT_VERSION + ",")) {
+                missing.remove(model.getFileName().toString());
+            }
+        }
+        assertEquals(Set.of(), missing, "Run ModelFixtureWriter, and copy its files");
     }
 }

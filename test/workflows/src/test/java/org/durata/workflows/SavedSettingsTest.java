@@ -49,7 +49,7 @@ class SavedSettingsTest {
     void everyNodeHasAFixture(Workflow workflow) {
         Set<String> without = new TreeSet<>(workflow.workbench().registeredFactories());
         fixtures().forEach(fixture -> without.remove(factory(fixture)));
-        assertEquals(Set.of(), without, "Copy these from target/saved-settings, where checkContract() writes them");
+        assertEquals(Set.of(), without, "Copy these from target/saved-settings, where SavedWorkflowTest writes them");
     }
 
     private static String factory(Path fixture) {

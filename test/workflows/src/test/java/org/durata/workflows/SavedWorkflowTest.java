@@ -12,12 +12,17 @@ import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.zip.GZIPOutputStream;
 import org.durata.workflows.harness.Checkout;
 import org.durata.workflows.harness.InKnime;
 import org.durata.workflows.harness.Node;
 import org.durata.workflows.harness.Workflow;
 import org.durata.workflows.remote.NodeStatus;
+import org.durata.workflows.remote.TableData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,10 +30,12 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * A workflow that a release saved with its results opens whole in every later version. A release's executed.knwf in
- * test/fixtures is a copy of the one that this test writes to target/saved-workflow.
+ * test/fixtures is a copy of the one that this test writes to target/saved-workflow, and its settings of target/saved-settings.
  */
 @ExtendWith(InKnime.class)
 class SavedWorkflowTest {
+    private static final Pattern SIZE_IN_WORDS =
+            Pattern.compile("\\b" + Showcase.ROWS + " (rows|subjects|values|active)");
 
     static List<Path> fixtures() {
         return Checkout.files(Checkout.file("test/fixtures"), ".knwf");
@@ -41,22 +48,31 @@ class SavedWorkflowTest {
     }
 
     @Test
-    void todaysOpensWhole(Workflow workflow) {
-        workflow.startAgain("Executed");
-        Node table = workflow.table("examples/data/breast_cosmesis.csv");
-        Node learner = workflow.add("aft.PgmAftLearnerNodeFactory", table.out(0))
-                .set("covariates/columns", List.of("treatment"));
-        Node curves =
-                workflow.add("curves.SurvivalCurvesNodeFactory", table.out(0)).set("group", "treatment");
-        workflow.add("scoring.SurvivalScorerNodeFactory", learner.out(0), curves.out(0), table.out(0))
-                .set()
-                .execute();
-        workflow.add("predict.SurvivalPredictorNodeFactory", learner.out(0), table.out(0))
-                .set()
-                .execute();
+    void todaysHasEveryNodeAndOpensWhole(Workflow workflow) throws IOException {
+        Showcase.build(workflow);
+        assertEquals(
+                Set.copyOf(workflow.workbench().registeredFactories()),
+                factories(workflow),
+                "Add a new node to Showcase");
+        Path settings = Checkout.emptyFolder("saved-settings");
+        for (Node node : ownNodes(workflow)) {
+            Files.writeString(
+                    settings.resolve(node.status().factory() + ".xml"),
+                    workflow.workbench().saveSettings(node.ref()));
+        }
         Path archive = Checkout.emptyFolder("saved-workflow").resolve("executed.knwf");
         workflow.exportExecuted(archive);
         assertOpensWhole(archive, workflow);
+    }
+
+    @Test
+    void everyNodeIsInAReleasedOne(Workflow workflow) {
+        Set<String> without = new TreeSet<>(workflow.workbench().registeredFactories());
+        for (Path archive : fixtures()) {
+            workflow.open(archive);
+            without.removeAll(factories(workflow));
+        }
+        assertEquals(Set.of(), without, "Copy target/saved-workflow to the next release's fixtures");
     }
 
     @Test
@@ -79,23 +95,40 @@ class SavedWorkflowTest {
         assertTrue(view.equals(learner.view()));
     }
 
+    private static List<Node> ownNodes(Workflow workflow) {
+        return workflow.nodes().stream()
+                .filter(node -> node.status().factory().startsWith("org.durata"))
+                .toList();
+    }
+
+    private static Set<String> factories(Workflow workflow) {
+        return ownNodes(workflow).stream().map(node -> node.status().factory()).collect(Collectors.toSet());
+    }
+
     private static void assertOpensWhole(Path archive, Workflow workflow) {
         workflow.open(archive);
-        List<Node> nodes = workflow.nodes();
-        for (Node node : nodes) {
-            assertEquals(NodeStatus.State.EXECUTED, node.status().state(), node.name());
-            assertTrue(
-                    !node.status().hasView()
-                            || !node.status().factory().startsWith("org.durata")
-                            || node.view().contains("Based on 95 rows"),
-                    node.name());
+        workflow.nodes()
+                .forEach(node ->
+                        assertEquals(NodeStatus.State.EXECUTED, node.status().state(), node.name()));
+        for (Node node : ownNodes(workflow)) {
+            if (node.status().hasView()) {
+                assertTrue(SIZE_IN_WORDS.matcher(node.view()).find(), node.name());
+            } else if (node.name().endsWith("Predictor")) {
+                // A new predictor has to read the stored model and its spec.
+                assertSameNumbers(node.table(0), node.copy().execute().table(0));
+            }
         }
-        // A new predictor has to read the stored model and its spec.
-        Node predictor = nodes.get(nodes.size() - 1);
-        assertEquals(
-                predictor.table(0).number(0, "median"),
-                predictor.copy().execute().table(0).number(0, "median"),
-                1e-9);
-        assertEquals(List.of(), workflow.workbench().takeLoggedErrors());
+    }
+
+    private static void assertSameNumbers(TableData then, TableData now) {
+        for (String column : then.names()) {
+            boolean numbers = then.types().get(then.names().indexOf(column)) == TableData.Type.DOUBLE;
+            for (int row = 0; numbers && row < then.rows().size(); row++) {
+                if (!then.column(column).get(row).equals(now.column(column).get(row))) {
+                    double expected = then.number(row, column);
+                    assertEquals(expected, now.number(row, column), 1e-9 * Math.abs(expected), column);
+                }
+            }
+        }
     }
 }

@@ -15,7 +15,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.durata.analysis.predict.CurveGrid;
 import org.durata.analysis.predict.DensityPredictor;
 import org.durata.analysis.predict.PredictionTimes;
@@ -30,6 +29,7 @@ import org.durata.cli.Main;
 import org.durata.cli.csv.CsvOptions;
 import org.durata.cli.csv.CsvTable;
 import org.durata.cli.testing.ContentMutations;
+import org.durata.cli.testing.Released;
 import org.durata.core.InputException;
 import org.durata.core.data.Doubles;
 import org.durata.core.model.Confidence;
@@ -49,11 +49,7 @@ class ForgedModelTest {
     private Path scratch;
 
     static List<Path> models() throws IOException {
-        try (Stream<Path> files = Files.walk(Reference.root().resolve("test/fixtures"))) {
-            return files.filter(file -> file.toString().endsWith(".json"))
-                    .sorted()
-                    .toList();
-        }
+        return Released.files(".json");
     }
 
     @ParameterizedTest
@@ -81,6 +77,14 @@ class ForgedModelTest {
         assertTrue(refused > ROUNDS / 3, "files refused: " + refused);
     }
 
+    @ParameterizedTest
+    @MethodSource("models")
+    void readingLosesNothing(Path model) throws IOException {
+        try (InputStream stream = Files.newInputStream(model)) {
+            assertEquals(Checksum.of(ModelEnvelope.open(stream)), Checksum.of(content(model)));
+        }
+    }
+
     /** Such a model might not crash, but predict wrongly. */
     @ParameterizedTest
     @MethodSource("models")
@@ -91,7 +95,8 @@ class ForgedModelTest {
             JsonNode content = original.deepCopy();
             if (content.at(place) instanceof ArrayNode array
                     && array.path(0).isNumber()
-                    && !isSpareWeight(place, array)) {
+                    && !isSpareWeight(place, array)
+                    && !isWish(place)) {
                 array.remove(array.size() - 1);
                 try {
                     read(content);
@@ -102,6 +107,11 @@ class ForgedModelTest {
             }
         }
         assertEquals(List.of(), accepted);
+    }
+
+    /** The support points that were asked for. Those that the model uses are stored with their weights. */
+    private static boolean isWish(JsonPointer place) {
+        return place.toString().startsWith("/model/options/supportPoints");
     }
 
     /** Without a last weight of 0, a mixture is a valid one of a lower degree. */

@@ -15,6 +15,15 @@ import org.durata.core.testing.Reference;
 public final class Released {
     private Released() {}
 
+    /** Every release's files whose names end as given. */
+    public static List<Path> files(String ending) throws IOException {
+        try (Stream<Path> paths = Files.walk(Reference.root().resolve("test/fixtures"))) {
+            return paths.filter(path -> path.toString().endsWith(ending))
+                    .sorted()
+                    .toList();
+        }
+    }
+
     /** Writes today's list to the module's target folder, from where a release copies it, and compares the two. */
     public static void assertKept(String file, Set<String> current) throws IOException {
         Set<String> released = released(file, current);
@@ -30,10 +39,8 @@ public final class Released {
     private static Set<String> released(String file, Set<String> current) throws IOException {
         Files.write(Reference.root().resolve("plugin/cli/target").resolve(file), new TreeSet<>(current));
         Set<String> released = new TreeSet<>();
-        try (Stream<Path> paths = Files.walk(Reference.root().resolve("test/fixtures"))) {
-            for (Path path : paths.filter(found -> found.endsWith(file)).toList()) {
-                released.addAll(Files.readAllLines(path));
-            }
+        for (Path path : files(file)) {
+            released.addAll(Files.readAllLines(path));
         }
         return released;
     }

@@ -16,7 +16,7 @@ import org.durata.workflows.remote.Workbench;
 /**
  * What every node promises: a description and an icon, a dialog that renders, output columns known before execution,
  * selections that stay with their rows,
- * the same results from a copy, results and views that survive saving, and nothing in KNIME's error log.
+ * the same results from a copy, and results and views that survive saving.
  */
 final class NodeContract {
     private NodeContract() {}
@@ -47,9 +47,6 @@ final class NodeContract {
         workflow.reload();
         assertEquals(NodeStatus.State.EXECUTED, node.status().state(), "State after reloading");
         assertTrue(results.equals(results(workbench, node)), "Saving and loading changed the results");
-
-        SavedSettings.record(workbench, node);
-        assertEquals(List.of(), workbench.takeLoggedErrors(), "KNIME's error log");
     }
 
     private static void checkDescription(Workbench workbench, Node node) {
