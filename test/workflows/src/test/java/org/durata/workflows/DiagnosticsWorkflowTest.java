@@ -57,8 +57,7 @@ class DiagnosticsWorkflowTest {
     void trendTestRunsWithoutAModelAndCanBeCancelled(Workflow workflow) {
         Node test = workflow.add(TREND_TEST, null, workflow.table(LUNG).out(0))
                 .set("against", List.of("age", "female"), "replicates", 100_000);
-        System.out.println(
-                "The trend test stopped after " + test.cancelWhileRunning().toMillis() + " ms");
+        test.cancelWhileRunning();
         test.set("pValues", "ASYMPTOTIC").execute();
         assertEquals(6, test.table(0).rows().size());
     }

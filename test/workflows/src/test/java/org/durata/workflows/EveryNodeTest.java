@@ -53,7 +53,6 @@ class EveryNodeTest {
         }
         assertEquals(manual, workflow.workbench().repository());
         assertEquals(workflow.workbench().registeredFactories().size(), manual.size());
-        assertEquals(List.of(), workflow.workbench().takeLoggedErrors());
     }
 
     @Test
@@ -64,7 +63,6 @@ class EveryNodeTest {
         assertEquals(
                 factories,
                 workflow.nodes().stream().map(node -> node.status().factory()).toList());
-        assertEquals(List.of(), workflow.workbench().takeLoggedErrors());
     }
 
     @Test

@@ -7,7 +7,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.zip.ZipEntry;
@@ -18,6 +17,8 @@ import org.junit.jupiter.api.Test;
 
 /** The installable form. It needs no KNIME. */
 class FeatureTest {
+    private static final int ZIP_EPOCH = 1980;
+
     private static List<ZipEntry> bundleEntries() throws IOException {
         try (ZipFile site = new ZipFile(System.getProperty("durata.site"))) {
             ZipEntry bundle = site.stream()
@@ -50,11 +51,10 @@ class FeatureTest {
 
     @Test
     void theBundleDoesNotRecordWhenItWasBuilt() throws IOException {
-        LocalDateTime yesterday = LocalDateTime.now().minusDays(1);
         assertEquals(
                 List.of(),
                 bundleEntries().stream()
-                        .filter(entry -> entry.getTimeLocal().isAfter(yesterday))
+                        .filter(entry -> entry.getTimeLocal().getYear() != ZIP_EPOCH)
                         .toList());
     }
 

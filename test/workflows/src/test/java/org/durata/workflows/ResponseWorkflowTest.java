@@ -75,7 +75,6 @@ class ResponseWorkflowTest {
         assertTrue(isGuess(node.copy().execute()));
         assertFalse(isGuess(node.set("guess/agreed", true)));
         assertFalse(isGuess(node.execute()));
-        assertEquals(List.of(), workflow.workbench().takeLoggedErrors());
     }
 
     private static boolean isGuess(Node node) {

@@ -10,6 +10,8 @@ import org.durata.workflows.harness.Node;
 import org.durata.workflows.harness.Workflow;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The dialog's fields for tables as people keep them. */
 @ExtendWith(InKnime.class)
@@ -78,6 +80,21 @@ class TablesAsKeptWorkflowTest {
                         .table(1)
                         .column("term")
                         .size());
+    }
+
+    /** KNIME's reader decides a column's type, so a node says that such text must be converted. */
+    @ParameterizedTest
+    @ValueSource(strings = {"cox.CoxLearnerNodeFactory", "auto.AutoLearnerNodeFactory"})
+    void amountsInTextAreNotTakenForLevelsSilently(String factory, Workflow workflow) {
+        Node learner =
+                add(workflow, factory, "currency_percent").set("response/time", "days", "response/event", "event");
+        String refusal = learner.set("covariates/columns", List.of("fee")).failure();
+        assertTrue(refusal.contains("$26.21") && refusal.contains("convert the column to numbers"), refusal);
+        String warning = learner.set("covariates/columns", List.of("discount"))
+                .execute()
+                .status()
+                .message();
+        assertTrue(warning.contains("holds amounts as text"), warning);
     }
 
     @Test

@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -195,13 +194,11 @@ final class KnimeWorkbench {
     public NodeStatus status(NodeRef node) {
         NativeNodeContainer container = projects.get(node);
         NodeMessage message = container.getNodeMessage();
-        Double progress = container.getProgressMonitor().getProgress();
         return new NodeStatus(
                 container.getNode().getFactory().getClass().getName(),
                 state(container.getNodeContainerState()),
                 Stream.concat(Stream.of(message.getMessage()), message.getResolutions().stream())
                         .collect(Collectors.joining(" ")),
-                progress == null ? 0 : progress,
                 IntStream.range(1, container.getNrOutPorts())
                         .mapToObj(
                                 port -> container.getOutPort(port).getPortType().equals(BufferedDataTable.TYPE)
@@ -258,14 +255,12 @@ final class KnimeWorkbench {
         projects.get(node.workflow()).executeUpToHere(projects.get(node).getID());
     }
 
-    public void cancel(NodeRef node) {
-        projects.get(node.workflow()).cancelExecution(projects.get(node));
+    public int cancelAtFirstStep(NodeRef node) throws Exception {
+        return Cancelling.atFirstStep(projects.get(node));
     }
 
     public void await(int workflow) throws InterruptedException {
-        if (!projects.get(workflow).waitWhileInExecution(5, TimeUnit.MINUTES)) {
-            throw new IllegalStateException("The workflow still runs after five minutes");
-        }
+        Projects.await(projects.get(workflow));
     }
 
     public void reset(NodeRef node) {

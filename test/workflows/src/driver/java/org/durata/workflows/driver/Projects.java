@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.durata.workflows.remote.NodeRef;
 import org.knime.core.node.ExecutionMonitor;
@@ -21,7 +22,15 @@ import org.knime.core.util.FileUtil;
 
 /** The open workflows and their files. */
 final class Projects {
+    static final int PATIENCE_MINUTES = 5;
+
     private final List<WorkflowManager> workflows = new ArrayList<>();
+
+    static void await(WorkflowManager workflow) throws InterruptedException {
+        if (!workflow.waitWhileInExecution(PATIENCE_MINUTES, TimeUnit.MINUTES)) {
+            throw new IllegalStateException("The workflow still runs after " + PATIENCE_MINUTES + " minutes");
+        }
+    }
 
     WorkflowManager get(int workflow) {
         return workflows.get(workflow);

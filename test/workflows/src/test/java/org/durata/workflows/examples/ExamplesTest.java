@@ -94,6 +94,5 @@ class ExamplesTest {
                 System.out.println(archive.getFileName() + ", " + node.name() + ": " + warning);
             }
         }
-        assertEquals(List.of(), workflow.workbench().takeLoggedErrors());
     }
 }

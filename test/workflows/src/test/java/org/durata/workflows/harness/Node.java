@@ -2,12 +2,11 @@ package org.durata.workflows.harness;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.fail;
 
-import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.concurrent.locks.LockSupport;
 import org.durata.workflows.remote.NodeRef;
 import org.durata.workflows.remote.NodeStatus;
 import org.durata.workflows.remote.PortRef;
@@ -16,6 +15,9 @@ import org.durata.workflows.remote.Workbench;
 
 /** A node in a workflow. Ports count from 0, without the flow variable port. */
 public final class Node {
+    private static final String ANY_VALUE = "[^\"]*";
+    private static final String DATA_AREA = "knime.workflow.data";
+
     private final Workflow workflow;
     private final Workbench workbench;
     private final NodeRef ref;
@@ -64,20 +66,22 @@ public final class Node {
 
     /** Points a stock reader or writer at a file in the workflow's data area. */
     public Node inDataArea(String file) {
-        String entry = "<entry key=\"%s\" type=\"xstring\" value=\"%s\"/>";
-        workbench.loadSettings(
-                ref,
-                workbench
-                        .saveSettings(ref)
-                        .replace(
-                                entry.formatted("convenience_fs_category", "LOCAL"),
-                                entry.formatted("convenience_fs_category", "RELATIVE"))
-                        .replace(
-                                entry.formatted("file_system_type", "LOCAL"),
-                                entry.formatted("file_system_type", "RELATIVE")
-                                        + entry.formatted("file_system_specifier", "knime.workflow.data"))
-                        .replace(entry.formatted("path", ""), entry.formatted("path", file)));
+        // Where a new reader points differs between KNIME's versions.
+        String xml = workbench
+                .saveSettings(ref)
+                .replaceAll(entry("file_system_specifier", ANY_VALUE), "")
+                .replaceAll(entry("convenience_fs_category", ANY_VALUE), entry("convenience_fs_category", "RELATIVE"))
+                .replaceAll(entry("relative_to", ANY_VALUE), entry("relative_to", DATA_AREA))
+                .replaceAll(
+                        entry("file_system_type", ANY_VALUE),
+                        entry("file_system_type", "RELATIVE") + entry("file_system_specifier", DATA_AREA))
+                .replace(entry("path", ""), entry("path", file));
+        workbench.loadSettings(ref, xml);
         return this;
+    }
+
+    private static String entry(String key, String value) {
+        return "<entry key=\"%s\" type=\"xstring\" value=\"%s\"/>".formatted(key, value);
     }
 
     /** Lets a flow variable with this value control a setting. */
@@ -114,20 +118,14 @@ public final class Node {
         return status();
     }
 
-    /** Starts the node, cancels it once it reports progress, and returns how long it took to stop. */
-    public Duration cancelWhileRunning() {
-        workbench.start(ref);
-        for (NodeStatus status = status(); status.progress() == 0; status = status()) {
-            assertEquals(NodeStatus.State.EXECUTING, status.state(), "Ended before it could be cancelled");
-            LockSupport.parkNanos(5_000_000);
-        }
-        long start = System.nanoTime();
-        workbench.cancel(ref);
-        workbench.await(ref.workflow());
-        Duration delay = Duration.ofNanos(System.nanoTime() - start);
+    /** Cancels the node once it is under way, and expects it to stop there. What it depends on must be executed. */
+    public void cancelWhileRunning() {
+        int laterSteps = workbench.cancelAtFirstStep(ref);
+        assertTrue(
+                laterSteps <= Runtime.getRuntime().availableProcessors(),
+                "Steps after cancelling, of which each thread may end one: " + laterSteps);
         assertEquals(NodeStatus.State.CONFIGURED, status().state(), "State after cancelling");
         assertEquals("Execution canceled", status().message());
-        return delay;
     }
 
     /** Copies and pastes the node, with the same inputs. */

@@ -9,12 +9,10 @@ import java.util.List;
  * @param factory the name of the factory class
  * @param state the traffic light
  * @param message the warning or error with its resolutions, or the empty string
- * @param progress the last progress that a running node reported, else 0
  * @param outputs the kind of each output port
  * @param hasView whether the node has a view
  */
-public record NodeStatus(
-        String factory, State state, String message, double progress, List<PortKind> outputs, boolean hasView)
+public record NodeStatus(String factory, State state, String message, List<PortKind> outputs, boolean hasView)
         implements Serializable {
 
     /** The traffic light of a node. */

@@ -78,8 +78,8 @@ public interface Workbench {
     /** Starts a node and what it depends on. */
     void start(NodeRef node);
 
-    /** Cancels a running node. */
-    void cancel(NodeRef node);
+    /** Starts a node, cancels it at its first progress, and returns how many more steps it reported before it ended. */
+    int cancelAtFirstStep(NodeRef node);
 
     /** Waits until nothing in the workflow runs. */
     void await(int workflow);
