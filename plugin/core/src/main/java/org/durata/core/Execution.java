@@ -1,6 +1,7 @@
 package org.durata.core;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -55,7 +56,7 @@ public final class Execution {
 
     /**
      * Takes every thread but the caller's from an application's pool. The executor must start a task at once or throw
-     * {@link RejectedExecutionException}; the work is then shared among fewer threads.
+     * {@link RejectedExecutionException}; the work is then shared among fewer threads, until one is free.
      */
     public Execution withWorkers(Executor executor) {
         return new Execution(monitor, executor, threads, start, length);
@@ -89,35 +90,39 @@ public final class Execution {
     /** Runs tasks 0 to {@code count - 1} in any order. No task is still running when this returns or throws. */
     public void forEach(int count, IntConsumer task) {
         AtomicInteger next = new AtomicInteger();
-        Runnable worker = () -> {
-            try {
-                for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
-                    checkCancelled();
-                    task.accept(i);
-                }
-            } finally {
-                next.set(count);
-            }
-        };
-        int helperCount = Math.min(threads, count) - 1;
-        if (helperCount <= 0) {
-            worker.run();
-            return;
-        }
-        CompletableFuture<?>[] helpers = new CompletableFuture<?>[helperCount];
-        Arrays.setAll(helpers, i -> tryToStart(worker));
+        List<CompletableFuture<Void>> helpers = new ArrayList<>();
+        Runnable helper = () -> work(next, count, task);
         try {
-            worker.run();
+            work(next, count, i -> {
+                // A pool that was busy at first may have a thread free by now.
+                int wanted = Math.min(threads - 1, helpers.size() + count - 1 - i);
+                startHelpers(helpers, wanted, helper);
+                task.accept(i);
+            });
         } finally {
-            await(CompletableFuture.allOf(helpers));
+            await(CompletableFuture.allOf(helpers.toArray(CompletableFuture<?>[]::new)));
         }
     }
 
-    private CompletableFuture<Void> tryToStart(Runnable worker) {
+    private void work(AtomicInteger next, int count, IntConsumer task) {
         try {
-            return CompletableFuture.runAsync(worker, workers);
-        } catch (RejectedExecutionException busy) {
-            return CompletableFuture.completedFuture(null);
+            for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
+                checkCancelled();
+                task.accept(i);
+            }
+        } finally {
+            next.set(count);
+        }
+    }
+
+    private void startHelpers(List<CompletableFuture<Void>> helpers, int wanted, Runnable helper) {
+        boolean free = true;
+        while (free && helpers.size() < wanted) {
+            try {
+                helpers.add(CompletableFuture.runAsync(helper, workers));
+            } catch (RejectedExecutionException busy) {
+                free = false;
+            }
         }
     }
 
