@@ -4,10 +4,8 @@ import java.util.SplittableRandom;
 import org.durata.core.data.CensoredSample;
 import org.durata.core.data.Censoring;
 import org.durata.core.internal.aft.AftProblem;
-import org.durata.core.internal.aft.AftRow;
 import org.durata.core.internal.aft.ParametricClimb;
-import org.durata.core.internal.aft.RowDerivatives;
-import org.durata.core.internal.aft.RowLikelihood;
+import org.durata.core.internal.aft.ParametricLikelihood;
 import org.durata.core.internal.numerics.Evaluation;
 import org.durata.core.internal.numerics.Normal;
 import org.durata.core.model.aft.AftTerms;
@@ -37,16 +35,7 @@ public class HotLoopBenchmark extends Timed {
 
     @Benchmark
     public Evaluation weibullPass() {
-        Evaluation sum = new Evaluation(problem.dimension());
-        AftRow row = problem.cursor(parameters);
-        RowDerivatives derivatives = new RowDerivatives();
-        for (int i = 0; i < ROWS; i++) {
-            row.moveTo(i);
-            RowLikelihood.EXTREME_VALUE.contribute(
-                    row.censoring(), row.error(), row.width(), row.logScale(), derivatives);
-            row.accumulate(derivatives, sum);
-        }
-        return sum;
+        return new ParametricLikelihood(problem, ErrorFamily.EXTREME_VALUE, ONE_THREAD).evaluate(parameters);
     }
 
     /** Three exp and a log for an interval, one exp for a right-censored row. */

@@ -11,6 +11,8 @@ import org.durata.core.InputException;
 import org.durata.core.data.CensoredSample;
 import org.durata.core.internal.numerics.Matrices;
 import org.durata.core.internal.numerics.RowSums;
+import org.durata.core.internal.rows.RegressorBlock;
+import org.durata.core.internal.rows.Regressors;
 import org.durata.core.internal.rows.Standardization;
 
 /** Finds the terms that say nothing new: the constant ones, and the combinations of those before them. */
@@ -29,6 +31,9 @@ final class Collinearity {
             Collection<String> warnings,
             Collection<String> notes,
             Execution execution) {
+        if (candidates.isEmpty()) {
+            return candidates;
+        }
         Standardization scales = Standardization.of(sample, candidates);
         double[][] products =
                 RowSums.sum(sample.size(), execution, (from, to) -> products(sample, scales, from, to), Matrices::add);
@@ -78,17 +83,14 @@ final class Collinearity {
 
     private static double[][] products(CensoredSample sample, Standardization scales, int from, int to) {
         double[][] products = new double[scales.size()][scales.size()];
-        double[] values = new double[scales.size()];
-        for (int row = from; row < to; row++) {
-            for (int j = 0; j < values.length; j++) {
-                values[j] = (sample.covariate(row, scales.columns().get(j))
-                                - scales.centers().get(j))
-                        / scales.spreads().get(j);
-                double weighted = sample.weight(row) * values[j];
-                for (int k = 0; k <= j; k++) {
-                    products[j][k] += weighted * values[k];
-                }
+        RegressorBlock block = new RegressorBlock(
+                Regressors.of(sample, IntStream.range(from, to).toArray(), scales));
+        double[] weights = new double[block.capacity()];
+        for (int first = 0; first < to - from; first += weights.length) {
+            for (int i = block.load(first, to - from) - 1; i >= 0; i--) {
+                weights[i] = sample.weight(from + first + i);
             }
+            block.addProducts(products, 0, weights);
         }
         return products;
     }

@@ -18,7 +18,7 @@ import org.durata.core.InputException;
 import org.durata.core.data.CensoredSample;
 import org.durata.core.data.Doubles;
 import org.durata.core.internal.Numbers;
-import org.durata.core.internal.rows.WeightedValues;
+import org.durata.core.internal.rows.Quantiles;
 
 /** Reads one covariate column of the training data, learning its levels on the way. */
 final class ColumnScanner {
@@ -278,7 +278,7 @@ final class ColumnScanner {
 
     /** A bound can be missing or infinite, and counts only where it is neither. */
     private static Doubles typicalValues(CensoredSample sample, int slot) {
-        return Covariate.TYPICAL_SHARES.map(WeightedValues.ofCovariate(sample, slot)::quantile);
+        return Quantiles.ofCovariate(sample, slot, Covariate.TYPICAL_SHARES);
     }
 
     /** A text column of many numbers with units, or with a word or two among them, is a column of numbers with a mistake in it. */

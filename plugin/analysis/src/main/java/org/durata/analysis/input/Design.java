@@ -37,7 +37,7 @@ record Design(
         scanners.forEach(scanner -> warnings.addAll(scanner.warnings()));
         Encoding full = new Encoding(List.of(described));
         Limits.checkTerms(full.width());
-        Limits.checkSize(scanned.size(), full.width());
+
         CensoredSample sample = scanners.stream().anyMatch(ColumnScanner::hasLevels)
                 ? expand(scanned, scanners, full, execution)
                 : scanned;

@@ -60,9 +60,9 @@ final class ClusterInfluence {
         this.sets = sets;
         this.inverse = inverse;
         this.execution = execution;
-        logRisks = new double[sample.size()];
+        logRisks = likelihood.logRisks(slopes);
         shifts = new double[sets.tieTime.length];
-        Arrays.setAll(logRisks, position -> sets.logRisk(position, slopes));
+
         tieOf = new int[sample.size()];
         ties = new Tie[sets.tieTime.length];
         for (int stratum = 0; stratum < sets.strata(); stratum++) {
@@ -166,10 +166,11 @@ final class ClusterInfluence {
         double[] expected = charged(factors, Charge::hazard);
         for (int column = 0; column < sets.width; column++) {
             int j = column;
+            double[] values = sets.covariates.column(j);
             double[] means = charged(factors, charge -> charge.means[j]);
             for (int position = 0; position < rows.length; position++) {
                 int tie = tieOf[position];
-                double value = sets.covariates[position * sets.width + j];
+                double value = values[position];
                 double observed = sets.event[position] ? factors.applyAsDouble(tie) * (value - ties[tie].mean[j]) : 0;
                 rows[sets.order[position]][j] = observed - (value * expected[position] - means[position]);
             }

@@ -179,7 +179,7 @@ public final class Cox {
     /** The terms that still move when the likelihood no longer rises, or that one long step has left no information. */
     private static List<Integer> unbounded(Maximum maximum, Evaluation atZero, RiskSets sets) {
         return IntStream.range(0, sets.width)
-                .filter(j -> Math.abs(maximum.nextStep().get(j)) * sets.range(j) > DRIFT
+                .filter(j -> Math.abs(maximum.nextStep().get(j)) * sets.covariates.range(j) > DRIFT
                         || maximum.evaluation().information()[j][j] < NO_INFORMATION * atZero.information()[j][j])
                 .boxed()
                 .toList();

@@ -143,7 +143,7 @@ public final class ProportionalHazards {
             RiskSweep sweep = likelihood.sweep(slopes);
             for (int tie = sets.stratumStart[stratum + 1] - 1; tie >= sets.stratumStart[stratum]; tie--) {
                 if (sweep.enter(tie)) {
-                    Matrices.addScaled(scores[periodOf[ranks[tie]]], 1, sweep.score);
+                    sweep.addScore(tie, scores[periodOf[ranks[tie]]]);
                 }
             }
         }

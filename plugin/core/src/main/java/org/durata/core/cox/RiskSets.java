@@ -1,19 +1,20 @@
 package org.durata.core.cox;
 
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.durata.core.Execution;
 import org.durata.core.data.CensoredSample;
+import org.durata.core.internal.rows.Regressors;
 import org.durata.core.internal.rows.RiskSpans;
+import org.durata.core.internal.rows.RowOrder;
 import org.durata.core.internal.rows.Standardization;
 
 /** A right-censored sample ordered by stratum and time, in ties of rows that share both, with standardised covariates. */
 final class RiskSets {
     final int width;
     final Standardization scales;
-    final double[] covariates;
+    final Regressors covariates;
     final double[] weight;
     final boolean[] event;
 
@@ -21,6 +22,8 @@ final class RiskSets {
     final int[] tieStart;
 
     final int[] stratumStart;
+    /** Where each tie's events start; its censored rows come before them. */
+    final int[] eventStart;
 
     final double[] tieTime;
 
@@ -42,24 +45,29 @@ final class RiskSets {
         IntUnaryOperator stratum = row -> terms.stratum() < 0 ? 0 : (int) sample.covariate(row, terms.stratum());
         RiskSpans spans = new RiskSpans(sample, stratum, terms.stratumCount());
         execution.checkCancelled();
-        RiskSpans.ByTie exits = spans.exits();
-        order = exits.rows();
+
+        order = RowOrder.byKey(
+                RowOrder.byKey(size, row -> sample.hasEvent(row) ? 1 : 0, 2), spans::last, spans.count());
         scales = Standardization.of(sample, terms.covariates());
         width = scales.size();
         execution.checkCancelled();
-        double[] unsorted = scales.apply(sample);
-        covariates = new double[unsorted.length];
+        covariates = Regressors.of(sample, order, scales);
         weight = new double[size];
         event = new boolean[size];
         tieEvents = new double[spans.count()];
+        tieStart = new int[spans.count() + 1];
+        eventStart = new int[spans.count()];
         for (int i = 0; i < size; i++) {
             int row = order[i];
-            System.arraycopy(unsorted, row * width, covariates, i * width, width);
+
             weight[i] = sample.weight(row);
             event[i] = sample.hasEvent(row);
-            tieEvents[spans.last(row)] += event[i] ? weight[i] : 0;
+            int tie = spans.last(row);
+            tieEvents[tie] += event[i] ? weight[i] : 0;
+            tieStart[tie + 1] = i + 1;
+            eventStart[tie] = event[i] ? Math.max(eventStart[tie], tieStart[tie]) : i + 1;
         }
-        tieStart = exits.starts();
+
         tieTime = IntStream.range(0, spans.count()).mapToDouble(spans::time).toArray();
         stratumStart = IntStream.rangeClosed(0, terms.stratumCount())
                 .map(spans::stratumStart)
@@ -78,23 +86,7 @@ final class RiskSets {
         return firstTie == null ? start : firstTie[position];
     }
 
-    double logRisk(int position, double[] slopes) {
-        double sum = 0;
-        for (int j = 0; j < slopes.length; j++) {
-            sum += slopes[j] * covariates[position * slopes.length + j];
-        }
-        return sum;
-    }
-
     int strata() {
         return stratumStart.length - 1;
-    }
-
-    /** The distance from a standardised covariate's smallest value to its largest. */
-    double range(int term) {
-        DoubleSummaryStatistics values = IntStream.range(0, weight.length)
-                .mapToDouble(row -> covariates[row * width + term])
-                .summaryStatistics();
-        return values.getMax() - values.getMin();
     }
 }

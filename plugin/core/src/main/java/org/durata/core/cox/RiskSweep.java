@@ -3,6 +3,7 @@ package org.durata.core.cox;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.durata.core.Execution;
+import org.durata.core.internal.numerics.ColumnMath;
 import org.durata.core.internal.numerics.Matrices;
 
 /**
@@ -23,15 +24,13 @@ final class RiskSweep {
 
     final double[] otherSums;
 
-    /** Its contribution to the log partial likelihood and to the score. */
+    /** Its contribution to the log partial likelihood. */
     double value;
-
-    final double[] score;
 
     double shift = Double.NEGATIVE_INFINITY;
 
     private final RiskSets sets;
-    private final double[] slopes;
+    private final double[] logRisks;
     private final double[] risks;
     private final Execution execution;
     private double ownRisk;
@@ -43,16 +42,24 @@ final class RiskSweep {
     private int atRisk;
     private int end = -1;
 
-    /** @param risks receives each row's weight × risk, relative to the shift at its tie */
-    RiskSweep(RiskSets sets, CoxOptions.Ties ties, double[] slopes, double[] risks, Execution execution) {
+    /**
+     * @param risks receives each row's weight × risk, relative to the shift at its tie
+     * @param withSums false leaves the sums of the covariates empty
+     */
+    RiskSweep(
+            RiskSets sets,
+            CoxOptions.Ties ties,
+            double[] logRisks,
+            double[] risks,
+            boolean withSums,
+            Execution execution) {
         this.sets = sets;
-        this.slopes = slopes;
+        this.logRisks = logRisks;
         this.risks = risks;
         this.execution = execution;
         tied = new TiedEvents(ties);
-        ownSums = new double[sets.width];
-        otherSums = new double[sets.width];
-        score = new double[sets.width];
+        ownSums = new double[withSums ? sets.width : 0];
+        otherSums = new double[ownSums.length];
     }
 
     /** Moves to the next earlier tie; true if it has events. */
@@ -69,31 +76,40 @@ final class RiskSweep {
             leave(tie + 1);
             atRisk += to - from;
         }
-        predict(from, to);
-        value = 0;
-        Arrays.fill(score, 0);
-        for (int row = from; row < to; row++) {
-            double logRisk = risks[row] - shift;
-            risks[row] = sets.weight[row] * Math.exp(logRisk);
-            if (sets.event[row]) {
-                value += sets.weight[row] * logRisk;
-                ownRisk += risks[row];
-                addRow(ownSums, risks[row], row);
-                addRow(score, sets.weight[row], row);
-            } else {
-                otherRisk += risks[row];
-                addRow(otherSums, risks[row], row);
-            }
+        makeRoom(from, to);
+        int events = sets.eventStart[tie];
+        weigh(from, events);
+        value = weigh(events, to);
+        otherRisk += ColumnMath.sum(risks, from, events);
+        ownRisk = ColumnMath.sum(risks, events, to);
+        if (ownSums.length > 0) {
+            sets.covariates.addSums(otherSums, risks, from, events);
+            sets.covariates.addSums(ownSums, risks, events, to);
         }
         if (sets.tieEvents[tie] == 0) {
             return false;
         }
         tied.sum(sets.tieEvents[tie], otherRisk, ownRisk);
         value -= tied.logs;
-        for (int j = 0; j < score.length; j++) {
-            score[j] -= tied.hazard * otherSums[j] + tied.ownHazard * ownSums[j];
-        }
         return true;
+    }
+
+    /** Adds the contribution of the tie just entered to a score. */
+    void addScore(int tie, double[] score) {
+        sets.covariates.addSums(score, sets.weight, sets.eventStart[tie], sets.tieStart[tie + 1]);
+        Matrices.addScaled(score, -tied.hazard, otherSums);
+        Matrices.addScaled(score, -tied.ownHazard, ownSums);
+    }
+
+    /** Works out some rows' risks, and returns the weighted sum of their logarithms. */
+    private double weigh(int from, int to) {
+        double logs = 0;
+        for (int row = from; row < to; row++) {
+            double logRisk = logRisks[row] - shift;
+            risks[row] = sets.weight[row] * Math.exp(logRisk);
+            logs += sets.weight[row] * logRisk;
+        }
+        return logs;
     }
 
     /** Takes out the rows that were first at risk at a tie. */
@@ -114,7 +130,7 @@ final class RiskSweep {
                     .limit(atRisk)
                     .toArray();
             shift = Arrays.stream(staying)
-                    .mapToDouble(row -> sets.logRisk(row, slopes))
+                    .mapToDouble(row -> logRisks[row])
                     .reduce(Double.NEGATIVE_INFINITY, Math::max);
             otherRisk = 0;
             peak = 0;
@@ -124,21 +140,21 @@ final class RiskSweep {
     }
 
     private void add(int row, int sign) {
-        double risk = sign * sets.weight[row] * Math.exp(sets.logRisk(row, slopes) - shift);
+        double risk = sign * sets.weight[row] * Math.exp(logRisks[row] - shift);
         otherRisk += risk;
-        addRow(otherSums, risk, row);
+        if (otherSums.length > 0) {
+            sets.covariates.addRow(otherSums, risk, row);
+        }
     }
 
-    /** Puts the rows' linear predictors into the risks, and raises the shift if they need it. */
-    private void predict(int from, int to) {
+    /** Raises the shift if these rows need it. */
+    private void makeRoom(int from, int to) {
         double largest = Double.NEGATIVE_INFINITY;
         for (int row = from; row < to; row++) {
             if (row % CANCEL_EVERY == 0) {
                 execution.checkCancelled();
             }
-            double sum = sets.logRisk(row, slopes);
-            risks[row] = sum;
-            largest = sum > largest ? sum : largest;
+            largest = logRisks[row] > largest ? logRisks[row] : largest;
         }
         if (largest > shift + MAX_EXPONENT) {
             double factor = Math.exp(shift - largest);
@@ -146,12 +162,6 @@ final class RiskSweep {
             peak *= factor;
             Arrays.setAll(otherSums, j -> otherSums[j] * factor);
             shift = largest;
-        }
-    }
-
-    private void addRow(double[] sums, double factor, int row) {
-        for (int j = 0; j < sums.length; j++) {
-            sums[j] += factor * sets.covariates[row * sums.length + j];
         }
     }
 }

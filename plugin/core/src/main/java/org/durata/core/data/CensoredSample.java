@@ -1,5 +1,7 @@
 package org.durata.core.data;
 
+import static org.durata.core.data.Covariates.mix;
+
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
@@ -16,11 +18,10 @@ import java.util.stream.IntStream;
  */
 public final class CensoredSample {
     private final int size;
-    private final int width;
     private final double[] left;
     private final double[] right;
     private final double[] weight;
-    private final double[] covariates;
+    private final Covariates covariates;
 
     /** Each is null if the sample has none. */
     private final double[] entry;
@@ -29,17 +30,15 @@ public final class CensoredSample {
 
     private CensoredSample(
             int size,
-            int width,
             double[] left,
             double[] right,
             double[] weight,
-            double[] covariates,
+            Covariates covariates,
             double[] entry,
             int[] cluster) {
         this.entry = entry;
         this.cluster = cluster;
         this.size = size;
-        this.width = width;
         this.left = left;
         this.right = right;
         this.weight = weight;
@@ -59,7 +58,7 @@ public final class CensoredSample {
     }
 
     public int covariateCount() {
-        return width;
+        return covariates.width();
     }
 
     public double left(int row) {
@@ -113,12 +112,23 @@ public final class CensoredSample {
     }
 
     public double covariate(int row, int column) {
-        return covariates[row * width + column];
+        return covariates.get(row, column);
     }
 
     /** A copy of one row's covariates. */
     public double[] covariates(int row) {
-        return Arrays.copyOfRange(covariates, row * width, (row + 1) * width);
+        return covariates.row(row);
+    }
+
+    /**
+     * Writes some of a row's covariates, in no set order; the others are zero. With many indicators this is much quicker than
+     * reading them all.
+     *
+     * @param columns receives their positions; like {@code values}, it has room for all covariates
+     * @return how many they are
+     */
+    public int sparseCovariates(int row, int[] columns, double[] values) {
+        return covariates.stored(row, columns, values);
     }
 
     public double totalWeight() {
@@ -159,45 +169,45 @@ public final class CensoredSample {
 
     /** The given rows, in the given order. */
     public CensoredSample rows(int[] rows) {
-        Builder builder = builder(width, rows.length);
-        for (int row : rows) {
-            builder.append(left[row], right[row], weight[row], covariates, row * width);
-        }
+
         return new CensoredSample(
                 rows.length,
-                width,
-                builder.left,
-                builder.right,
-                builder.weight,
-                builder.covariates,
-                entry == null
-                        ? null
-                        : Arrays.stream(rows).mapToDouble(row -> entry[row]).toArray(),
+                pick(left, rows),
+                pick(right, rows),
+                pick(weight, rows),
+                covariates.rows(rows),
+                entry == null ? null : pick(entry, rows),
                 cluster == null
                         ? null
                         : Arrays.stream(rows).map(row -> cluster[row]).toArray());
     }
 
+    private static double[] pick(double[] values, int[] rows) {
+        double[] picked = new double[rows.length];
+        for (int i = 0; i < rows.length; i++) {
+            picked[i] = values[rows[i]];
+        }
+        return picked;
+    }
+
     /** The same rows with only the given covariates. */
     public CensoredSample withCovariates(int... columns) {
-        double[] chosen = new double[size * columns.length];
-        for (int row = 0; row < size; row++) {
+        return withCovariates(columns.length, (values, row) -> {
             for (int j = 0; j < columns.length; j++) {
-                chosen[row * columns.length + j] = covariate(row, columns[j]);
+                values[j] = covariate(row, columns[j]);
             }
-        }
-        return new CensoredSample(size, columns.length, left, right, weight, chosen, entry, cluster);
+        });
     }
 
     /** The same rows with so many other covariates. For each row in turn, the writer fills the array that it is handed. */
     public CensoredSample withCovariates(int count, ObjIntConsumer<double[]> writer) {
-        double[] all = new double[Math.multiplyExact(size, count)];
+        Covariates.Builder all = new Covariates.Builder(count, size);
         double[] values = new double[count];
         for (int row = 0; row < size; row++) {
             writer.accept(values, row);
-            System.arraycopy(values, 0, all, row * count, count);
+            all.add(values);
         }
-        return new CensoredSample(size, count, left, right, weight, all, entry, cluster);
+        return new CensoredSample(size, left, right, weight, all.build(), entry, cluster);
     }
 
     /**
@@ -215,7 +225,7 @@ public final class CensoredSample {
                         "Row " + row + " enters at " + entered[row] + ", and ends at " + lastBound(row));
             }
         }
-        return new CensoredSample(size, width, left, right, weight, covariates, entered, cluster)
+        return new CensoredSample(size, left, right, weight, covariates, entered, cluster)
                 .withBounds(this::left, this::right);
     }
 
@@ -223,11 +233,11 @@ public final class CensoredSample {
     public CensoredSample withWeights(IntToDoubleFunction weights) {
         double[] other = new double[size];
         Arrays.setAll(other, weights);
-        return new CensoredSample(size, width, left, right, other, covariates, entry, cluster);
+        return new CensoredSample(size, left, right, other, covariates, entry, cluster);
     }
 
     public CensoredSample withoutEntries() {
-        return new CensoredSample(size, width, left, right, weight, covariates, null, cluster);
+        return new CensoredSample(size, left, right, weight, covariates, null, cluster);
     }
 
     /** Each row's bounds counted from its entry, if it has one. The rows then have no entry. */
@@ -250,7 +260,6 @@ public final class CensoredSample {
     public CensoredSample withClusters(IntUnaryOperator clusters) {
         return new CensoredSample(
                 size,
-                width,
                 left,
                 right,
                 weight,
@@ -260,7 +269,7 @@ public final class CensoredSample {
     }
 
     public CensoredSample withoutClusters() {
-        return new CensoredSample(size, width, left, right, weight, covariates, entry, null);
+        return new CensoredSample(size, left, right, weight, covariates, entry, null);
     }
 
     /** The same rows with other bounds, which are given by row and must be valid as for {@link Builder#add}. */
@@ -269,7 +278,7 @@ public final class CensoredSample {
         double[] uppers = new double[size];
         Arrays.setAll(lowers, row -> Math.max(lower.applyAsDouble(row), entry(row)));
         Arrays.setAll(uppers, upper);
-        return new CensoredSample(size, width, lowers, uppers, weight, covariates, entry, cluster);
+        return new CensoredSample(size, lowers, uppers, weight, covariates, entry, cluster);
     }
 
     /** The same sample with identical rows merged into one, in the order of their first appearance. */
@@ -296,7 +305,7 @@ public final class CensoredSample {
         if (merged == null) {
             return this;
         }
-        CensoredSample reweighted = new CensoredSample(size, width, left, right, merged, covariates, entry, cluster);
+        CensoredSample reweighted = new CensoredSample(size, left, right, merged, covariates, entry, cluster);
         return reweighted.filter(row -> reweighted.weight[row] > 0);
     }
 
@@ -304,15 +313,7 @@ public final class CensoredSample {
         long hash = mix(mix(0, left[row]), right[row]);
         hash = entry == null ? hash : mix(hash, entry[row]);
         hash = cluster == null ? hash : mix(hash, cluster[row]);
-        for (int i = row * width; i < (row + 1) * width; i++) {
-            hash = mix(hash, covariates[i]);
-        }
-        return mix(hash, 0);
-    }
-
-    private static long mix(long hash, double value) {
-        long mixed = (hash ^ Double.doubleToRawLongBits(value)) * 0x9E3779B97F4A7C15L;
-        return mixed ^ mixed >>> 32;
+        return mix(covariates.hash(hash, row), 0);
     }
 
     private boolean same(int a, int b) {
@@ -320,7 +321,7 @@ public final class CensoredSample {
                 && right[a] == right[b]
                 && entry(a) == entry(b)
                 && (cluster == null || cluster[a] == cluster[b])
-                && Arrays.equals(covariates, a * width, (a + 1) * width, covariates, b * width, (b + 1) * width);
+                && covariates.same(a, b);
     }
 
     /** Collects rows. Rows are only ever appended, so a built sample never changes. */
@@ -330,14 +331,14 @@ public final class CensoredSample {
         private double[] left;
         private double[] right;
         private double[] weight;
-        private double[] covariates;
+        private final Covariates.Builder covariates;
 
         private Builder(int width, int capacity) {
             this.width = width;
             left = new double[capacity];
             right = new double[capacity];
             weight = new double[capacity];
-            covariates = new double[Math.multiplyExact(capacity, width)];
+            covariates = new Covariates.Builder(width, capacity);
         }
 
         /** Adds a row whose absent bounds are infinite. */
@@ -347,7 +348,7 @@ public final class CensoredSample {
                 throw new IllegalArgumentException("Invalid row (" + lower + ", " + upper + "] with weight " + frequency
                         + " and " + values.length + " covariates");
             }
-            append(lower, upper, frequency, values, 0);
+            append(lower, upper, frequency, values);
             return this;
         }
 
@@ -356,23 +357,22 @@ public final class CensoredSample {
             return add(lower == 0 && upper > 0 ? Double.NEGATIVE_INFINITY : lower, upper, frequency, values);
         }
 
-        private void append(double lower, double upper, double frequency, double[] values, int offset) {
+        private void append(double lower, double upper, double frequency, double[] values) {
             if (size == left.length) {
                 int capacity = size + size / 2 + 1;
                 left = Arrays.copyOf(left, capacity);
                 right = Arrays.copyOf(right, capacity);
                 weight = Arrays.copyOf(weight, capacity);
-                covariates = Arrays.copyOf(covariates, Math.multiplyExact(capacity, width));
             }
             left[size] = lower;
             right[size] = upper;
             weight[size] = frequency;
-            System.arraycopy(values, offset, covariates, size * width, width);
+            covariates.add(values);
             size++;
         }
 
         public CensoredSample build() {
-            return new CensoredSample(size, width, left, right, weight, covariates, null, null);
+            return new CensoredSample(size, left, right, weight, covariates.build(), null, null);
         }
     }
 }

@@ -14,7 +14,10 @@ public final class Numbers {
             return Double.isNaN(value) ? "NaN" : value > 0 ? "Inf" : "-Inf";
         }
         double size = Math.abs(value);
-        return size == 0 || size >= 1e-6 && size < 1e15
+        if (size < 1e15 && value == (long) value) {
+            return Long.toString((long) value);
+        }
+        return size >= 1e-6 && size < 1e15
                 ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
                 : Double.toString(value);
     }

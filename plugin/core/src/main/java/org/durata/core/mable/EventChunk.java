@@ -1,10 +1,10 @@
 package org.durata.core.mable;
 
-import java.util.Arrays;
 import org.durata.core.data.Censoring;
 import org.durata.core.internal.bernstein.Chunk;
-import org.durata.core.internal.bernstein.ColumnMath;
 import org.durata.core.internal.bernstein.LogSum;
+import org.durata.core.internal.numerics.ColumnMath;
+import org.durata.core.internal.rows.RegressorBlock;
 
 /** Censored rows under a Bernstein baseline and any link: the chain rule from {@link RowTerms} to the parameters. */
 final class EventChunk implements Chunk {
@@ -21,12 +21,12 @@ final class EventChunk implements Chunk {
     private final int capacity;
     private final EventColumns columns;
     private final RowTerms terms;
-    private final double[][] covariates;
+    private final RegressorBlock covariates;
     private final double[] predictor;
     private final double[] event;
     private final double[] second;
     private final double[] work;
-    private double[][] scaled = new double[0][];
+    private double[][] left = new double[0][];
     private int count;
     private boolean open;
     private double value;
@@ -40,7 +40,7 @@ final class EventChunk implements Chunk {
         capacity = Math.min(ColumnMath.CHUNK, data.rows());
         columns = new EventColumns(data, degree, point, capacity);
         terms = new RowTerms(capacity);
-        covariates = new double[free][capacity];
+        covariates = new RegressorBlock(data.covariates, capacity);
         predictor = new double[capacity];
         event = new double[capacity];
         second = new double[capacity];
@@ -51,12 +51,10 @@ final class EventChunk implements Chunk {
     public int load(int from, int to) {
         boolean exact = from < data.exactRows;
         open = from >= data.openFrom;
-        count = Math.min(capacity, Math.min(to, exact ? data.exactRows : open ? to : data.openFrom) - from);
-        System.arraycopy(data.offsets, from, predictor, 0, count);
-        for (int k = 0; k < free; k++) {
-            System.arraycopy(data.covariates[k], from, covariates[k], 0, count);
-            ColumnMath.addScaled(predictor, point[k], covariates[k], count);
-        }
+        count = covariates.load(from, Math.min(to, exact ? data.exactRows : open ? to : data.openFrom));
+        covariates.predict(predictor, point, 0);
+        System.arraycopy(data.offsets, from, work, 0, count);
+        ColumnMath.addScaled(predictor, 1, work, count);
         for (int i = 0; data.link == Link.AFT && i < count; i++) {
             work[i] = Math.exp(-data.axis.power() * predictor[i]);
         }
@@ -103,7 +101,7 @@ final class EventChunk implements Chunk {
 
     @Override
     public void addGradient(double[] gradient) {
-        ColumnMath.addInnerProducts(gradient, 0, covariates, terms.byPredictor, count);
+        covariates.addSums(gradient, 0, terms.byPredictor);
         ColumnMath.addInnerProducts(gradient, free, columns.event, terms.byEvent, count);
         if (usesSecond()) {
             ColumnMath.addInnerProducts(gradient, free, columns.second, terms.bySecond, count);
@@ -112,16 +110,13 @@ final class EventChunk implements Chunk {
 
     @Override
     public void addInformation(double[][] information, int[] coordinates) {
-        if (scaled.length != coordinates.length) {
-            scaled = new double[coordinates.length][capacity];
+        if (left.length != coordinates.length - free) {
+            left = new double[coordinates.length - free][capacity];
         }
-        for (int k = 0; k < free; k++) {
-            ColumnMath.product(scaled[k], covariates[k], terms.predictorCurvature, count);
-        }
-        ColumnMath.addLowerGram(information, 0, Arrays.copyOf(scaled, free), covariates, count);
+        covariates.addProducts(information, 0, terms.predictorCurvature);
         double[][] events = new double[coordinates.length - free][];
         double[][] seconds = new double[events.length][];
-        double[][] left = Arrays.copyOfRange(scaled, free, scaled.length);
+
         for (int k = 0; k < events.length; k++) {
             events[k] = columns.event[coordinates[free + k] - free];
             seconds[k] = columns.second[coordinates[free + k] - free];
@@ -133,7 +128,7 @@ final class EventChunk implements Chunk {
                         seconds[k],
                         terms.predictorSecondCurvature,
                         count);
-                ColumnMath.addInnerProducts(information[free + k], 0, covariates, work, count);
+                covariates.addSums(information[free + k], 0, work);
             }
             ColumnMath.products(left[k], events[k], terms.eventCurvature, seconds[k], terms.mixedCurvature, count);
         }

@@ -1,7 +1,7 @@
 package org.durata.core.mable;
 
 import java.util.Arrays;
-import org.durata.core.internal.bernstein.ColumnMath;
+import org.durata.core.internal.numerics.ColumnMath;
 
 /** The two columns of each component that {@link RowTerms} describes, for a chunk of rows that are censored alike. */
 final class EventColumns {

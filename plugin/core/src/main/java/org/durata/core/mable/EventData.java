@@ -11,6 +11,8 @@ import org.durata.core.data.Doubles;
 import org.durata.core.internal.bernstein.ChunkedLikelihood;
 import org.durata.core.internal.numerics.Matrices;
 import org.durata.core.internal.numerics.SimplexObjective;
+import org.durata.core.internal.rows.Regressors;
+import org.durata.core.internal.rows.Standardization;
 
 /**
  * A censored sample laid out for {@link EventChunk}: on its time axis, exact rows first, covariates by column. A late entry
@@ -36,7 +38,7 @@ final class EventData {
     final double[] frequencies;
 
     /** The estimated terms' distances from the baseline, in standard deviations. */
-    final double[][] covariates;
+    final Regressors covariates;
 
     /** The part of η that fixed coefficients give. */
     final double[] offsets;
@@ -65,7 +67,13 @@ final class EventData {
         upper = new double[order.length];
         frequencies = new double[order.length];
         offsets = new double[order.length];
-        covariates = new double[terms.length][order.length];
+        covariates = Regressors.of(
+                sample,
+                order,
+                new Standardization(
+                        Arrays.stream(terms).boxed().toList(),
+                        Doubles.generate(terms.length, k -> setup.baseline().get(terms[k])),
+                        Doubles.generate(terms.length, k -> spreads.get(terms[k]))));
         double sum = 0;
         for (int i = 0; i < order.length; i++) {
             int row = order[i];
@@ -82,10 +90,7 @@ final class EventData {
             }
             lower[i] = axis.stretch(left);
             upper[i] = left == right ? lower[i] : axis.stretch(right);
-            for (int k = 0; k < terms.length; k++) {
-                covariates[k][i] =
-                        (sample.covariate(row, terms[k]) - setup.baseline().get(terms[k])) / spreads.get(terms[k]);
-            }
+
             for (TermValue fixed : options.fixed()) {
                 offsets[i] += fixed.value()
                         * (sample.covariate(row, fixed.term())
@@ -135,7 +140,7 @@ final class EventData {
     }
 
     int free() {
-        return covariates.length;
+        return covariates.width();
     }
 
     /** The weight of the rows that are not right-censored. */
@@ -145,10 +150,8 @@ final class EventData {
 
     /** Each row's η. */
     double[] predictors(double[] coefficients) {
-        double[] predictors = offsets.clone();
-        for (int k = 0; k < coefficients.length; k++) {
-            Matrices.addScaled(predictors, coefficients[k], covariates[k]);
-        }
+        double[] predictors = covariates.predictors(coefficients);
+        Matrices.addScaled(predictors, 1, offsets);
         return predictors;
     }
 

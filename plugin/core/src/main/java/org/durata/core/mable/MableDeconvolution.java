@@ -8,8 +8,8 @@ import org.durata.core.InputException;
 import org.durata.core.internal.Numbers;
 import org.durata.core.internal.bernstein.BasisColumns;
 import org.durata.core.internal.bernstein.ChunkedLikelihood;
-import org.durata.core.internal.bernstein.ColumnMath;
 import org.durata.core.internal.bernstein.TabulatedChunk;
+import org.durata.core.internal.numerics.ColumnMath;
 import org.durata.core.internal.numerics.SimplexObjective;
 import org.durata.core.internal.rows.WeightedValues;
 

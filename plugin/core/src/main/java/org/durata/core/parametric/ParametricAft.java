@@ -81,7 +81,7 @@ public final class ParametricAft {
         }
         AftProblem problem = new AftProblem(sample.collapsed(), terms, options.logTime(), options.fixedScale());
         ParametricLikelihood likelihood =
-                new ParametricLikelihood(problem, options.distribution().errorFamily(), 1, execution);
+                new ParametricLikelihood(problem, options.distribution().errorFamily(), execution);
         double[] top = Arrays.copyOf(problem.parameters(fit.model().regression()), fit.degreesOfFreedom());
         NestedMaxima nested = new NestedMaxima(likelihood::slope, top, likelihood.evaluate(top));
         return termSets.stream()

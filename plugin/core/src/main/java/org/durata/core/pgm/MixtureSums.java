@@ -1,10 +1,9 @@
 package org.durata.core.pgm;
 
-import java.util.Arrays;
-import java.util.function.Supplier;
 import org.durata.core.data.Censoring;
 import org.durata.core.internal.aft.AftProblem;
 import org.durata.core.internal.aft.AftRow;
+import org.durata.core.internal.aft.AftSums;
 import org.durata.core.internal.aft.RowDerivatives;
 import org.durata.core.internal.numerics.Evaluation;
 
@@ -27,6 +26,8 @@ final class MixtureSums {
 
     private final double[] byLocation;
     private final double[] byLogScale;
+    private final int[] positions;
+    private final double[] terms;
     private double totalWeight;
 
     MixtureSums(AftProblem problem, GaussianMixture mixture) {
@@ -39,35 +40,50 @@ final class MixtureSums {
         mixed = new double[problem.dimension()][shares.length];
         byLocation = new double[knots];
         byLogScale = new double[knots];
+        positions = new int[problem.dimension()];
+        terms = new double[problem.dimension()];
     }
 
     /** The sum over rows {@code from} to {@code to - 1}, with the lower triangle of the information. */
     Evaluation over(double[] parameters, int from, int to) {
         AftRow row = problem.cursor(parameters);
+        AftSums regression = new AftSums(row, sum, true);
         KnotPosterior posterior = new KnotPosterior(mixture);
         RowDerivatives derivatives = new RowDerivatives();
-        Supplier<double[]> byLogWeights = () -> {
-            double[] gradient = posterior.shares();
-            Arrays.setAll(gradient, j -> gradient[j] - mixture.weight(j));
-            return gradient;
-        };
-        for (int i = from; i < to; i++) {
-            row.moveTo(i);
+        regression.over(from, to, () -> {
             posterior.observe(row.censoring(), row.error(), row.width());
             posterior.derivatives(row.logScale(), derivatives);
-            if (row.hasCure() && !row.addCure(derivatives, byLogWeights, sum)) {
-                continue;
+            regression.add(derivatives);
+            double susceptible = regression.susceptible();
+            if (susceptible > 0) {
+                addRow(posterior, row, susceptible * row.weight());
             }
-            row.accumulate(derivatives, sum);
-            totalWeight += row.weight();
-            addShares(posterior, row.weight());
-            addMixed(posterior, row);
-            if (posterior.tailShare > 0) {
-                addTail(posterior, row);
+            if (susceptible > 0 && susceptible < 1) {
+                addDoubt(posterior, row, derivatives, row.weight() * susceptible * (1 - susceptible));
             }
-        }
+        });
+        problem.center(mixed);
         spreadTails();
         return finish();
+    }
+
+    private void addRow(KnotPosterior posterior, AftRow row, double weight) {
+        totalWeight += weight;
+        addShares(posterior, weight);
+        int from = posterior.from;
+        int to = posterior.to;
+        for (int j = from; j < to; j++) {
+            byLocation[j] = posterior.share[j] * posterior.slope() - posterior.byBound[j];
+            byLogScale[j] = row.error() * byLocation[j];
+        }
+        for (int j = from; row.censoring() == Censoring.INTERVAL && j < to; j++) {
+            byLogScale[j] += posterior.share[j] * posterior.widthSlope() - posterior.byWidth[j];
+        }
+        addMixed(row, AftRow.LOCATION, weight * row.inverseScale(), byLocation, from, to);
+        addMixed(row, AftRow.LOG_SCALE, weight, byLogScale, from, to);
+        if (posterior.tailShare > 0) {
+            addTail(posterior, row, weight);
+        }
     }
 
     private void addShares(KnotPosterior posterior, double weight) {
@@ -80,36 +96,38 @@ final class MixtureSums {
         }
     }
 
-    private void addMixed(KnotPosterior posterior, AftRow row) {
-        int from = posterior.from;
-        int to = posterior.to;
-        for (int j = from; j < to; j++) {
-            byLocation[j] = posterior.share[j] * posterior.slope() - posterior.byBound[j];
-            byLogScale[j] = row.error() * byLocation[j];
-        }
-        for (int j = from; row.censoring() == Censoring.INTERVAL && j < to; j++) {
-            byLogScale[j] += posterior.share[j] * posterior.widthSlope() - posterior.byWidth[j];
-        }
-        for (int k = 0; k < mixed.length; k++) {
-            add(
-                    mixed[k],
-                    row.weight() * row.regressor(k),
-                    k < problem.locationCount() ? byLocation : byLogScale,
-                    from,
-                    to);
+    /** Carries second derivatives by a linear predictor and some log weights over to the predictor's parameters. */
+    private void addMixed(AftRow row, int predictor, double factor, double[] byKnot, int from, int to) {
+        for (int k = row.terms(predictor, positions, terms) - 1; k >= 0; k--) {
+            add(mixed[positions[k]], factor * terms[k], byKnot, from, to);
         }
     }
 
-    private void addTail(KnotPosterior posterior, AftRow row) {
+    private void addTail(KnotPosterior posterior, AftRow row, double weight) {
         int tail = row.censoring() == Censoring.RIGHT ? knots + posterior.to : 2 * knots + posterior.from;
-        double weighted = row.weight() * posterior.tailShare;
+        double weighted = weight * posterior.tailShare;
         shares[tail] += weighted;
         products[tail][knots] += weighted * posterior.tailShare;
         add(products[tail], weighted, posterior.share, posterior.from, posterior.to);
-        for (int k = 0; k < mixed.length; k++) {
-            double direction = k < problem.locationCount() ? 1 : row.error();
-            mixed[k][tail] += weighted * posterior.slope() * direction * row.regressor(k);
+        for (int predictor = AftRow.LOCATION; predictor <= AftRow.LOG_SCALE; predictor++) {
+            double factor =
+                    weighted * posterior.slope() * (predictor == AftRow.LOCATION ? row.inverseScale() : row.error());
+            for (int k = row.terms(predictor, positions, terms) - 1; k >= 0; k--) {
+                mixed[positions[k]][tail] += factor * terms[k];
+            }
         }
+    }
+
+    /** The log weights' part in the information that is lost by not knowing whether the row will have the event. */
+    private void addDoubt(KnotPosterior posterior, AftRow row, RowDerivatives derivatives, double doubt) {
+        double[] gradient = posterior.shares();
+        for (int j = 0; j < knots; j++) {
+            gradient[j] -= mixture.weight(j);
+            add(products[j], -doubt * gradient[j], gradient, 0, j + 1);
+        }
+        addMixed(row, AftRow.LOCATION, doubt * derivatives.byLocation() * row.inverseScale(), gradient, 0, knots);
+        addMixed(row, AftRow.LOG_SCALE, doubt * derivatives.byLogScale(), gradient, 0, knots);
+        addMixed(row, AftRow.CURE, -doubt, gradient, 0, knots);
     }
 
     private void spreadTails() {

@@ -187,7 +187,11 @@ class CoxPeriodsTest {
         RiskSets sets = new RiskSets(sample, new CoxTerms(List.of(1), CoxTerms.NO_STRATA, 1), QUIET);
         for (double slope : new double[] {0.5, 20, -60, 900}) {
             Evaluation at = new PartialLikelihood(sets, BRESLOW.ties(), QUIET).evaluate(new double[] {slope});
-            double[] x = sets.scales.apply(sample);
+            double[] x = IntStream.range(0, sample.size())
+                    .mapToDouble(row ->
+                            (sample.covariate(row, 1) - sets.scales.centers().get(0))
+                                    / sets.scales.spreads().get(0))
+                    .toArray();
             double[] expected = new double[3];
             for (int event :
                     IntStream.range(0, x.length).filter(sample::hasEvent).toArray()) {

@@ -43,7 +43,7 @@ class CureTest {
                 true,
                 false);
         FiniteDifferences.assertDerivatives(
-                new ParametricLikelihood(problem, family, 1, RUN),
+                new ParametricLikelihood(problem, family, RUN),
                 new double[] {0.2, -0.1, 0.3, -0.2, 0.1, -0.6, 0.4},
                 1e-6);
     }

@@ -95,7 +95,7 @@ class EntryAndClustersTest {
     void theDerivativesAllowForTheEntries(ErrorFamily family) {
         AftProblem problem = new AftProblem(LATE, new AftTerms(List.of(0, 1), List.of(1)), true, Double.NaN);
         FiniteDifferences.assertDerivatives(
-                new ParametricLikelihood(problem, family, 1, QUIET), new double[] {0.2, -0.3, 0.1, 0.15, -0.1}, 1e-6);
+                new ParametricLikelihood(problem, family, QUIET), new double[] {0.2, -0.3, 0.1, 0.15, -0.1}, 1e-6);
     }
 
     @Test

@@ -67,7 +67,7 @@ class ParametricAftTest {
     void theLikelihoodMatchesFiniteDifferences(ErrorFamily family) {
         AftProblem problem =
                 new AftProblem(Simulated.mixed(80, 1), new AftTerms(List.of(0, 1), List.of(0)), true, false);
-        Objective likelihood = new ParametricLikelihood(problem, family, 1, Execution.quiet());
+        Objective likelihood = new ParametricLikelihood(problem, family, Execution.quiet());
         FiniteDifferences.assertDerivatives(likelihood, new double[] {0.1, -0.3, 0.2, -0.2, 0.15}, 1e-6);
         FiniteDifferences.assertDerivatives(likelihood, new double[] {6, -0.3, 0.2, -2.5, 0.15}, 1e-5);
     }

@@ -17,6 +17,7 @@ import org.durata.core.internal.numerics.Objective;
 import org.durata.core.model.aft.AftTerms;
 import org.durata.core.model.aft.ErrorFamily;
 import org.durata.core.testing.FiniteDifferences;
+import org.durata.core.testing.Indicators;
 import org.durata.core.testing.Simulated;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -29,10 +30,13 @@ class PgmDerivativesTest {
     @ParameterizedTest
     @CsvSource({"3, 0, false", "2, -0.4, false", "3, -1.3, false", "3, 0, true", "3, -1.3, true"})
     void thePenalizedLikelihoodMatchesFiniteDifferences(int order, double logScale, boolean cure) {
-        CensoredSample rows = Simulated.mixed(60, 1);
+        CensoredSample rows = Indicators.added(Simulated.mixed(60, 1), 2);
         AftProblem problem = new AftProblem(
                 rows.withEntries(row -> row % 4 == 0 ? rows.lastBound(row) / 2 : Double.NEGATIVE_INFINITY),
-                new AftTerms(List.of(0, 1), List.of(1), Optional.of(List.of(0)).filter(terms -> cure)),
+                new AftTerms(
+                        List.of(0, 1, 2, 6),
+                        List.of(1, 3),
+                        Optional.of(List.of(0, 7)).filter(terms -> cure)),
                 true,
                 false);
         StandardMixture mixture = SmoothingTarget.mixture(ErrorFamily.NORMAL, Knots.DEFAULTS);

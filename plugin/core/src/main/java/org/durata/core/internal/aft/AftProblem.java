@@ -3,10 +3,12 @@ package org.durata.core.internal.aft;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.durata.core.data.CensoredSample;
 import org.durata.core.data.Doubles;
 import org.durata.core.internal.numerics.Matrices;
 import org.durata.core.internal.numerics.Maximum;
+import org.durata.core.internal.rows.Regressors;
 import org.durata.core.internal.rows.Standardization;
 import org.durata.core.model.Convergence;
 import org.durata.core.model.Covariance;
@@ -25,12 +27,12 @@ public final class AftProblem {
     private final AftResponse response;
     private final Standardization location;
     private final Standardization scale;
-    private final double[] locationValues;
-    private final double[] scaleValues;
     private final Standardization cure;
-    private final double[] cureValues;
     private final int cureCount;
     private final boolean scaleHeld;
+    private final CensoredSample sample;
+    /** For each of {@link AftRow}'s linear predictors. */
+    private final Regressors[] regressors;
 
     /** @param unitScale whether the scale will be held at 1, which rules out rescaling the response */
     public AftProblem(CensoredSample sample, AftTerms terms, boolean logTime, boolean unitScale) {
@@ -43,17 +45,42 @@ public final class AftProblem {
         response = new AftResponse(sample, logTime, fixedScale);
         location = Standardization.of(sample, terms.location());
         scale = Standardization.of(sample, terms.scale());
-        locationValues = location.apply(sample);
-        scaleValues = scale.apply(sample);
+
         cure = Standardization.of(sample, terms.cure().orElse(List.of()));
-        cureValues = cure.apply(sample);
+
         cureCount = terms.cureSize();
         scaleHeld = fixedScale > 0;
+        this.sample = sample;
+        regressors = regressors();
+    }
+
+    private AftProblem(AftProblem whole, AftResponse part) {
+        logTime = whole.logTime;
+        response = part;
+        location = whole.location;
+        scale = whole.scale;
+        cure = whole.cure;
+        cureCount = whole.cureCount;
+        scaleHeld = whole.scaleHeld;
+        sample = whole.sample;
+        regressors = regressors();
+    }
+
+    private Regressors[] regressors() {
+        return Stream.of(location, scale, cure)
+                .limit(hasCure() ? 3 : 2)
+                .map(scales -> Regressors.withIntercept(sample, response.sources, scales))
+                .toArray(Regressors[]::new);
+    }
+
+    /** Every so many of the rows, in the same parameters. */
+    AftProblem thinned(int stride) {
+        return new AftProblem(this, new AftResponse(response, stride));
     }
 
     /** Whether some rows are entries, which a part of the rows cannot stand for. */
     public boolean hasEntries() {
-        return response.entering.length > 0;
+        return response.hasEntries;
     }
 
     /** The rows of the sample, and one more for each late entry. */
@@ -99,14 +126,20 @@ public final class AftProblem {
 
     /** A cursor over the rows at these parameters, for one thread. Further entries of the array are ignored. */
     public AftRow cursor(double[] parameters) {
-        return new AftRow(
-                response,
-                locationValues,
-                scaleValues,
-                cureValues,
-                locationCount(),
-                cureOffset(),
-                Arrays.copyOf(parameters, dimension()));
+        return new AftRow(response, regressors, Arrays.copyOf(parameters, dimension()));
+    }
+
+    /** Completes sums over {@link AftRow#terms}, of which there is a line for each regression parameter. */
+    public void center(double[][] lines) {
+        int intercept = 0;
+        for (Regressors terms : regressors) {
+            for (int j = 1; j < terms.width(); j++) {
+                if (terms.shift(j) != 0) {
+                    Matrices.addScaled(lines[intercept + j], -terms.shift(j), lines[intercept]);
+                }
+            }
+            intercept += terms.width();
+        }
     }
 
     /** The fitted regression in the data's units. Parameters after the regression's own keep their units. */
@@ -145,10 +178,10 @@ public final class AftProblem {
         for (int j = 0; j < count; j++) {
             // One unit moves the most exposed row's error by one, or multiplies its scale by e.
             double unit = j < scaleAt
-                    ? Math.exp(logScale) / reach(locationValues, location.size(), j)
+                    ? Math.exp(logScale) / reach(AftRow.LOCATION, j)
                     : j < cureOffset()
-                            ? 1 / reach(scaleValues, scale.size(), j - scaleAt)
-                            : 1 / reach(cureValues, cure.size(), j - cureOffset());
+                            ? 1 / reach(AftRow.LOG_SCALE, j - scaleAt)
+                            : 1 / reach(AftRow.CURE, j - cureOffset());
             boolean flat =
                     Math.abs(maximum.nextStep().get(j) * maximum.evaluation().gradient()[j]) < 1e-6;
             if (flat && maximum.drifts(j, unit) || j == scaleAt && logScale < COLLAPSED_LOG_SCALE) {
@@ -158,13 +191,8 @@ public final class AftProblem {
         return new Convergence(maximum.converged(), maximum.iterations(), maximum.decrement(), unbounded);
     }
 
-    /** The largest absolute value of a regressor; regressor 0 is the intercept. */
-    private static double reach(double[] values, int width, int regressor) {
-        double largest = 1;
-        for (int i = regressor - 1; regressor > 0 && i < values.length; i += width) {
-            largest = Math.max(largest, Math.abs(values[i]));
-        }
-        return largest;
+    private double reach(int predictor, int term) {
+        return Math.max(1, regressors[predictor].reach(term));
     }
 
     private double[] units(int count) {

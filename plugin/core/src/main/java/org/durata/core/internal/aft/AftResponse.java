@@ -1,5 +1,6 @@
 package org.durata.core.internal.aft;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.durata.core.InputException;
 import org.durata.core.data.CensoredSample;
@@ -22,8 +23,10 @@ final class AftResponse {
     final double[] width;
     final double[] weight;
 
-    /** The row of each entry. */
-    final int[] entering;
+    /** The sample's row that each response belongs to. */
+    final int[] sources;
+
+    final boolean hasEntries;
 
     final double totalWeight;
     final double center;
@@ -35,10 +38,13 @@ final class AftResponse {
     AftResponse(CensoredSample sample, boolean logTime, double unit) {
         int size = sample.size();
         double origin = logTime ? 0 : Double.NEGATIVE_INFINITY;
-        entering = IntStream.range(0, sample.hasEntries() ? size : 0)
+        int[] entering = IntStream.range(0, sample.hasEntries() ? size : 0)
                 .filter(row -> sample.entry(row) > origin)
                 .toArray();
-        censoring = new Censoring[size + entering.length];
+        sources = new int[size + entering.length];
+        Arrays.setAll(sources, i -> i < size ? i : entering[i - size]);
+        hasEntries = entering.length > 0;
+        censoring = new Censoring[sources.length];
         bound = new double[censoring.length];
         width = new double[censoring.length];
         weight = new double[censoring.length];
@@ -69,10 +75,27 @@ final class AftResponse {
         logJacobian = standardize(logTime);
     }
 
-    /** The sample's row that a response belongs to. */
-    int source(int index) {
-        int late = index - (bound.length - entering.length);
-        return late < 0 ? index : entering[late];
+    /** Every so many of the responses, on the same scale. */
+    AftResponse(AftResponse whole, int stride) {
+        int size = whole.bound.length / stride;
+        sources = new int[size];
+        censoring = new Censoring[size];
+        bound = new double[size];
+        width = new double[size];
+        weight = new double[size];
+        for (int i = 0; i < size; i++) {
+            sources[i] = whole.sources[i * stride];
+            censoring[i] = whole.censoring[i * stride];
+            bound[i] = whole.bound[i * stride];
+            width[i] = whole.width[i * stride];
+            weight[i] = whole.weight[i * stride];
+        }
+        hasEntries = whole.hasEntries;
+        totalWeight = Arrays.stream(weight).sum();
+        center = whole.center;
+        spread = whole.spread;
+        // Only the place of a part's maximum is of use.
+        logJacobian = Double.NaN;
     }
 
     private void read(CensoredSample sample, int row, boolean logTime) {

@@ -58,7 +58,7 @@ public final class ParametricClimb {
     }
 
     public static Maximum maximize(AftProblem problem, ErrorFamily family, double[] start, Execution execution) {
-        return Newton.DEFAULT.maximize(new ParametricLikelihood(problem, family, 1, execution), start);
+        return Newton.DEFAULT.maximize(new ParametricLikelihood(problem, family, execution), start);
     }
 
     private static double[] start(AftProblem problem, ErrorFamily family, int count, Execution execution) {
@@ -73,8 +73,8 @@ public final class ParametricClimb {
         if (stride < 5 || problem.hasEntries()) {
             return start;
         }
-        Maximum pilot =
-                new Newton(1e-8, 25).maximize(new ParametricLikelihood(problem, family, stride, execution), start);
+        Maximum pilot = new Newton(1e-8, 25)
+                .maximize(new ParametricLikelihood(problem.thinned(stride), family, execution), start);
         return problem.convergence(pilot, count).converged() && safeForAll(problem, pilot)
                 ? pilot.point().toArray()
                 : start;

@@ -7,15 +7,13 @@ import org.durata.core.internal.numerics.Objective;
 import org.durata.core.internal.numerics.RowSums;
 import org.durata.core.model.aft.ErrorFamily;
 
-/** The log-likelihood of a parametric AFT model over every {@code stride}-th row. A missing log scale is held at 0. */
-public record ParametricLikelihood(AftProblem problem, ErrorFamily family, int stride, Execution execution)
-        implements Objective {
-    private static final double[] NO_LAW = {};
+/** The log-likelihood of a parametric AFT model. A missing log scale is held at 0. */
+public record ParametricLikelihood(AftProblem problem, ErrorFamily family, Execution execution) implements Objective {
 
     @Override
     public Evaluation evaluate(double[] point) {
-        Evaluation sum = RowSums.sum(
-                problem.rows() / stride, execution, (from, to) -> sum(point, from, to, true), Evaluation::add);
+        Evaluation sum =
+                RowSums.sum(problem.rows(), execution, (from, to) -> sum(point, from, to, true), Evaluation::add);
         Matrices.mirrorLower(sum.information());
         if (problem.holdsScale() && problem.hasCure()) {
             hold(problem.locationCount(), sum);
@@ -34,8 +32,7 @@ public record ParametricLikelihood(AftProblem problem, ErrorFamily family, int s
 
     /** The value and the gradient alone. */
     public Evaluation slope(double[] point) {
-        return RowSums.sum(
-                        problem.rows() / stride, execution, (from, to) -> sum(point, from, to, false), Evaluation::add)
+        return RowSums.sum(problem.rows(), execution, (from, to) -> sum(point, from, to, false), Evaluation::add)
                 .leading(point.length);
     }
 
@@ -44,18 +41,11 @@ public record ParametricLikelihood(AftProblem problem, ErrorFamily family, int s
         AftRow row = problem.cursor(point);
         RowLikelihood likelihood = RowLikelihood.of(family);
         RowDerivatives derivatives = new RowDerivatives();
-        for (int i = from; i < to; i++) {
-            row.moveTo(i * stride);
+        AftSums sums = new AftSums(row, sum, information);
+        sums.over(from, to, () -> {
             likelihood.contribute(row.censoring(), row.error(), row.width(), row.logScale(), derivatives);
-            if (row.hasCure() && !row.addCure(derivatives, () -> NO_LAW, sum)) {
-                continue;
-            }
-            if (information) {
-                row.accumulate(derivatives, sum);
-            } else {
-                row.accumulateSlope(derivatives, sum);
-            }
-        }
+            sums.add(derivatives);
+        });
         return sum;
     }
 }

@@ -1,6 +1,7 @@
 package org.durata.core.internal.bernstein;
 
 import java.util.Arrays;
+import org.durata.core.internal.numerics.ColumnMath;
 
 /** {@link Bernstein}'s functions for a chunk of points at once, one column for each component. */
 public final class BasisColumns {

@@ -1,6 +1,7 @@
 package org.durata.core.internal.bernstein;
 
 import java.util.Arrays;
+import org.durata.core.internal.numerics.ColumnMath;
 
 /** Rows whose likelihood is a plain mixture, Σ p_j f_j, with no other parameter. */
 public abstract class MixtureChunk implements Chunk {

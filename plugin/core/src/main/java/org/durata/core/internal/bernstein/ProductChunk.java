@@ -1,6 +1,7 @@
 package org.durata.core.internal.bernstein;
 
 import java.util.Arrays;
+import org.durata.core.internal.numerics.ColumnMath;
 
 /** Points of the unit cube under a mixture of products of beta densities. The first variable's index runs fastest. */
 public final class ProductChunk extends MixtureChunk {

@@ -1,5 +1,7 @@
 package org.durata.core.internal.bernstein;
 
+import org.durata.core.internal.numerics.ColumnMath;
+
 /** Rows whose components' likelihoods were computed beforehand. */
 public final class TabulatedChunk extends MixtureChunk {
     private final double[][] table;

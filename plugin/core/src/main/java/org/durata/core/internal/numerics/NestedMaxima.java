@@ -12,7 +12,9 @@ import java.util.function.DoubleSupplier;
  * costs rows × terms and not rows × terms².
  */
 public final class NestedMaxima {
-    private static final double TOLERANCE = 1e-9;
+    /** Relative to the log-likelihood. The gain that is then still promised is added, so the error is far smaller. */
+    private static final double TOLERANCE = 1e-10;
+
     private static final int MAX_PASSES = 60;
 
     private final Objective slope;
@@ -52,7 +54,7 @@ public final class NestedMaxima {
             double[] step = Matrices.multiply(inverse, current.gradient());
             double decrement = Matrices.dot(step, current.gradient());
             double noise = StepRules.NOISE * (1 + Math.abs(value));
-            if (Math.abs(decrement) <= TOLERANCE + noise) {
+            if (Math.abs(decrement) <= TOLERANCE * (1 + Math.abs(value))) {
                 return OptionalDouble.of(Math.max(0, 2 * (value - current.value()) - decrement));
             }
             if (!(decrement > 0)) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.durata.core.data.CensoredSample;
 import org.durata.core.data.Doubles;
+import org.durata.core.internal.numerics.Matrices;
 
 /**
  * The weighted means and standard deviations of some of a sample's covariates. Estimators iterate on standardised
@@ -20,47 +21,44 @@ public record Standardization(List<Integer> columns, Doubles centers, Doubles sp
     }
 
     public static Standardization of(CensoredSample sample, List<Integer> columns) {
-        int[] at = columns.stream().mapToInt(Integer::intValue).toArray();
+        if (columns.isEmpty()) {
+            return new Standardization(List.of(), Doubles.EMPTY, Doubles.EMPTY);
+        }
+        double total = sample.totalWeight();
         // Sums of differences from the first row keep the digits of a covariate with a huge offset.
-        double[] first = sample.covariates(0);
-        double[] means = new double[at.length];
-        double[] squares = new double[at.length];
-        double total = 0;
-        for (int row = 0; row < sample.size(); row++) {
-            total += sample.weight(row);
-            for (int j = 0; j < at.length; j++) {
-                means[j] += sample.weight(row) * (sample.covariate(row, at[j]) - first[at[j]]);
-            }
-        }
-        for (int j = 0; j < at.length; j++) {
-            means[j] = first[at[j]] + means[j] / total;
-        }
-        for (int row = 0; row < sample.size(); row++) {
-            for (int j = 0; j < at.length; j++) {
-                double deviation = sample.covariate(row, at[j]) - means[j];
-                squares[j] += sample.weight(row) * deviation * deviation;
-            }
-        }
-        double weight = total;
+        double[] means = sample.covariates(0);
+        Matrices.addScaled(means, 1 / total, deviations(sample, means, false));
+        double[] squares = deviations(sample, means, true);
         return new Standardization(
                 List.copyOf(columns),
-                Doubles.of(means),
-                Doubles.of(squares).map(sum -> sum > 0 ? Math.sqrt(sum / weight) : 1));
+                Doubles.generate(columns.size(), j -> means[columns.get(j)]),
+                Doubles.generate(columns.size(), j -> squares[columns.get(j)])
+                        .map(sum -> sum > 0 ? Math.sqrt(sum / total) : 1));
+    }
+
+    /** Each covariate's weighted sum of its distances from an origin, or of their squares. Its zeros are added at once. */
+    private static double[] deviations(CensoredSample sample, double[] origins, boolean squared) {
+        double[] sums = new double[origins.length];
+        double[] seen = new double[origins.length];
+        int[] columns = new int[origins.length];
+        double[] values = new double[origins.length];
+        double total = 0;
+        for (int row = 0; row < sample.size(); row++) {
+            double weight = sample.weight(row);
+            total += weight;
+            for (int i = sample.sparseCovariates(row, columns, values) - 1; i >= 0; i--) {
+                double distance = values[i] - origins[columns[i]];
+                sums[columns[i]] += weight * distance * (squared ? distance : 1);
+                seen[columns[i]] += weight;
+            }
+        }
+        for (int j = 0; j < sums.length; j++) {
+            sums[j] += (total - seen[j]) * origins[j] * (squared ? origins[j] : -1);
+        }
+        return sums;
     }
 
     public int size() {
         return columns.size();
-    }
-
-    /** The standardised covariates of every row, one row after another. */
-    public double[] apply(CensoredSample sample) {
-        int[] at = columns.stream().mapToInt(Integer::intValue).toArray();
-        double[] values = new double[Math.multiplyExact(sample.size(), at.length)];
-        for (int row = 0; row < sample.size(); row++) {
-            for (int j = 0; j < at.length; j++) {
-                values[row * at.length + j] = (sample.covariate(row, at[j]) - centers.get(j)) / spreads.get(j);
-            }
-        }
-        return values;
     }
 }

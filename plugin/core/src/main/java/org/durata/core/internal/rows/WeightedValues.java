@@ -93,7 +93,15 @@ public final class WeightedValues {
 
     /** The smallest value with at least this share of the weight at or below it; NaN if there is none. */
     public double quantile(double probability) {
-        double wanted = probability * total() * (1 - 1e-12);
+        return reaching(weightUpTo(probability, total()));
+    }
+
+    /** A share of a total, less its rounding error. */
+    static double weightUpTo(double probability, double total) {
+        return probability * total * (1 - 1e-12);
+    }
+
+    double reaching(double wanted) {
         double sum = 0;
         for (int i = 0; i < size(); i++) {
             sum += frequencies[i];

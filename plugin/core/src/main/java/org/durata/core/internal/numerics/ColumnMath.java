@@ -1,4 +1,4 @@
-package org.durata.core.internal.bernstein;
+package org.durata.core.internal.numerics;
 
 import java.util.Arrays;
 
@@ -40,6 +40,26 @@ public final class ColumnMath {
         for (int i = 0; i < count; i++) {
             target[i] += factor * source[i];
         }
+    }
+
+    public static double sum(double[] column, int from, int to) {
+        double even = 0;
+        double odd = (to - from) % 2 == 0 ? 0 : column[to - 1];
+        for (int i = from + 1; i < to; i += 2) {
+            even += column[i - 1];
+            odd += column[i];
+        }
+        return even + odd;
+    }
+
+    public static double innerProduct(double[] a, double[] b, int from, int to) {
+        double even = 0;
+        double odd = (to - from) % 2 == 0 ? 0 : a[to - 1] * b[to - 1];
+        for (int i = from + 1; i < to; i += 2) {
+            even += a[i - 1] * b[i - 1];
+            odd += a[i] * b[i];
+        }
+        return even + odd;
     }
 
     /** Adds each column's inner product with the vector to the target, from {@code offset} on. */
