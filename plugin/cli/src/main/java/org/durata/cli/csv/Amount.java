@@ -17,10 +17,7 @@ record Amount(String number, String sign) {
             + "(?<after>" + SIGN + ")?");
 
     static Amount of(String cell) {
-        if (cell.isEmpty()
-                || cell.length() > 40
-                || !hasDigit(cell)
-                || Character.isDigit(cell.charAt(0)) && Character.isDigit(cell.charAt(cell.length() - 1))) {
+        if (cell.isEmpty() || cell.length() > 40 || !hasDigit(cell) || isBare(cell)) {
             return new Amount(cell, "");
         }
         // Accountants write a negative amount in brackets, around the sign or after it.
@@ -34,6 +31,12 @@ record Amount(String number, String sign) {
         return new Amount(
                 (bracketed || amount.group("open") != null ? "-" : "") + amount.group("minus") + amount.group("number"),
                 Objects.requireNonNullElse(amount.group("before"), amount.group("after")));
+    }
+
+    /** Whether the cell begins and ends as a number without a sign of its unit does. */
+    private static boolean isBare(String cell) {
+        int first = cell.length() > 1 && cell.charAt(0) == '-' ? 1 : 0;
+        return Character.isDigit(cell.charAt(first)) && Character.isDigit(cell.charAt(cell.length() - 1));
     }
 
     /** Spares most cells of text the regular expressions. */

@@ -1,11 +1,13 @@
 package org.durata.cli.csv;
 
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.durata.analysis.table.Column;
 import org.durata.analysis.table.ColumnType;
@@ -15,6 +17,9 @@ import org.durata.analysis.table.Row;
 
 /** Learns a column's type and conventions from its cells. */
 final class ColumnSurvey {
+    private static final int REMEMBERED = 200;
+    private static final int LONGEST_REMEMBERED = 100;
+
     private final Evidence numbers = new Evidence();
     private final Evidence dates = new Evidence();
     private final MissingWords missing;
@@ -24,8 +29,12 @@ final class ColumnSurvey {
     private final IntSummaryStatistics leading = new IntSummaryStatistics();
 
     private final IntSummaryStatistics trailing = new IntSummaryStatistics();
+    /** Cells that were found to be text, as the levels of a category are again and again. */
+    private final Set<String> words = new HashSet<>();
+
     private String firstShortDate;
     private String firstWord;
+    private boolean sawBare;
     private long durations;
     private long truths;
     private long filled;
@@ -35,6 +44,19 @@ final class ColumnSurvey {
     }
 
     void add(String cell, Row row) {
+        // Once a bare number has been seen, another has nothing to show but its marks.
+        int marks = sawBare && !missing.holdsNumbers() ? NumberText.plainMarks(cell) : 0;
+        if (marks != 0) {
+            filled++;
+            numbers.add(marks, cell, row);
+        } else if (words.contains(cell)) {
+            filled++;
+        } else {
+            addAny(cell, row);
+        }
+    }
+
+    private void addAny(String cell, Row row) {
         if (missing.containsAmongNumbers(cell)) {
             return;
         }
@@ -45,6 +67,7 @@ final class ColumnSurvey {
             numbers.add(marks, cell, row);
             if (signs.size() < 3 && !signs.containsKey(amount.sign()) && !cell.equals("0")) {
                 signs.put(amount.sign(), shown(cell, row));
+                sawBare |= amount.sign().isEmpty();
             }
         } else if (cell.equalsIgnoreCase("true") || cell.equalsIgnoreCase("false")) {
             truths++;
@@ -59,8 +82,11 @@ final class ColumnSurvey {
                     trailing.accept(ends[1]);
                     firstShortDate = firstShortDate == null ? shown(cell, row) : firstShortDate;
                 });
-            } else if (firstWord == null) {
-                firstWord = shown(cell, row);
+            } else {
+                firstWord = firstWord == null ? shown(cell, row) : firstWord;
+                if (words.size() < REMEMBERED && cell.length() <= LONGEST_REMEMBERED) {
+                    words.add(cell);
+                }
             }
         }
     }

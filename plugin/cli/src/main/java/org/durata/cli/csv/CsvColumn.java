@@ -19,6 +19,12 @@ import org.durata.core.internal.Numbers;
 record CsvColumn(Column column, int convention, MissingWords missing, Optional<String> problem) {
 
     double number(String cell, Row row) {
+        boolean usual = column.type() == ColumnType.NUMBER && convention == NumberText.POINT && problem.isEmpty();
+        double value = usual && !missing.holdsNumbers() ? NumberText.plain(cell) : Double.NaN;
+        return Double.isNaN(value) ? unusual(cell, row) : value;
+    }
+
+    private double unusual(String cell, Row row) {
         if (problem.isPresent()) {
             throw new InputException("The column " + Names.quote(column.name()) + " " + problem.get());
         }
@@ -46,7 +52,16 @@ record CsvColumn(Column column, int convention, MissingWords missing, Optional<S
         if (column.type() == ColumnType.BOOLEAN) {
             return cell.toLowerCase(Locale.ROOT);
         }
-        double value = column.type() == ColumnType.NUMBER && problem.isEmpty() ? number(cell) : Double.NaN;
+        return column.type() == ColumnType.NUMBER && problem.isEmpty() && !isDigit(cell) ? spelled(cell) : cell;
+    }
+
+    /** As the cells of an event column are. */
+    private static boolean isDigit(String cell) {
+        return cell.length() == 1 && Amount.hasDigit(cell);
+    }
+
+    private String spelled(String cell) {
+        double value = number(cell);
         // Digits alone may be a code too long for a double.
         return Double.isNaN(value) || Math.abs(value) >= 1e15 && Double.isFinite(value) ? cell : Numbers.exact(value);
     }

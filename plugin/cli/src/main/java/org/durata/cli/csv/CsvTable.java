@@ -1,6 +1,5 @@
 package org.durata.cli.csv;
 
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
@@ -10,8 +9,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.durata.analysis.table.Column;
@@ -49,8 +50,11 @@ public final class CsvTable implements Table {
         List<ColumnSurvey> surveys = header.names().stream()
                 .map(name -> new ColumnSurvey(options.missing()))
                 .toList();
-        size = read(row ->
-                IntStream.range(0, surveys.size()).forEach(c -> surveys.get(c).add(row.written(c), row)));
+        size = read(row -> {
+            for (int c = 0; c < surveys.size(); c++) {
+                surveys.get(c).add(row.written(c), row);
+            }
+        });
         List<String> names = names(header.names());
         columns = ColumnSurvey.resolve(surveys, names, delimiter, options);
         Map<String, String> advice = new HashMap<>();
@@ -84,11 +88,16 @@ public final class CsvTable implements Table {
         names.addAll(Collections.nCopies(rows.get(0).size() - names.size(), ""));
         return new CsvTable(
                 file,
-                rows::forEach,
+                () -> passOver(rows),
                 new Header(header.line(), names, header.agreeing(), header.hasValue()),
                 ',',
                 options,
                 warnings);
+    }
+
+    private static Line.Pass passOver(List<Line> rows) {
+        Iterator<Line> rest = rows.iterator();
+        return () -> rest.hasNext() ? Optional.of(rest.next()) : Optional.empty();
     }
 
     private static CsvTable ofText(Path file, CsvOptions options) throws IOException {
@@ -120,11 +129,8 @@ public final class CsvTable implements Table {
         try (Reader reader = Encodings.open(file, charset)) {
             dialect = Dialect.detect(reader, options.delimiter(), singleLines);
         }
-        Line.Source lines = action -> {
-            try (BufferedReader reader = Encodings.open(file, charset)) {
-                dialect.splitter().read(reader, dialect.header().names().size(), action);
-            }
-        };
+        Line.Source lines = () -> dialect.splitter()
+                .read(Encodings.open(file, charset), dialect.header().names().size());
         return new CsvTable(file, lines, dialect.header(), dialect.splitter().delimiter(), options, warnings);
     }
 
@@ -146,7 +152,7 @@ public final class CsvTable implements Table {
     @Override
     public void forEach(Consumer<Row> action) {
         try {
-            read(action::accept);
+            read(action);
         } catch (IOException e) {
             throw unreadable(file, e);
         }
@@ -157,16 +163,18 @@ public final class CsvTable implements Table {
         return columns.get(column).copy(row.written(column));
     }
 
-    private long read(Consumer<FileRow> action) throws IOException {
-        long[] count = {0};
-        lines.forEach(line -> {
-            if (line.number() > header.line()) {
-                FileRow row = new FileRow(line, count[0]++);
-                row.checkWidth();
-                action.accept(row);
+    private long read(Consumer<Row> action) throws IOException {
+        long count = 0;
+        try (Line.Pass pass = lines.open()) {
+            for (Optional<Line> line = pass.next(); line.isPresent(); line = pass.next()) {
+                if (line.get().number() > header.line()) {
+                    FileRow row = new FileRow(line.get(), count++);
+                    row.checkWidth();
+                    action.accept(row);
+                }
             }
-        });
-        return count[0];
+        }
+        return count;
     }
 
     private List<String> names(List<String> header) {

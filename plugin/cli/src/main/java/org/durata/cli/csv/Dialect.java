@@ -55,12 +55,14 @@ record Dialect(Splitter splitter, Header header) {
 
     private static Optional<Dialect> under(Splitter splitter, String sample) throws IOException {
         List<Line> lines = new ArrayList<>();
-        splitter.read(new BufferedReader(new StringReader(sample)), 0, line -> {
-            if (lines.size() < Header.SAMPLE
-                    && !(line.number() == 1 && line.cell(0).startsWith("sep="))) {
-                lines.add(line);
+        try (Line.Pass pass = splitter.read(new BufferedReader(new StringReader(sample)), 0)) {
+            for (Optional<Line> next = pass.next();
+                    next.isPresent() && lines.size() < Header.SAMPLE;
+                    next = pass.next()) {
+                next.filter(line -> !(line.number() == 1 && line.cell(0).startsWith("sep=")))
+                        .ifPresent(lines::add);
             }
-        });
+        }
         return Header.find(lines, splitter.delimiter() == Splitter.SPACES || splitter.delimiter() == '\t')
                 .map(header -> new Dialect(splitter, header));
     }

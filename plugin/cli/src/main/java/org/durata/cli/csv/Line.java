@@ -1,8 +1,9 @@
 package org.durata.cli.csv;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -14,10 +15,20 @@ import java.util.stream.Stream;
  */
 record Line(long number, List<String> written) {
 
-    /** The lines of a file that are not empty. */
+    /** One pass over the lines of a file that are not empty. */
+    @FunctionalInterface
+    interface Pass extends Closeable {
+        /** Empty at the end. */
+        Optional<Line> next() throws IOException;
+
+        @Override
+        default void close() throws IOException {}
+    }
+
+    /** Starts a pass. */
     @FunctionalInterface
     interface Source {
-        void forEach(Consumer<Line> action) throws IOException;
+        Pass open() throws IOException;
     }
 
     int size() {
@@ -36,7 +47,9 @@ record Line(long number, List<String> written) {
             to--;
         }
         String text = cell.substring(from, to);
-        return text.startsWith("'") && CsvWriter.looksLikeFormula(text.substring(1)) ? text.substring(1) : text;
+        return from < to && text.charAt(0) == '\'' && CsvWriter.looksLikeFormula(text.substring(1))
+                ? text.substring(1)
+                : text;
     }
 
     Stream<String> cells() {

@@ -1,6 +1,8 @@
 package org.durata.cli.csv;
 
+import com.fasterxml.jackson.core.io.NumberInput;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 
 /** Reads numbers as people write them, with either decimal mark and with grouped thousands. */
 final class NumberText {
@@ -10,6 +12,10 @@ final class NumberText {
     static final int COMMA = 2;
     /** Set when the two marks give different values, as for 1,234. */
     static final int AMBIGUOUS = 4;
+
+    /** Up to the most digits that a double always holds. */
+    private static final double[] POWERS_OF_TEN =
+            DoubleStream.iterate(1, power -> 10 * power).limit(16).toArray();
 
     private static final Pattern INFINITY = Pattern.compile("(?i)[+\\-−]?(inf|infinity|∞)");
     private static final Pattern WITH_POINT = pattern("\\.", ",");
@@ -36,9 +42,11 @@ final class NumberText {
 
     /** The value of a text that is a number under the mark, which is {@link #POINT} or {@link #COMMA}. */
     static double parse(String text, int mark) {
-        if (mark == POINT && plainMarks(text) != 0) {
-            return Double.parseDouble(text);
+        double value = mark == POINT ? plain(text) : Double.NaN;
+        if (!Double.isNaN(value)) {
+            return value;
         }
+
         if (INFINITY.matcher(text).matches()) {
             return text.startsWith("-") || text.startsWith("−") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
         }
@@ -53,8 +61,33 @@ final class NumberText {
         return Double.parseDouble(plain.toString());
     }
 
-    /** The usual case without a regular expression: digits, perhaps with a sign and a point. Otherwise 0. */
-    private static int plainMarks(String text) {
+    /** The value of digits, perhaps with a sign and a point, as most cells hold them; NaN for any other text. */
+    static double plain(String text) {
+        boolean negative = !text.isEmpty() && text.charAt(0) == '-';
+        long digits = 0;
+        int count = 0;
+        int point = -1;
+        for (int i = negative ? 1 : 0; i < text.length(); i++) {
+            char character = text.charAt(i);
+            if (character >= '0' && character <= '9') {
+                digits = 10 * digits + (character - '0');
+                count++;
+            } else if (character == '.' && point < 0) {
+                point = count;
+            } else {
+                return Double.NaN;
+            }
+        }
+        if (count == 0 || count >= POWERS_OF_TEN.length) {
+            return count == 0 ? Double.NaN : NumberInput.parseDouble(text, true);
+        }
+        // Both are exact, so their quotient is rounded correctly.
+        double size = digits / POWERS_OF_TEN[point < 0 ? 0 : count - point];
+        return negative ? -size : size;
+    }
+
+    /** The marks of such a text, without a regular expression. Otherwise 0. */
+    static int plainMarks(String text) {
         int first = text.startsWith("-") ? 1 : 0;
         int point = -1;
         for (int i = first; i < text.length(); i++) {

@@ -3,17 +3,11 @@ package org.durata.cli.csv;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.StringReader;
-import java.io.UncheckedIOException;
 import java.util.Arrays;
-import java.util.Iterator;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.apache.commons.csv.CSVException;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
 
 /**
  * Splits text into lines of cells.
@@ -24,6 +18,7 @@ record Splitter(char delimiter, boolean singleLines) {
     /** As the delimiter, any number of spaces or tabs. */
     static final char SPACES = '\u2423';
 
+    private static final int BUFFER = 1 << 14;
     private static final Pattern WORD = Pattern.compile("\"([^\"]*)\"(?!\\S)|\\S+");
 
     /** A quotation mark that is not closed in its own row. */
@@ -37,46 +32,56 @@ record Splitter(char delimiter, boolean singleLines) {
     }
 
     /**
-     * Reads every line that has a cell.
+     * A pass over the lines that have a cell, which closes the reader.
      *
      * @param width the number of columns; 0 for the beginning of a file, in which no quotation is checked
      */
-    void read(BufferedReader reader, int width, Consumer<Line> action) throws IOException {
-        Consumer<Line> filled = line -> {
-            if (line.extent() > 0) {
-                action.accept(line);
-            }
-        };
-        if (singleLines || delimiter == SPACES) {
-            long number = 0;
-            for (String text = reader.readLine(); text != null; text = reader.readLine()) {
-                filled.accept(new Line(++number, cells(text)));
-            }
-        } else {
-            readRecords(reader, width, filled);
-        }
+    Line.Pass read(BufferedReader reader, int width) {
+        return new Lines(reader, width);
     }
 
-    private void readRecords(BufferedReader reader, int width, Consumer<Line> action) throws IOException {
-        CSVParser parser = format(width == 0).parse(reader);
-        Iterator<CSVRecord> records = parser.iterator();
-        long previous = 0;
-        while (hasNext(records, previous + 1)) {
-            List<String> cells = Arrays.asList(records.next().values());
-            long number = parser.getCurrentLineNumber();
-            if (width > 0 && number > previous + 1 && holdsRows(cells, width)) {
-                throw new StrayQuote(previous + 1);
-            }
-            action.accept(new Line(number, cells));
-            previous = number;
-        }
-    }
+    private final class Lines implements Line.Pass {
+        private final BufferedReader reader;
+        private final int width;
+        private final Records records;
+        private long number;
 
-    private static boolean hasNext(Iterator<CSVRecord> records, long line) throws IOException {
-        try {
-            return records.hasNext();
-        } catch (UncheckedIOException e) {
-            throw e.getCause() instanceof CSVException ? new StrayQuote(line) : e.getCause();
+        Lines(BufferedReader reader, int width) {
+            this.reader = reader;
+            this.width = width;
+            records = new Records(reader, delimiter, BUFFER);
+        }
+
+        @Override
+        public Optional<Line> next() throws IOException {
+            Optional<Line> line;
+            do {
+                line = singleLines || delimiter == SPACES ? nextLine() : nextRecord();
+            } while (line.isPresent() && line.get().extent() == 0);
+            return line;
+        }
+
+        private Optional<Line> nextLine() throws IOException {
+            String text = reader.readLine();
+            return text == null ? Optional.empty() : Optional.of(new Line(++number, cells(text)));
+        }
+
+        private Optional<Line> nextRecord() throws IOException {
+            Optional<Line> next = records.next();
+            if (next.isPresent()) {
+                Line line = next.get();
+                if (width > 0
+                        && (records.isUnclosed() || line.number() > number + 1 && holdsRows(line.written(), width))) {
+                    throw new StrayQuote(number + 1);
+                }
+                number = line.number();
+            }
+            return next;
+        }
+
+        @Override
+        public void close() throws IOException {
+            reader.close();
         }
     }
 
@@ -111,31 +116,21 @@ record Splitter(char delimiter, boolean singleLines) {
         if (text.indexOf('"') < 0) {
             return unquoted(text);
         }
-        try {
-            return format(false).parse(new StringReader(text)).iterator().next().toList();
-        } catch (UncheckedIOException unclosed) {
-            // Cells in quotes stay whole; the mark that is left over is a character like any other.
-            String mark = Pattern.quote(String.valueOf(delimiter));
-            return Pattern.compile("(?:^|" + mark + ")(?:\"([^\"]*)\"(?=" + mark + "|$)|([^" + mark + "]*))")
-                    .matcher(" " + text)
-                    .results()
-                    .map(cell -> cell.group(cell.group(1) == null ? 2 : 1).replaceAll("^ ?\"|\"$", ""))
-                    .toList();
+        Records records = new Records(new StringReader(text), delimiter, text.length());
+        Line line = records.next().orElseThrow();
+        if (!records.isUnclosed()) {
+            return line.written();
         }
+        // Cells in quotes stay whole; the mark that is left over is a character like any other.
+        String mark = Pattern.quote(String.valueOf(delimiter));
+        return Pattern.compile("(?:^|" + mark + ")(?:\"([^\"]*)\"(?=" + mark + "|$)|([^" + mark + "]*))")
+                .matcher(" " + text)
+                .results()
+                .map(cell -> cell.group(cell.group(1) == null ? 2 : 1).replaceAll("^ ?\"|\"$", ""))
+                .toList();
     }
 
     private List<String> unquoted(String text) {
         return Arrays.asList(text.split(Pattern.quote(String.valueOf(delimiter)), -1));
-    }
-
-    private CSVFormat format(boolean lenient) {
-        return CSVFormat.DEFAULT
-                .builder()
-                .setDelimiter(delimiter)
-                .setIgnoreSurroundingSpaces(true)
-                .setIgnoreEmptyLines(false)
-                .setTrailingData(true)
-                .setLenientEof(lenient)
-                .get();
     }
 }
