@@ -110,6 +110,10 @@
           <version>3.14.0</version>
           <configuration>
             <showWarnings>true</showWarnings>
+            <compilerArgs>
+              <!-- Linking each kind of string concatenation at run time costs a short command a tenth of its time. -->
+              <arg>-XDstringConcat=inline</arg>
+            </compilerArgs>
           </configuration>
         </plugin>
         <plugin>

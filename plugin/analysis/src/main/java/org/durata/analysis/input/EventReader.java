@@ -3,6 +3,7 @@ package org.durata.analysis.input;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -35,6 +36,8 @@ public final class EventReader {
     private final Set<String> leftCensored;
     /** The values that occurred, by their comparable form. */
     private final Map<String, Value> seen = new TreeMap<>();
+    /** The same by their text, which spares most rows the comparable form. */
+    private final Map<String, Value> spellings = new HashMap<>();
 
     /** What a cell says. */
     enum Status {
@@ -94,6 +97,15 @@ public final class EventReader {
         if (text == null) {
             return Status.MISSING;
         }
+        Value value = spellings.get(text);
+        if (value == null) {
+            value = valueOf(text, row);
+        }
+        value.rows++;
+        return value.status;
+    }
+
+    private Value valueOf(String text, Row row) {
         String key = comparable(text);
         Status status = leftCensored.contains(key)
                 ? Status.LEFT_CENSORED
@@ -111,10 +123,10 @@ public final class EventReader {
             }
             seen.put(key, new Value(text, status));
         }
-        if (seen.containsKey(key)) {
-            seen.get(key).rows++;
+        if (seen.containsKey(key) && spellings.size() < MAX_VALUES) {
+            spellings.put(text, seen.get(key));
         }
-        return status;
+        return seen.getOrDefault(key, new Value(text, status));
     }
 
     /** After reading: refuses named values of which none occurred, and warns of those that did not, and of a doubtful name. */

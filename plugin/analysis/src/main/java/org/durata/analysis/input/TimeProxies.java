@@ -80,14 +80,15 @@ final class TimeProxies {
         double agreeing = 0;
         double pairs = 0;
         int compared = 0;
+        CensoredSample later = sample.rows(others).withCovariates(column);
         for (int row : cases) {
             double before = pairs;
-            for (int other : others) {
-                double difference = sample.covariate(other, column) - sample.covariate(row, column);
-                if (sample.left(other) > sample.lastBound(row)
-                        && sample.entry(other) < sample.lastBound(row)
-                        && !Double.isNaN(difference)) {
-                    double weight = sample.weight(row) * sample.weight(other);
+            double value = sample.covariate(row, column);
+            double time = sample.lastBound(row);
+            for (int other = 0; other < others.length; other++) {
+                double difference = later.covariate(other, 0) - value;
+                if (later.left(other) > time && later.entry(other) < time && !Double.isNaN(difference)) {
+                    double weight = sample.weight(row) * later.weight(other);
                     pairs += weight;
                     agreeing += weight * (1 + Math.signum(difference)) / 2;
                 }

@@ -34,6 +34,7 @@ public final class ModelFile {
                             .maxStringLength(MAX_TEXT_LENGTH)
                             .build())
                     .build())
+            .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
             .disable(StreamReadFeature.AUTO_CLOSE_SOURCE)
             .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
             .disable(MapperFeature.AUTO_DETECT_IS_GETTERS)

@@ -56,8 +56,10 @@ record EffectWords(
         CensoredSample sample = data.sample();
         int offset = data.encoding().offsetOf(covariate);
         double[] events = new double[covariate.levels().size()];
-        for (int row = 0; row < sample.size(); row++) {
-            events[covariate.levelIn(sample, row, offset)] += sample.hasEvent(row) ? sample.weight(row) : 0;
+        for (int row = 0; row < sample.size() && events[0] < FEW_EVENTS; row++) {
+            if (sample.hasEvent(row)) {
+                events[covariate.levelIn(sample, row, offset)] += sample.weight(row);
+            }
         }
         int best = IntStream.range(0, events.length)
                 .boxed()

@@ -148,11 +148,18 @@ final class ObservedCurves {
                 .mapToObj(value -> {
                     double[] cells = new double[covariate.width()];
                     covariate.write(value, cells, 0);
-                    IntPredicate member = row ->
-                            IntStream.range(0, cells.length).allMatch(j -> rows.covariate(row, column + j) == cells[j]);
+                    IntPredicate member = row -> holds(rows, row, column, cells);
                     return group(CurveFigure.label(covariate, value), rows.filter(member));
                 })
                 .toList();
+    }
+
+    private static boolean holds(CensoredSample rows, int row, int column, double[] cells) {
+        int j = 0;
+        while (j < cells.length && rows.covariate(row, column + j) == cells[j]) {
+            j++;
+        }
+        return j == cells.length;
     }
 
     private XyChart chart(List<Group> groups) {

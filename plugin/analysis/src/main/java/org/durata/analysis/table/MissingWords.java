@@ -35,10 +35,12 @@ public final class MissingWords {
 
     private final Set<String> words;
     private final boolean hasNumber;
+    private final boolean hasDigit;
 
     private MissingWords(Set<String> words) {
         this.words = words;
         hasNumber = words.stream().anyMatch(word -> word.matches("-?\\d+"));
+        hasDigit = words.stream().anyMatch(word -> word.chars().anyMatch(Character::isDigit));
     }
 
     /** @param words separated by commas */
@@ -56,6 +58,11 @@ public final class MissingWords {
     public boolean contains(String cell) {
         return words.contains(cell)
                 || hasNumber && cell.endsWith("0") && words.contains(cell.replaceFirst("[.,]0+$", ""));
+    }
+
+    /** If not, a cell that is a number need not be looked up. */
+    public boolean holdsNumbers() {
+        return hasDigit;
     }
 
     /** The same in a column of numbers, dates or durations. */
