@@ -12,7 +12,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.durata.cli.testing.Run;
 import org.durata.cli.testing.Sheet;
-import org.durata.core.auto.Candidate;
+import org.durata.core.auto.internal.Candidate;
 import org.durata.core.testing.Reference;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.io.TempDir;

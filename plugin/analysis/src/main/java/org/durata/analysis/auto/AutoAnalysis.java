@@ -24,9 +24,9 @@ import org.durata.analysis.table.ResultTable;
 import org.durata.analysis.table.Schema;
 import org.durata.analysis.table.Table;
 import org.durata.core.Execution;
-import org.durata.core.auto.AutoFit;
-import org.durata.core.auto.AutoLearner;
-import org.durata.core.auto.AutoOptions;
+import org.durata.core.auto.internal.AutoFit;
+import org.durata.core.auto.internal.AutoLearner;
+import org.durata.core.auto.internal.AutoOptions;
 import org.durata.core.model.Confidence;
 import org.durata.core.model.ResponseDomain;
 

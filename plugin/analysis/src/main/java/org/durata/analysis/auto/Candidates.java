@@ -8,8 +8,8 @@ import org.durata.analysis.report.ReportTable;
 import org.durata.analysis.table.Layout;
 import org.durata.analysis.table.ResultTable;
 import org.durata.analysis.table.TableSpec;
-import org.durata.core.auto.AutoFit;
-import org.durata.core.auto.Candidate;
+import org.durata.core.auto.internal.AutoFit;
+import org.durata.core.auto.internal.Candidate;
 import org.durata.core.internal.Numbers;
 
 /**

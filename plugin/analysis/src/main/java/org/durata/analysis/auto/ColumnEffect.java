@@ -6,8 +6,8 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import org.durata.analysis.input.Covariate;
 import org.durata.analysis.table.Layout;
-import org.durata.core.auto.AutoFit;
-import org.durata.core.auto.Candidate;
+import org.durata.core.auto.internal.AutoFit;
+import org.durata.core.auto.internal.Candidate;
 import org.durata.core.data.Doubles;
 import org.durata.core.model.Coefficient;
 

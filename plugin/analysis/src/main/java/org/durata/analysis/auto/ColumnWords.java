@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import org.durata.analysis.input.Covariate;
 import org.durata.analysis.table.Names;
-import org.durata.core.auto.Candidate;
+import org.durata.core.auto.internal.Candidate;
 import org.durata.core.internal.Numbers;
 
 /** The columns that matter, in words. */

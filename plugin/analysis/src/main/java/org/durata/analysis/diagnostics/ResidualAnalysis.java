@@ -25,7 +25,7 @@ import org.durata.analysis.table.Schema;
 import org.durata.analysis.table.Table;
 import org.durata.core.Execution;
 import org.durata.core.InputException;
-import org.durata.core.auto.AutoModel;
+import org.durata.core.auto.internal.AutoModel;
 import org.durata.core.covariateorder.CovariateOrderOptions;
 import org.durata.core.data.CensoredSample;
 import org.durata.core.internal.process.Individuals;

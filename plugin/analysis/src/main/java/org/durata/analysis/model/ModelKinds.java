@@ -2,7 +2,7 @@ package org.durata.analysis.model;
 
 import java.util.Map;
 import java.util.Optional;
-import org.durata.core.auto.AutoModel;
+import org.durata.core.auto.internal.AutoModel;
 import org.durata.core.covariateorder.CovariateOrderModel;
 import org.durata.core.cox.CoxModel;
 import org.durata.core.curves.SurvivalCurvesModel;

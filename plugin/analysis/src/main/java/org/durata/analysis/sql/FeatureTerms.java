@@ -11,8 +11,8 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.durata.analysis.input.Covariate;
-import org.durata.core.auto.ColumnBasis;
-import org.durata.core.auto.Features;
+import org.durata.core.auto.internal.ColumnBasis;
+import org.durata.core.auto.internal.Features;
 import org.durata.core.data.Doubles;
 import org.durata.core.model.LinearPredictor;
 

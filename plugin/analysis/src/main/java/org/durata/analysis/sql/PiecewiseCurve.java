@@ -7,7 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.durata.core.auto.HazardModel;
+import org.durata.core.auto.internal.HazardModel;
 import org.durata.core.data.Doubles;
 import org.durata.core.internal.numerics.Positions;
 

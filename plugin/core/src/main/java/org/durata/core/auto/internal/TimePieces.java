@@ -1,4 +1,4 @@
-package org.durata.core.auto;
+package org.durata.core.auto.internal;
 
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;

@@ -1,4 +1,4 @@
-package org.durata.core.auto;
+package org.durata.core.auto.internal;
 
 import java.util.List;
 import org.durata.core.model.Coefficient;

@@ -1,4 +1,4 @@
-package org.durata.core.auto;
+package org.durata.core.auto.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;

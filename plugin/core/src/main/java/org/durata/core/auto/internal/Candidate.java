@@ -1,4 +1,4 @@
-package org.durata.core.auto;
+package org.durata.core.auto.internal;
 
 /** The models that the automatic learner compares. The first four each add to the one before. */
 public enum Candidate {

@@ -1,4 +1,4 @@
-package org.durata.core.auto;
+package org.durata.core.auto.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,2 +1,0 @@
-/** Finds a readable model for prediction: shrunken effects, curves, changes over time and interactions. */
-package org.durata.core.auto;
