@@ -65,8 +65,8 @@ class ExampleWriter {
                 workflow,
                 "Superalloy fatigue",
                 "How does fatigue life depend on stress?",
-                "26 specimens of a nickel superalloy were cycled until they failed or the test ended (Meeker and Escobar 1998). The columns log_stress, which is log(stress / 100), and its square are added.",
-                "Execute all, and open the views from the top. The first trend test shows that stress matters, and Covariate Order shows how. After a model that is linear in log stress, the test shows a hump in the residuals' hazard, though 26 rows cannot prove it. The diagnostics find the same curve and suggest the square. The last model adds it, and the hump is gone.");
+                "26 specimens of a nickel superalloy were cycled until they failed or the test ended (Meeker and Escobar 1998). The column log_stress is log(stress / 100).",
+                "Execute all, and open the views from the top. The first trend test shows that stress matters, and Covariate Order shows how. After a model that is linear in log stress, the test shows a hump in the residuals' hazard, though 26 rows cannot prove it. The diagnostics find the same curve and suggest the square. The last model adds it as a curved effect, and the hump is gone.");
         Node data = read(workflow, "superalloy.csv").at(x(0), y(3), "Fatigue tests");
         List<String> stress = List.of("log_stress");
         onCycles(workflow.add(TREND_TEST, null, data.out(0)))
@@ -85,7 +85,7 @@ class ExampleWriter {
                 .set("against", stress)
                 .at(x(2.5), y(3.3), "Which form fits?");
         Node quadratic = onCycles(workflow.add(PARAMETRIC_AFT, data.out(0)))
-                .set(COVARIATES, List.of("log_stress", "log_stress_squared"))
+                .set(COVARIATES, stress, "terms/transforms", List.of(Map.of("column", "log_stress", "shape", "SQUARE")))
                 .at(x(1), y(4.3), "Weibull, quadratic");
         workflow.add(TREND_TEST, quadratic.out(0), data.out(0))
                 .set("against", stress)
