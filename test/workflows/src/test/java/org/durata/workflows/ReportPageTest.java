@@ -61,6 +61,14 @@ class ReportPageTest {
                         learner.run(scratch, sheet, "--left left --right right").succeeded()));
         Path data = sheet.save(scratch);
         String model = "--model " + reports.get("pgm-aft").model();
+        reports.put(
+                "auto",
+                Run.line(scratch, "auto", data, "--left left --right right --covariates age,arm")
+                        .succeeded());
+        reports.put(
+                "incidence",
+                Run.line(scratch, "cumulative-incidence", data, "--time time --event status --group arm")
+                        .succeeded());
         reports.put("predict", Run.line(scratch, "predict", data, model).succeeded());
         reports.put(
                 "forecast",

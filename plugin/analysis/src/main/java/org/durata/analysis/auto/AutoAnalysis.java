@@ -68,7 +68,7 @@ public record AutoAnalysis(SampleSettings settings, Confidence confidence, long 
         summary.addAll(candidates.sentences());
         summary.add(TypicalMedian.sentence(fit.model(), data, confidence));
         summary.add(
-                "This model is for prediction. Its effects are shrunk and were chosen on these rows, so they have no p-values; to test one, use a regression learner.");
+                "This model is for prediction. Its form was chosen on these rows, so its effects have no p-values; to test one, use a regression learner.");
         summary.add(data.describe());
         StoredModel stored =
                 new StoredModel(TITLE, fit.model(), data.encoding(), Training.of(data, true, summary, data.warnings()));
@@ -87,7 +87,8 @@ public record AutoAnalysis(SampleSettings settings, Confidence confidence, long 
         if (!effects.isEmpty()) {
             shown.add(ReportTable.of(
                     "Columns",
-                    "The hazard ratio compares the column's riskiest value with its safest, leaving out the outer tenths of a number.",
+                    "The hazard ratio compares the column's riskiest value with its safest, leaving out the outer tenths of a number. It is of the mean hazards up to "
+                            + curves.whole().end() + ".",
                     columns));
         }
         shown.add(candidates.reportTable());

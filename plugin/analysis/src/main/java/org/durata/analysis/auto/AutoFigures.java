@@ -63,7 +63,9 @@ final class AutoFigures {
             }
         }
         String caption =
-                "Each value against the column's median or commonest level, with the other columns at theirs. The effects are shrunk towards 1.";
+                "Each value against the column's median or commonest level, with the other columns at theirs. Unless a period is named, it compares the mean hazards up to "
+                        + curves.whole().end() + "."
+                        + (model.hazard().isEmpty() ? "" : " The effects are shrunk towards 1.");
         return List.of(importance, new Figure("Effect curves", caption, List.of("Column"), panels));
     }
 

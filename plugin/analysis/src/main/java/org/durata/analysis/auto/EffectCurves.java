@@ -29,6 +29,10 @@ final class EffectCurves {
     private final WeightedValues eventTimes;
 
     record Span(double from, double to) {
+        String end() {
+            return "time " + Numbers.significant(to, 3);
+        }
+
         String label() {
             return "Time " + Numbers.significant(from, 3) + " to " + Numbers.significant(to, 3);
         }

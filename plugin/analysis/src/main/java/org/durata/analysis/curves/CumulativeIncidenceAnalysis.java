@@ -123,7 +123,7 @@ public record CumulativeIncidenceAnalysis(
         shown.add(ReportTable.of(
                 "Incidence at fixed times",
                 "The limits are those of a " + confidence.percent()
-                        + " interval. All is missing after a group's last time.",
+                        + " interval. The incidence is missing after a group's last time.",
                 atTimes));
         return new Outcome(
                 Optional.empty(),

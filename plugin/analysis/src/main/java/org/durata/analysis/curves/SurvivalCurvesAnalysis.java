@@ -122,7 +122,8 @@ public record SurvivalCurvesAnalysis(
                     "P-values are corrected for the number of pairs by Holm's method; the intervals are not. A positive difference of the restricted means says that the first group lasts longer.",
                     pairTable));
         }
-        shown.add(ReportTable.of("Survival at fixed times", "It is missing after a group's last time.", survivalAt));
+        shown.add(ReportTable.of(
+                "Survival at fixed times", "The survival is missing after a group's last time.", survivalAt));
         comparisons.forEach(comparison -> shown.add(expected(groups, comparison.logRank())));
         SurvivalCurvesModel model =
                 new SurvivalCurvesModel(groups.stream().map(GroupCurve::curve).toList(), survivedTo.start());

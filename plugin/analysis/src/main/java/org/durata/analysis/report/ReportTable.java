@@ -19,6 +19,7 @@ import org.durata.core.internal.Numbers;
 public record ReportTable(
         String title, String caption, List<String> headings, List<Boolean> numerical, List<List<String>> rows) {
     private static final int MAX_ROWS = 320;
+    private static final String MISSING = "–";
 
     /** The solver's evidence stays in the output tables. A view says only whether the fit has converged. */
     private static final Set<String> SOLVER_COLUMNS = Set.of("iterations", "convergence_criterion", "kkt_gap");
@@ -47,10 +48,11 @@ public record ReportTable(
                 rows);
     }
 
-    /** The first row of a wide table, with one line for each column. */
+    /** The first row of a wide table, with one line for each column that has a value. */
     public static ReportTable ofOneRow(String title, String caption, ResultTable table) {
         ReportTable wide = of(title, caption, table);
         List<List<String>> lines = IntStream.range(0, wide.headings.size())
+                .filter(c -> !wide.rows.get(0).get(c).equals(MISSING))
                 .mapToObj(c -> List.of(wide.headings.get(c), wide.rows.get(0).get(c)))
                 .toList();
         return new ReportTable(title, caption, List.of(), List.of(false, true), lines);
@@ -59,7 +61,7 @@ public record ReportTable(
     private static String cell(Row row, int index, Column column) {
         String text = row.text(index);
         if (text == null) {
-            return "–";
+            return MISSING;
         }
         if (column.type() == ColumnType.BOOLEAN) {
             return row.number(index) == 0 ? "no" : "yes";

@@ -22,6 +22,7 @@ Durata.isRound = (value) => Math.abs(Number(value.toPrecision(2)) - value) <= 1e
 
 Durata.axis = (axis, vertical) => ({
   type: axis.logarithmic ? "log" : "value",
+  logBase: [axis.minimum, axis.maximum].every((end) => end > 0 && Number.isInteger(Math.log2(end))) ? 2 : 10,
   name: vertical && axis.label.length > 38 ? `${axis.label.slice(0, 37)}…` : axis.label,
   nameLocation: "middle",
   nameGap: vertical ? 58 : 28,
@@ -35,9 +36,10 @@ Durata.axis = (axis, vertical) => ({
   axisLabel: {
     color: "#566270",
     hideOverlap: true,
-    showMinLabel: axis.minimum === null || Durata.isRound(axis.minimum),
-    showMaxLabel: axis.maximum === null || Durata.isRound(axis.maximum),
-    formatter: (value) => Durata.format(value, 10),
+    // With null, an end's label is left out where it would touch its neighbour.
+    showMinLabel: axis.minimum === null || Durata.isRound(axis.minimum) ? null : false,
+    showMaxLabel: axis.maximum === null || Durata.isRound(axis.maximum) ? null : false,
+    formatter: (value) => (vertical ? Durata.format(value, 10) : ` ${Durata.format(value, 10)} `),
   },
   splitLine: { lineStyle: { color: "#eef1f4" } },
 });
