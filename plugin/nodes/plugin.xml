@@ -67,6 +67,8 @@
           after="org.durata.nodes.predict.SurvivalPredictorNodeFactory"/>
     <node category-path="/community/durata/predict" factory-class="org.durata.nodes.forecast.EventForecastNodeFactory"
           after="org.durata.nodes.predict.CompetingRisksPredictorNodeFactory"/>
+    <node category-path="/community/durata/predict" factory-class="org.durata.nodes.sql.SurvivalModelToSqlNodeFactory"
+          after="org.durata.nodes.forecast.EventForecastNodeFactory"/>
 
     <node category-path="/community/durata/densities" factory-class="org.durata.nodes.mable.MableDensityLearnerNodeFactory"/>
     <node category-path="/community/durata/densities" factory-class="org.durata.nodes.mable.MableDeconvolutionLearnerNodeFactory"

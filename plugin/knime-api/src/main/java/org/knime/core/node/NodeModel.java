@@ -36,6 +36,8 @@ public abstract class NodeModel {
 
     protected final native void setWarning(Message message);
 
+    protected final native void pushFlowVariableString(String name, String value);
+
     protected native HiLiteHandler getOutHiLiteHandler(int port);
 
     public native InputPortRole[] getInputPortRoles();

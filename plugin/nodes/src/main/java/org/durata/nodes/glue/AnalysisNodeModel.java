@@ -15,6 +15,7 @@ import org.durata.analysis.Plan;
 import org.durata.analysis.model.StoredModel;
 import org.durata.analysis.report.SavedReport;
 import org.durata.analysis.table.ResultTable;
+import org.knime.core.node.BufferedDataContainer;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.ExecutionContext;
 import org.knime.core.node.ExecutionMonitor;
@@ -34,8 +35,11 @@ public final class AnalysisNodeModel<P extends AnalysisParameters> extends Durat
     /** For each optional table, whether the user has added its port. */
     private final List<Boolean> optionalPorts;
 
+    private final List<NodeDefinition.Variable> variables;
+
     AnalysisNodeModel(NodeDefinition<P> definition, PortsConfiguration ports) {
         super(definition, ports);
+        variables = definition.flowVariables();
         List<String> groups = ports.getPortGroupNames();
         optionalPorts = groups.stream()
                 .skip(groups.indexOf(DurataNodeFactory.FIXED_OUTPUTS) + 1L)
@@ -66,6 +70,7 @@ public final class AnalysisNodeModel<P extends AnalysisParameters> extends Durat
         List<PortObjectSpec> specs = new ArrayList<>();
         plan.model().map(ModelPortSpec::new).ifPresent(specs::add);
         withPort(plan.tables()).forEach(table -> specs.add(OutputTables.spec(table, inputs.table())));
+        variables.forEach(variable -> pushFlowVariableString(variable.name(), variable.provisional()));
         return specs.toArray(PortObjectSpec[]::new);
     }
 
@@ -75,11 +80,13 @@ public final class AnalysisNodeModel<P extends AnalysisParameters> extends Durat
                 .filter(ModelPort.class::isInstance)
                 .map(port -> ((ModelPort) port).model())
                 .toList();
-        BufferedDataTable table = (BufferedDataTable) inputs[inputs.length - 1];
+        BufferedDataTable table = inputs[inputs.length - 1] instanceof BufferedDataTable last ? last : noTable(context);
         NamedRows names = new NamedRows(inputs.length - 1);
         return watch(context, names, execution -> {
             Outcome outcome =
                     parameters().analysis(Inputs.of(inputs)).run(models, new InputTable(table, names), execution);
+            variables.forEach(variable -> pushFlowVariableString(
+                    variable.name(), outcome.tables().get(0).row(0).text(0)));
             List<PortObject> outputs = new ArrayList<>();
             outcome.model().map(ModelPort::new).ifPresent(outputs::add);
             for (ResultTable result : withPort(outcome.tables())) {
@@ -89,6 +96,12 @@ public final class AnalysisNodeModel<P extends AnalysisParameters> extends Durat
             warn(outcome.report().warnings(), names);
             return outputs.toArray(PortObject[]::new);
         });
+    }
+
+    private static BufferedDataTable noTable(ExecutionContext context) {
+        BufferedDataContainer empty = context.createDataContainer(Inputs.NONE.table());
+        empty.close();
+        return empty.getTable();
     }
 
     @Override

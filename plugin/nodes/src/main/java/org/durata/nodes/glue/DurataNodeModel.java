@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.durata.core.Execution;
 import org.durata.core.InputException;
+import org.knime.core.data.DataTableSpec;
 import org.knime.core.node.CanceledExecutionException;
 import org.knime.core.node.ExecutionMonitor;
 import org.knime.core.node.InvalidSettingsException;
@@ -77,10 +78,11 @@ abstract class DurataNodeModel<P extends DurataParameters> extends NodeModel {
         }
     }
 
-    /** All inputs but the last take models. A Model Reader can be connected to them, whatever it has read. */
+    /** A Model Reader can be connected to a model input, whatever it has read. */
     private static void requireOwnModels(PortObjectSpec[] specs) {
-        for (int port = 0; port < specs.length - 1; port++) {
-            if (specs[port] != null && !(specs[port] instanceof ModelPortSpec)) {
+        for (int port = 0; port < specs.length; port++) {
+            if (specs[port] != null
+                    && !(specs[port] instanceof ModelPortSpec || specs[port] instanceof DataTableSpec)) {
                 throw new InputException("The model at input " + (port + 1)
                         + " is not a Durata model. Connect a Durata learner, or read a model that one has made.");
             }

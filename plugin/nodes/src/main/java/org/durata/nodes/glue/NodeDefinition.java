@@ -27,6 +27,7 @@ public final class NodeDefinition<P extends DurataParameters> {
     private final Set<Integer> extendedInputs = new HashSet<>();
     private final List<ViewDescription> views = new ArrayList<>();
     private final List<String> keywords = new ArrayList<>(List.of("Durata", "survival", "time to event"));
+    private final List<Variable> variables = new ArrayList<>();
     private String summary = "";
     private String description = "";
 
@@ -38,6 +39,9 @@ public final class NodeDefinition<P extends DurataParameters> {
                     : PortDescription.fixedPort(name, description);
         }
     }
+
+    /** @param provisional its value until the node has run, which later nodes are configured with */
+    record Variable(String name, String provisional) {}
 
     /** @param icon the name of a PNG file in {@code org/durata/nodes/icons}, without its ending */
     public NodeDefinition(NodeFactory.NodeType type, String name, String icon, Class<P> parameters) {
@@ -84,7 +88,7 @@ public final class NodeDefinition<P extends DurataParameters> {
         return add(inputs, new Port("Further model", text, ModelPort.TYPE, true));
     }
 
-    /** The one table input, which comes after the models. */
+    /** The one table input, if there is one, which comes after the models. */
     public NodeDefinition<P> tableInput(String text) {
         return add(inputs, new Port("Data", text, BufferedDataTable.TYPE, false));
     }
@@ -113,6 +117,12 @@ public final class NodeDefinition<P extends DurataParameters> {
         return add(outputs, new Port(portName, text, BufferedDataTable.TYPE, true));
     }
 
+    /** Gives the first cell of the first table as a flow variable too. */
+    public NodeDefinition<P> flowVariable(String variable, String provisional) {
+        variables.add(new Variable(variable, provisional));
+        return this;
+    }
+
     /** Says what the view shows. Every node but a predictor has one. */
     public NodeDefinition<P> view(String text) {
         views.add(new ViewDescription(name, text, null));
@@ -134,6 +144,10 @@ public final class NodeDefinition<P extends DurataParameters> {
 
     List<Port> outputs() {
         return outputs;
+    }
+
+    List<Variable> flowVariables() {
+        return variables;
     }
 
     boolean extendsInput(int output) {

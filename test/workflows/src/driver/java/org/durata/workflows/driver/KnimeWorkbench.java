@@ -342,8 +342,9 @@ final class KnimeWorkbench {
     }
 
     public TableData input(NodeRef node) {
-        var table = (BufferedDataTable) Editor.input(projects.get(node)).getPortObject();
-        return Tables.read(table.getDataTableSpec(), table);
+        return Editor.input(projects.get(node)).getPortObject() instanceof BufferedDataTable table
+                ? Tables.read(table.getDataTableSpec(), table)
+                : null;
     }
 
     public void scanFile(NodeRef reader) throws Exception {

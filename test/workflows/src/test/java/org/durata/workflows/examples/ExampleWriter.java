@@ -152,14 +152,17 @@ class ExampleWriter {
                 "Customer churn",
                 "How much longer will each customer stay?",
                 "The data are <b>simulated</b>: 800 customers with the dates on which they signed up and, if they did, cancelled. Those who have not are censored at the date of the export, 2025-12-31.",
-                "The learner chooses a model by cross-validation, and its view shows how plan, fee and autopay matter. The predictor gives each active customer's remaining months (median_remaining), the chance of staying 6 and 12 more, and the two main reasons for that risk.");
+                "The learner chooses a model by cross-validation, and its view shows how plan, fee and autopay matter. The predictor gives each active customer's remaining months (median_remaining), the chance of staying 6 and 12 more, and the two main reasons for that risk. For customers in a database, Survival Model to SQL writes the predictions as a query.");
         Node data = customers(workflow);
         Node learner = onDates(workflow.add("auto.AutoLearnerNodeFactory", data.out(0)))
                 .at(x(1.8), y(0), "Lifetime in months");
         Node active = filter(workflow, data, missing("cancelled")).at(x(1.8), y(1), "Active customers");
         Node predictor = workflow.add(PREDICTOR, learner.out(0), active.out(0))
                 .set("ageColumn", "months_as_customer", "fromAge", true, "times", "6, 12", "reasons", 2)
-                .at(x(2.8), y(0.5), "Remaining lifetime");
+                .at(x(2.8), y(1), "Remaining lifetime");
+        workflow.add("sql.SurvivalModelToSqlNodeFactory", learner.out(0))
+                .set("ageColumn", "months_as_customer", "fromAge", true, "times", "6, 12")
+                .at(x(2.8), y(0), "The same in a database");
         onDates(workflow.add("cox.CoxLearnerNodeFactory", data.out(0))).at(x(1.8), y(2), "Hazard ratios, to compare");
         assertEquals(Set.of(""), Set.copyOf(predictor.execute().table(0).column("cancelled")));
         finish(workflow, "churn");

@@ -60,6 +60,9 @@ final class NodeContract {
 
     private static void checkSelections(Workbench workbench, Node node) {
         TableData input = workbench.input(node.ref());
+        if (input == null) {
+            return;
+        }
         for (int port : ports(node, NodeStatus.PortKind.TABLE)) {
             TableData output = node.table(port);
             boolean hasInputsRows = output.names().containsAll(input.names())

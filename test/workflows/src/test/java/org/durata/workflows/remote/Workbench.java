@@ -135,7 +135,7 @@ public interface Workbench {
     /** Lists the wires that the editor draws through a node or its texts. */
     List<String> wiresThroughNodes(int workflow);
 
-    /** Returns the input table of an executed node. */
+    /** Returns the input table of an executed node; null if it takes none. */
     TableData input(NodeRef node);
 
     /** Lets a CSV Reader know its columns without being executed, as its dialog does. */

@@ -1,0 +1,135 @@
+package org.durata.nodes.sql;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.durata.analysis.Analysis;
+import org.durata.analysis.predict.PredictionTimes;
+import org.durata.analysis.sql.SqlAnalysis;
+import org.durata.analysis.sql.SqlDialect;
+import org.durata.analysis.table.MissingWords;
+import org.durata.analysis.table.Names;
+import org.durata.nodes.dialog.NumberList;
+import org.durata.nodes.glue.AnalysisParameters;
+import org.durata.nodes.glue.Inputs;
+import org.knime.node.parameters.Advanced;
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.layout.After;
+import org.knime.node.parameters.layout.Layout;
+import org.knime.node.parameters.layout.Section;
+import org.knime.node.parameters.updates.Effect;
+import org.knime.node.parameters.updates.EffectPredicate;
+import org.knime.node.parameters.updates.EffectPredicateProvider;
+import org.knime.node.parameters.updates.ParameterReference;
+import org.knime.node.parameters.updates.ValueReference;
+import org.knime.node.parameters.widget.choices.Label;
+import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
+import org.knime.node.parameters.widget.text.TextInputWidget;
+
+/** The dialog of Survival Model to SQL. The table is not in KNIME, so its columns are typed. */
+final class SqlParameters implements AnalysisParameters {
+    private static final String TIMES = "Survival at these times";
+
+    @Section(title = "Predictions")
+    interface Predictions {}
+
+    @Section(title = "Database")
+    @After(Predictions.class)
+    interface Database {}
+
+    enum Dialect {
+        @Label(value = "Standard", description = "For SQLite, DuckDB, PostgreSQL and databases like them.")
+        STANDARD,
+        @Label(value = "Spark", description = "For Spark SQL.")
+        SPARK;
+
+        static Dialect of(SqlDialect value) {
+            return switch (value) {
+                case STANDARD -> STANDARD;
+                case SPARK -> SPARK;
+            };
+        }
+
+        SqlDialect value() {
+            return switch (this) {
+                case STANDARD -> SqlDialect.STANDARD;
+                case SPARK -> SqlDialect.SPARK;
+            };
+        }
+    }
+
+    @Widget(
+            title = TIMES,
+            description =
+                    "Times in the model's unit, separated by commas. Each gives a column such as survival_12. The median is always given.")
+    @TextInputWidget(placeholder = "Optional, e.g. 12, 24, 36")
+    @Layout(Predictions.class)
+    String times = "";
+
+    @Widget(
+            title = "Column of the time already survived",
+            description =
+                    "The name of a column with each row's current age, as a number in the model's unit. Predictions then assume no event until that age, and the remaining time is added.")
+    @TextInputWidget(placeholder = "Optional, e.g. tenure")
+    @ValueReference(AgeField.class)
+    @Layout(Predictions.class)
+    String ageColumn = "";
+
+    @Widget(
+            title = "Count times from the current age",
+            description = "A time of 12 then means 12 from now, instead of 12 from the start.")
+    @Effect(predicate = HasNoAge.class, type = Effect.EffectType.HIDE)
+    @Layout(Predictions.class)
+    boolean fromAge = PredictionTimes.NONE.fromAge();
+
+    @Widget(title = "SQL dialect", description = "Where the query will run.")
+    @ValueSwitchWidget
+    @Layout(Database.class)
+    Dialect dialect = Dialect.of(SqlAnalysis.DEFAULT_DIALECT);
+
+    @Widget(
+            title = "Table",
+            description =
+                    "Leave #table# for the input of a DB Query or Spark SQL node. Or give a name such as customers or sales.customers, in the letter case that the database stores.")
+    @Layout(Database.class)
+    String table = SqlDialect.PLACEHOLDER;
+
+    @Widget(
+            title = "Columns to keep",
+            description =
+                    "The table's columns that the result shall have, separated by commas. If you list them, a standard query reads the table once instead of twice, and is faster.")
+    @TextInputWidget(placeholder = "All, or e.g. customer_id")
+    @Layout(Database.class)
+    String kept = "";
+
+    @Widget(
+            title = "Text that means missing",
+            description =
+                    "An automatic model predicts for a missing level too. It takes these words, which are separated by commas, for one. Any other text that it has not seen gives NULL.")
+    @Advanced
+    @Layout(Database.class)
+    String missingWords = MissingWords.USUAL;
+
+    interface AgeField extends ParameterReference<String> {}
+
+    static final class HasNoAge implements EffectPredicateProvider {
+        @Override
+        public EffectPredicate init(PredicateInitializer fields) {
+            return fields.getString(AgeField.class).isEqualTo("");
+        }
+    }
+
+    @Override
+    public Analysis analysis(Inputs inputs) {
+        String age = Names.orNone(ageColumn).strip();
+        List<String> columns = Stream.of(Names.orNone(kept).split(","))
+                .map(String::strip)
+                .filter(name -> !name.isEmpty())
+                .toList();
+        return new SqlAnalysis(
+                new PredictionTimes(NumberList.parse(times, TIMES), "", age, fromAge && !age.isEmpty()),
+                Names.orNone(table).strip(),
+                dialect.value(),
+                columns,
+                MissingWords.of(Names.orNone(missingWords)));
+    }
+}
