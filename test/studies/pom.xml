@@ -22,6 +22,11 @@
       <artifactId>durata-core</artifactId>
       <type>test-jar</type>
     </dependency>
+    <dependency>
+      <groupId>org.durata</groupId>
+      <artifactId>durata-cli</artifactId>
+      <type>test-jar</type>
+    </dependency>
   </dependencies>
 
   <build>

@@ -51,7 +51,8 @@ class SqlWorkflowTest {
         assertEquals(List.of(query), sql.table(0).column("query"));
 
         // The workflow has been saved and loaded since the node ran.
-        Node variables = workflow.add(VARIABLES, sql.out(-1));
+        Node variables = workflow.add(VARIABLES, sql.out(-1))
+                .set("filter/manualFilter/manuallySelected", List.of("survival_sql"));
         assertEquals(List.of(query), variables.execute().table(0).column("survival_sql"));
         sql.set("dialect", "SPARK", "table", "sales.customers");
         assertTrue(variables.execute().table(0).column("survival_sql").get(0).contains("FROM `sales`.`customers` t"));

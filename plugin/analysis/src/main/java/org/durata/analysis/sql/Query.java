@@ -31,6 +31,12 @@ record Query(Program program, String table, List<String> kept, List<String> name
      */
     private static final String FENCE = "COUNT(*) OVER () AS fence";
 
+    /**
+     * Spark compiles a layer into one Java method, which fails beyond 64 KB. It interprets what is within a lambda, and
+     * a layer of more than so many characters is put into one.
+     */
+    private static final int COMPILED = 4000;
+
     String text() {
         return program.dialect() == SqlDialect.SPARK ? lateralViews() : layers();
     }
@@ -43,8 +49,10 @@ record Query(Program program, String table, List<String> kept, List<String> name
         StringBuilder text = new StringBuilder(select(columns, "") + "\nFROM " + table + " " + TABLE);
         for (List<Step> layer : program.layers(results)) {
             if (!layer.isEmpty()) {
-                text.append("\nLATERAL VIEW INLINE(ARRAY(STRUCT(\n    ")
-                        .append(String.join(",\n    ", definitions(layer, reference)))
+                String values = String.join(",\n    ", definitions(layer, reference));
+                text.append("\nLATERAL VIEW INLINE(")
+                        .append(values.length() <= COMPILED ? "ARRAY(" : "TRANSFORM(ARRAY(0), once -> ")
+                        .append("STRUCT(\n    " + values)
                         .append("\n))) step")
                         .append(layer.get(0).layer());
             }
