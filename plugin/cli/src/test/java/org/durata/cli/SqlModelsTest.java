@@ -5,10 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -16,22 +14,17 @@ import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.durata.analysis.model.ModelFile;
-import org.durata.analysis.model.StoredModel;
+import java.util.stream.Stream;
 import org.durata.cli.testing.Customers;
 import org.durata.cli.testing.Customers.Customer;
 import org.durata.cli.testing.Fits;
 import org.durata.cli.testing.Run;
 import org.durata.cli.testing.Sheet;
 import org.durata.core.auto.internal.AutoModel;
-import org.durata.core.auto.internal.Candidate;
-import org.durata.core.auto.internal.Features;
-import org.durata.core.auto.internal.LinearTerms;
-import org.durata.core.mable.MableRegressionModel;
-import org.durata.core.pgm.PgmModel;
 import org.durata.core.testing.Reference;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Every kind of model gives the predictor's cells in SQL, for usual, extreme and bad rows. */
@@ -115,59 +108,51 @@ class SqlModelsTest extends SqlSuite {
         assertAgreesInEveryWay(run.model());
     }
 
-    /** They are put together, so that it does not matter which candidate wins on a table. */
-    @Test
-    void theAutomaticModelsOtherCandidatesAgree() throws IOException {
-        StoredModel stored = Fits.model(automatic(TRAINING));
-        AutoModel chosen = (AutoModel) stored.model();
-        Features features = chosen.hazard().isEmpty()
-                ? chosen.terms().features()
-                : chosen.hazard().get(0).layout().features();
-        int size = features.of(stored.encoding().typicalRow()).length;
-        LinearTerms terms = new LinearTerms(
-                features,
-                size,
-                IntStream.range(0, 5).mapToObj(k -> k * (size - 1) / 4).toList());
-        Path cured = Customers.of(300, 3, CURED).save(scratch);
-        PgmModel pgm =
-                (PgmModel) Fits.model(Run.line(scratch, "pgm-aft", cured, TIME + COVARIATES + "--log-lambda 0 --cure"))
-                        .model();
-        MableRegressionModel mable = (MableRegressionModel)
-                Fits.model(Run.line(scratch, "mable-ph", cured, TIME + COVARIATES + "--degree 5"))
-                        .model();
-        for (AutoModel model : List.of(
-                new AutoModel(Candidate.PGM_CURE, List.of(), terms, List.of(pgm), List.of()),
-                new AutoModel(Candidate.MABLE_PH, List.of(), terms, List.of(), List.of(mable)))) {
-            Path file = scratch.resolve(model.candidate() + ".json");
-            try (OutputStream stream = Files.newOutputStream(file)) {
-                ModelFile.write(new StoredModel(stored.title(), model, stored.encoding(), stored.training()), stream);
-            }
-            assertAgreesInEveryWay(file);
+    static Stream<Path> releasedRegressions() throws IOException {
+        try (Stream<Path> files = Files.walk(Reference.root().resolve("test/fixtures"))) {
+            return files
+                    .filter(file -> file.getFileName()
+                            .toString()
+                            .matches("(auto|cox|parametric-aft|pgm-aft|mable-(ph|po|aft)).*\\.json"))
+                    .sorted()
+                    .toList()
+                    .stream();
         }
     }
 
+    /** Among them are models of format 1, each of the automatic candidates, and rounded times, entries and dates. */
     @ParameterizedTest
-    @ValueSource(strings = {"cox", "parametric-aft", "pgm-aft", "mable-ph", "mable-po", "mable-aft"})
-    void aModelOfTheFirstFormatAgrees(String name) {
+    @MethodSource("releasedRegressions")
+    void aReleasedModelAgrees(Path model) throws IOException {
+        List<List<String>> lines = Files.readAllLines(model.resolveSibling("rows.csv")).stream()
+                .map(line -> List.of(line.split(",", -1)))
+                .toList();
         Sheet rows = withOddCells(
-                Sheet.trial(30, 8), Map.of("age", "-200,0,150,400,", "arm", "d,", "time", "0,900,1100,1500,5000"));
-        Path model = Reference.root().resolve("test/fixtures/0.1.0/" + name + ".json");
-        assertAgrees(model, rows, CLOSE, "--times 150,1000,3000");
-        assertAgrees(model, rows, CLOSE, "--times 0,150 --age time --from-age");
+                new Sheet(lines.get(0), lines.subList(1, lines.size())),
+                Map.of("age", "-100,0,150,300,", "arm", "d,", "time", "0,900,1100,1500,5000"));
+        assertAgrees(model, rows, CLOSE, "--times 0,150,3000 --age time --from-age");
     }
 
+    @Test
+    void pooledLevelsCountAsTheirPool() {
+        assertAgreesInEveryWay(fit(TRAINING, "cox " + TIME + "--covariates x,region --pool-levels 6"));
+    }
+
+    /** Its probabilities lose their digits long before they underflow, which must not keep it from being tabulated. */
     @ParameterizedTest
-    @ValueSource(strings = {"cox", "parametric-aft"})
-    void roundedTimesEntriesDatesAndPooledLevelsChangeNothing(String learner) {
-        LocalDate start = LocalDate.of(2020, 1, 1);
-        Sheet days = TRAINING.with("time", row -> (long) (TRAINING.number(row, "time") / 2));
-        Sheet dates = TRAINING.with("start", row -> start.plusDays(row))
-                .with("time", row -> start.plusDays(row + 1 + (long) (30 * TRAINING.number(row, "time"))));
-        Sheet late = TRAINING.with("entry", row -> TRAINING.number(row, "time") * (row % 3) / 4);
-        String options = learner + " " + TIME + "--covariates x,region --pool-levels 6 ";
-        assertAgreesInEveryWay(fit(days, options + "--rounding down"));
-        assertAgreesInEveryWay(fit(dates, options + "--start start --unit months"));
-        assertAgreesInEveryWay(fit(late, options + "--entry entry"));
+    @ValueSource(strings = {"mable-aft", "mable-ph"})
+    void aSharpBaselineOfAHighDegreeAgrees(String learner) {
+        Sheet sheet = Customers.of(
+                200,
+                3,
+                row -> (row.random().nextBoolean() ? 1 : 9)
+                        * Math.exp(0.05 * row.random().nextGaussian()));
+        Path model = fit(sheet, learner + " " + TIME + "--covariates x --degree 200 --time-scale adapted");
+        assertAgrees(
+                model,
+                sheet.rows(IntStream.range(0, 50)).with("tenure", row -> row / 5.0),
+                CLOSE,
+                "--times 0.1,8 --age tenure --from-age");
     }
 
     @ParameterizedTest

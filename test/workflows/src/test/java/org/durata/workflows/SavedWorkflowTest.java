@@ -35,7 +35,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 @ExtendWith(InKnime.class)
 class SavedWorkflowTest {
     private static final Pattern SIZE_IN_WORDS =
-            Pattern.compile("\\b" + Showcase.ROWS + " (rows|subjects|values|active)");
+            Pattern.compile("\\b" + Showcase.ROWS + " (rows|subjects|values|active)|\\d characters");
 
     static List<Path> fixtures() {
         return Checkout.files(Checkout.file("test/fixtures"), ".knwf");

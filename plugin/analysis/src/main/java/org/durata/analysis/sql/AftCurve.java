@@ -38,8 +38,8 @@ final class AftCurve implements RowCurve {
         anchor = Math.floor(law.atCumulativeHazard(NO_HAZARD)) - 1;
         table = law == ErrorFamily.EXTREME_VALUE || law == ErrorFamily.LOGISTIC
                 ? Optional.empty()
-                : Optional.of(
-                        new HazardTable(w -> law.cumulativeHazard(anchor + Math.exp(w)), 0, LARGEST_LOG_ERROR, false));
+                : Optional.of(new HazardTable(
+                        w -> law.cumulativeHazard(anchor + Math.exp(w)), 0, LARGEST_LOG_ERROR, false, 0));
     }
 
     @Override
@@ -68,7 +68,8 @@ final class AftCurve implements RowCurve {
                     return program.let("needed", cases(left + " > 0", "-LN(" + left + ")"));
                 })
                 .orElse(level);
-        String response = program.let("response", location + " + " + scaled(program.let("error", errorAt(own)), 1));
+        String error = age.isFixed() && cure.isEmpty() ? number(law.atCumulativeHazard(Math.log(2))) : errorAt(own);
+        String response = program.let("response", location + " + " + scaled(program.real("error", error), 1));
         return program.let(
                 "median",
                 regression.logTime()

@@ -2,11 +2,11 @@ package org.durata.analysis.sql;
 
 import static org.durata.analysis.sql.Sql.number;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
+import org.durata.analysis.sql.Polynomials.Accuracy;
 import org.durata.analysis.sql.Polynomials.Piece;
 import org.durata.core.internal.numerics.Roots;
 
@@ -17,8 +17,8 @@ import org.durata.core.internal.numerics.Roots;
 final class HazardTable {
     private static final double TOLERANCE = 1e-12;
 
-    /** Beyond this cumulative hazard a survival probability loses its digits, and soon it is zero. */
-    private static final double UNDERFLOW = 700;
+    /** Where a cumulative hazard ends below this, it is infinite only because a probability has underflowed. */
+    private static final double UNDERFLOWED = 1000;
 
     /** A hazard ratio is at most exp(600), which leaves nothing of a log cumulative hazard below this. */
     private static final double NEGLIGIBLE_UNDER_RATIO = -650;
@@ -31,8 +31,8 @@ final class HazardTable {
     private final DoubleUnaryOperator logHazard;
     private final double start;
 
-    /** Where the polynomials stop. A straight line goes on to the end. */
-    private final double exactEnd;
+    /** The least w that the inverse gives. */
+    private final double first;
 
     /** The last w with a finite cumulative hazard. */
     private final double end;
@@ -44,29 +44,29 @@ final class HazardTable {
     /**
      * @param hazard the cumulative hazard at w, which may have a corner at 0
      * @param multiplied whether a row's hazard or odds are a multiple of these, so that small values matter too
+     * @param grain the absolute error of the probabilities behind the hazard, where they are near to underflowing
      */
-    HazardTable(DoubleUnaryOperator hazard, double lowest, double highest, boolean multiplied) {
+    HazardTable(DoubleUnaryOperator hazard, double lowest, double highest, boolean multiplied, double grain) {
         logHazard = w -> Math.log(hazard.applyAsDouble(w));
         end = last(w -> Double.isFinite(hazard.applyAsDouble(w)), lowest, highest);
         unknownBeyond = Double.isNaN(hazard.applyAsDouble(highest));
-        boolean underflows = !unknownBeyond && hazard.applyAsDouble(end) < 2 * UNDERFLOW;
-        exactEnd = underflows ? last(w -> hazard.applyAsDouble(w) <= UNDERFLOW, lowest, end) : end;
-        start = lastBelow(multiplied ? NEGLIGIBLE_UNDER_RATIO : NEGLIGIBLE, lowest);
-        forward = new ArrayList<>(Polynomials.of(
+        boolean underflows = !unknownBeyond && hazard.applyAsDouble(end) < UNDERFLOWED;
+        DoubleUnaryOperator noise = y -> y < 0
+                ? Math.min(1, Math.exp(Math.log(grain) - y))
+                : underflows ? Math.min(1, Math.exp(Math.log(grain) + Math.exp(y))) / Math.exp(y) : 0;
+        DoubleUnaryOperator relative = value -> TOLERANCE * Math.max(1, Math.abs(value));
+        DoubleUnaryOperator absolute =
+                y -> y < 0 ? TOLERANCE * Math.min(1e10, Math.exp(-y)) : relative.applyAsDouble(y);
+        start = firstAbove(multiplied ? NEGLIGIBLE_UNDER_RATIO : NEGLIGIBLE, lowest);
+        forward = Polynomials.of(
                 logHazard,
-                y -> TOLERANCE * Math.max(1, multiplied || y > 0 ? Math.abs(y) : Math.min(1e10, Math.exp(-y))),
-                breaks(start).toArray()));
-        double first = multiplied ? start : lastBelow(BELOW_MEDIAN, start);
-        inverse = new ArrayList<>(Polynomials.of(
-                y -> Roots.between(logHazard, y, first, exactEnd),
-                w -> TOLERANCE * Math.max(1, Math.abs(w)),
-                breaks(first).map(logHazard).toArray()));
-        if (end > exactEnd) {
-            double from = logHazard.applyAsDouble(exactEnd);
-            double to = logHazard.applyAsDouble(end);
-            forward.add(new Piece(end, exactEnd, new double[] {from, (to - from) / (end - exactEnd)}));
-            inverse.add(new Piece(to, from, new double[] {exactEnd, (end - exactEnd) / (to - from)}));
-        }
+                new Accuracy(multiplied ? relative : absolute, noise, w -> 0),
+                breaks(start).toArray());
+        first = multiplied ? start : firstAbove(BELOW_MEDIAN, start);
+        inverse = Polynomials.of(
+                y -> Roots.between(logHazard, y, first, end),
+                new Accuracy(relative, w -> 0, noise),
+                breaks(first).map(logHazard).toArray());
     }
 
     /** The log cumulative hazard at w; NULL where the model does not know it. */
@@ -77,7 +77,7 @@ final class HazardTable {
 
     /** The w at which the log cumulative hazard is reached, or else the nearer end. */
     String argument(String logHazard) {
-        return search(logHazard, this.logHazard.applyAsDouble(start), number(start), inverse, number(end));
+        return search(logHazard, this.logHazard.applyAsDouble(first), number(first), inverse, number(end));
     }
 
     /** The last number of a range for which a condition still holds; the first if there is none. */
@@ -92,12 +92,12 @@ final class HazardTable {
         return low;
     }
 
-    private double lastBelow(double level, double from) {
-        return last(w -> logHazard.applyAsDouble(w) < level, from, exactEnd);
+    private double firstAbove(double level, double from) {
+        return Math.min(end, Math.nextUp(last(w -> logHazard.applyAsDouble(w) < level, from, end)));
     }
 
     private DoubleStream breaks(double from) {
-        return from < 0 && exactEnd > TOLERANCE ? DoubleStream.of(from, 0, exactEnd) : DoubleStream.of(from, exactEnd);
+        return from < 0 && end > TOLERANCE ? DoubleStream.of(from, 0, end) : DoubleStream.of(from, end);
     }
 
     private static String search(String x, double from, String before, List<Piece> pieces, String beyond) {

@@ -37,7 +37,9 @@ final class MableCurve implements RowCurve {
                 w -> baseline.cumulativeHazard(unit * Math.exp(w)),
                 -700 - Math.min(0, Math.log(unit)),
                 Sql.LARGEST_LOG - Math.max(0, Math.log(unit)),
-                form != RegressionForm.AFT);
+                form != RegressionForm.AFT,
+                // A power underflows before it is multiplied by its binomial coefficient.
+                Math.scalb(Double.MIN_VALUE, model.mixture().degree() + 4));
     }
 
     @Override

@@ -24,8 +24,15 @@ final class Polynomials {
     private static final int MAX_PIECES = 2000;
 
     private final DoubleUnaryOperator function;
-    private final DoubleUnaryOperator tolerance;
+    private final Accuracy accuracy;
     private final List<Piece> pieces = new ArrayList<>();
+
+    /**
+     * @param tolerance the error that is allowed at a value
+     * @param valueNoise how far off the function itself may be at a value
+     * @param argumentNoise likewise, as a shift of an argument
+     */
+    record Accuracy(DoubleUnaryOperator tolerance, DoubleUnaryOperator valueNoise, DoubleUnaryOperator argumentNoise) {}
 
     /**
      * A polynomial in x - center, for x below the end.
@@ -49,17 +56,14 @@ final class Polynomials {
         }
     }
 
-    private Polynomials(DoubleUnaryOperator function, DoubleUnaryOperator tolerance) {
+    private Polynomials(DoubleUnaryOperator function, Accuracy accuracy) {
         this.function = function;
-        this.tolerance = tolerance;
+        this.accuracy = accuracy;
     }
 
-    /**
-     * @param tolerance the error that is allowed at each value of the function
-     * @param breaks the two ends, and between them the places where the function is not smooth
-     */
-    static List<Piece> of(DoubleUnaryOperator function, DoubleUnaryOperator tolerance, double[] breaks) {
-        Polynomials polynomials = new Polynomials(function, tolerance);
+    /** @param breaks the two ends, and between them the places where the function is not smooth */
+    static List<Piece> of(DoubleUnaryOperator function, Accuracy accuracy, double[] breaks) {
+        Polynomials polynomials = new Polynomials(function, accuracy);
         for (int k = 1; k < breaks.length; k++) {
             if (breaks[k] > breaks[k - 1]) {
                 polynomials.cover(breaks[k - 1], breaks[k]);
@@ -76,8 +80,7 @@ final class Polynomials {
         Arrays.setAll(places, k -> Math.max(from, Math.min(to, middle + half * Math.cos(Math.PI * k / (2 * DEGREE)))));
         double[] values = Arrays.stream(places).map(function).toArray();
         double slope = Math.abs(values[0] - values[2 * DEGREE]) / (to - from);
-        double allowed = Arrays.stream(values).map(tolerance).min().orElseThrow()
-                + slope * ARGUMENT_ERROR * Math.max(1, Math.abs(middle));
+        double allowed = least(values, accuracy.tolerance()) + slope * ARGUMENT_ERROR * Math.max(1, Math.abs(middle));
         if (!Double.isFinite(allowed) || pieces.size() >= MAX_PIECES) {
             throw new InputException("The model's curve is too irregular to be written as SQL."
                     + " Fit it with more smoothing or a lower degree.");
@@ -87,12 +90,18 @@ final class Polynomials {
         double[] shifted = PolynomialsUtils.shift(unit.getCoefficients(), (center - middle) / half);
         Arrays.setAll(shifted, k -> rounded(shifted[k] / Math.pow(half, k), allowed / 100 / Math.pow(half, k)));
         Piece piece = new Piece(to, center, shifted);
-        if (IntStream.range(0, places.length).allMatch(k -> Math.abs(piece.at(places[k]) - values[k]) <= allowed)) {
+        double noise = least(values, accuracy.valueNoise()) + slope * least(places, accuracy.argumentNoise());
+        if (IntStream.range(0, places.length)
+                .allMatch(k -> Math.abs(piece.at(places[k]) - values[k]) <= allowed + noise)) {
             pieces.add(piece);
         } else {
             cover(from, center);
             cover(center, to);
         }
+    }
+
+    private static double least(double[] numbers, DoubleUnaryOperator measure) {
+        return Arrays.stream(numbers).map(measure).min().orElseThrow();
     }
 
     /** On [-1, 1], without the highest Chebyshev terms as long as their sum is negligible. */

@@ -59,10 +59,13 @@ final class Predictions {
         String level = age.isFixed()
                 ? program.real("needed", number(Math.log(2)))
                 : program.let("needed", Sql.plus(before, Math.log(2)));
-        String median = curve.median(level, age);
+        String found = curve.median(level, age);
+        // Under a huge hazard only rounding lies between the two.
+        String median =
+                age.isFixed() ? found : program.let("median", cases(found + " < " + age.sql(), age.sql(), found));
         List<String> numbers = new ArrayList<>(List.of(median));
         if (!age.isFixed()) {
-            numbers.add(cases(median + " < " + age.sql(), "0", median + " - " + age.sql()));
+            numbers.add(median + " - " + age.sql());
         }
         times.fixed().stream().forEach(time -> numbers.add(survival(time)));
         // SQLite's drivers take a column's type from its first cell, which must not be a whole 0 or 1.
