@@ -70,5 +70,6 @@ class SqlWorkflowTest {
                 sql.status().message());
         assertTrue(sql.trySet("table", "a..b").contains("is not the name of a table"));
         assertTrue(sql.trySet("times", "soon").contains("is not a number"));
+        workflow.workbench().takeLoggedErrors();
     }
 }

@@ -29,6 +29,8 @@ public final class LocalSpark implements Database {
     private final Object session;
 
     public LocalSpark(Path jars) {
+        // The command line may have chosen another logger for POI than the one that Spark needs.
+        System.clearProperty("log4j.provider");
         loader = within(ClassLoader.getPlatformClassLoader(), () -> {
             List<URL> urls = new ArrayList<>();
             for (File jar : jars.toFile().listFiles()) {
