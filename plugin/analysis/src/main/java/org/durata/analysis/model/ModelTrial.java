@@ -1,5 +1,7 @@
 package org.durata.analysis.model;
 
+import java.util.List;
+import java.util.Set;
 import org.durata.analysis.input.Covariate;
 import org.durata.analysis.input.Encoding;
 import org.durata.core.model.Confidence;
@@ -18,6 +20,7 @@ final class ModelTrial {
     static void run(StoredModel stored) {
         Encoding encoding = stored.encoding();
         if (stored.model() instanceof SurvivalModel) {
+            requireEachOnce(encoding);
             SurvivalModel model = stored.survivalModel();
             double[] row = encoding.typicalRow();
             predict(model, row, stored.training());
@@ -31,6 +34,16 @@ final class ModelTrial {
         } else if (stored.model() instanceof DensityModel density
                 && Math.max(1, encoding.requiredColumns().size()) != density.dimension()) {
             throw new IllegalArgumentException("The density needs a column for each variable");
+        }
+    }
+
+    /** A repeated covariate would move the later ones out of their places. One column can be both bounds of an interval. */
+    private static void requireEachOnce(Encoding encoding) {
+        List<Covariate> exact = encoding.covariates().stream()
+                .filter(covariate -> !covariate.isBound())
+                .toList();
+        if (Set.copyOf(exact).size() < exact.size()) {
+            throw new IllegalArgumentException("A covariate is repeated");
         }
     }
 

@@ -1,6 +1,7 @@
 package org.durata.analysis.model;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.core.JsonPointer;
@@ -34,6 +35,7 @@ import org.durata.core.InputException;
 import org.durata.core.data.Doubles;
 import org.durata.core.model.Confidence;
 import org.durata.core.testing.Reference;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -107,6 +109,14 @@ class ForgedModelTest {
             }
         }
         assertEquals(List.of(), accepted);
+    }
+
+    @Test
+    void aRepeatedCovariateIsRefused() throws IOException {
+        JsonNode content = content(Reference.root().resolve("test/fixtures/0.2.0/cox.json"));
+        ArrayNode covariates = (ArrayNode) content.at("/encoding/covariates");
+        covariates.insert(0, covariates.get(0));
+        assertThrows(InputException.class, () -> read(content));
     }
 
     /** The support points that were asked for. Those that the model uses are stored with their weights. */
