@@ -38,9 +38,27 @@ abstract class FolderCommand implements Callable<Integer> {
             description = "The folder for the results.")
     private Path out;
 
+    @Option(
+            names = "--seed",
+            paramLabel = "N",
+            order = 90,
+            description = "The seed of whatever is random (default: ${DEFAULT-VALUE}).")
+    private long seed = Execution.DEFAULT_SEED;
+
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            order = 91,
+            description = "How many threads to use (default: all). Results do not depend on it.")
+    private int threads = Runtime.getRuntime().availableProcessors();
+
     /** Writes the results other than the report. */
     interface Work {
         Report run(OutputFolder folder, Execution execution) throws IOException;
+    }
+
+    long seed() {
+        return seed;
     }
 
     CommandSpec spec() {
@@ -65,7 +83,7 @@ abstract class FolderCommand implements Callable<Integer> {
         PrintWriter err = spec.commandLine().getErr();
         Report report;
         try (OutputFolder folder = new OutputFolder(out, input)) {
-            report = work.run(folder, Execution.of(main.monitor()));
+            report = work.run(folder, Execution.of(main.monitor()).withThreads(threads));
             try (Writer page = folder.writer("report.html")) {
                 page.write(ReportPage.html(report));
             }

@@ -26,20 +26,6 @@ abstract class TableCommand extends FolderCommand {
     private Path data;
 
     @Option(
-            names = "--seed",
-            paramLabel = "N",
-            order = 90,
-            description = "The seed of whatever is random (default: ${DEFAULT-VALUE}).")
-    private long seed = Execution.DEFAULT_SEED;
-
-    @Option(
-            names = "--threads",
-            paramLabel = "N",
-            order = 91,
-            description = "How many threads to use (default: all). Results do not depend on it.")
-    private int threads = Runtime.getRuntime().availableProcessors();
-
-    @Option(
             names = "--delimiter",
             paramLabel = "CHAR",
             order = 92,
@@ -84,10 +70,6 @@ abstract class TableCommand extends FolderCommand {
     /** Does the work, writes the tables and the model, and returns the report. */
     abstract Report run(CsvTable table, OutputFolder folder, Execution execution) throws IOException;
 
-    long seed() {
-        return seed;
-    }
-
     /** Opens a further file with this command's format options. */
     CsvTable open(Path file) {
         return open(file, "");
@@ -118,6 +100,6 @@ abstract class TableCommand extends FolderCommand {
     public final Integer call() {
         CsvTable table = open(data, sheet);
         respellColumns(table.schema());
-        return write(data, (folder, execution) -> run(table, folder, execution.withThreads(threads)), table::warnings);
+        return write(data, (folder, execution) -> run(table, folder, execution), table::warnings);
     }
 }

@@ -27,7 +27,7 @@ record Query(Program program, String table, List<String> kept, List<String> name
 
     /**
      * SQLite and PostgreSQL would merge the layers, and copy each value's expression to every place that uses it. They
-     * do not merge a layer that has a window function. One that is not used costs little or nothing.
+     * do not merge a layer that has a window function. LIMIT with OFFSET would do too, but fewer databases share it.
      */
     private static final String FENCE = "COUNT(*) OVER () AS fence";
 

@@ -70,7 +70,10 @@ public final class LocalSpark implements Database {
                 cells.add(type("RowFactory").getMethod("create", Object[].class).invoke(null, (Object) row.toArray()));
             }
             Object frame = call(call(session, "createDataFrame", cells, schema), "localCheckpoint");
-            return call(frame, "createOrReplaceTempView", "`" + table.replace("`", "``") + "`");
+            // Spark would replace a ${variable} even in this name.
+            query("SET spark.sql.variable.substitute = false");
+            call(frame, "createOrReplaceTempView", "`" + table.replace("`", "``") + "`");
+            return query("SET spark.sql.variable.substitute = true");
         });
     }
 
