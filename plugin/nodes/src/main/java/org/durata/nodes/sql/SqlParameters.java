@@ -8,6 +8,7 @@ import org.durata.analysis.sql.SqlAnalysis;
 import org.durata.analysis.sql.SqlDialect;
 import org.durata.analysis.table.MissingWords;
 import org.durata.analysis.table.Names;
+import org.durata.nodes.dialog.Choice;
 import org.durata.nodes.dialog.NumberList;
 import org.durata.nodes.glue.AnalysisParameters;
 import org.durata.nodes.glue.Inputs;
@@ -36,24 +37,21 @@ final class SqlParameters implements AnalysisParameters {
     @After(Predictions.class)
     interface Database {}
 
-    enum Dialect {
+    enum Dialect implements Choice<SqlDialect> {
         @Label(value = "Standard", description = "For SQLite, DuckDB, PostgreSQL and databases like them.")
-        STANDARD,
+        STANDARD(SqlDialect.STANDARD),
         @Label(value = "Spark", description = "For Spark SQL.")
-        SPARK;
+        SPARK(SqlDialect.SPARK);
 
-        static Dialect of(SqlDialect value) {
-            return switch (value) {
-                case STANDARD -> STANDARD;
-                case SPARK -> SPARK;
-            };
+        private final SqlDialect value;
+
+        Dialect(SqlDialect value) {
+            this.value = value;
         }
 
-        SqlDialect value() {
-            return switch (this) {
-                case STANDARD -> SqlDialect.STANDARD;
-                case SPARK -> SqlDialect.SPARK;
-            };
+        @Override
+        public SqlDialect value() {
+            return value;
         }
     }
 
@@ -84,7 +82,7 @@ final class SqlParameters implements AnalysisParameters {
     @Widget(title = "SQL dialect", description = "Where the query will run.")
     @ValueSwitchWidget
     @Layout(Database.class)
-    Dialect dialect = Dialect.of(SqlAnalysis.DEFAULT_DIALECT);
+    Dialect dialect = Choice.of(Dialect.values(), SqlAnalysis.DEFAULT_DIALECT);
 
     @Widget(
             title = "Table",
