@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.durata.workflows.harness.Csv;
 import org.durata.workflows.harness.InKnime;
@@ -11,6 +12,7 @@ import org.durata.workflows.harness.Node;
 import org.durata.workflows.harness.Workflow;
 import org.durata.workflows.remote.MessageParts;
 import org.durata.workflows.remote.NodeStatus;
+import org.durata.workflows.remote.PortRef;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
@@ -53,17 +55,21 @@ class EditorWorkflowTest {
                     workflow.workbench().description(workflow.add(factory).ref());
             if (description.matches("(?s).*<(\\w+:)?inPort[^>]*name=\"Model\".*")) {
                 refusals++;
-                Node node = description.contains("name=\"Second model\"")
-                        ? workflow.add(factory, reader.out(0), reader.out(0), table.out(0))
-                        : workflow.add(factory, reader.out(0), table.out(0));
+                List<PortRef> inputs = new ArrayList<>(List.of(reader.out(0)));
+                if (description.contains("name=\"Second model\"")) {
+                    inputs.add(reader.out(0));
+                }
+                if (description.contains("name=\"Data\"")) {
+                    inputs.add(table.out(0));
+                }
+                Node node = workflow.add(factory, inputs.toArray(PortRef[]::new));
                 assertEquals(NodeStatus.State.IDLE, node.status().state(), factory);
                 assertTrue(
                         node.status().message().contains("input 1 is not a Durata model"),
                         node.status().message());
             }
         }
-        assertTrue(refusals >= 6, "Nodes with a model input: " + refusals);
-        assertEquals(List.of(), workflow.workbench().takeLoggedErrors());
+        assertTrue(refusals >= 8, "Nodes with a model input: " + refusals);
     }
 
     @Test

@@ -1,5 +1,6 @@
 package org.durata.nodes.glue;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,7 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.durata.core.Execution;
 import org.durata.core.InputException;
-import org.knime.core.data.DataTableSpec;
+import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.CanceledExecutionException;
 import org.knime.core.node.ExecutionMonitor;
 import org.knime.core.node.InvalidSettingsException;
@@ -25,6 +26,7 @@ import org.knime.core.webui.node.dialog.defaultdialog.NodeParametersUtil;
 /** Keeps a node's parameters, and fits its messages, threads and selections into KNIME's. */
 abstract class DurataNodeModel<P extends DurataParameters> extends NodeModel {
     private final Class<P> parametersClass;
+    private final long modelInputs;
     private P parameters;
 
     /** Once KNIME stores settings, the dialog shows those, and a later guess would act unseen. */
@@ -43,6 +45,9 @@ abstract class DurataNodeModel<P extends DurataParameters> extends NodeModel {
 
     DurataNodeModel(NodeDefinition<P> definition, PortsConfiguration ports) {
         super(ports.getInputPorts(), ports.getOutputPorts());
+        modelInputs = Arrays.stream(ports.getInputPorts())
+                .filter(type -> !type.equals(BufferedDataTable.TYPE))
+                .count();
         parametersClass = definition.parameters();
         parameters = NodeParametersUtil.createSettings(parametersClass);
         IntStream.range(0, ports.getOutputPorts().length)
@@ -78,11 +83,10 @@ abstract class DurataNodeModel<P extends DurataParameters> extends NodeModel {
         }
     }
 
-    /** A Model Reader can be connected to a model input, whatever it has read. */
-    private static void requireOwnModels(PortObjectSpec[] specs) {
-        for (int port = 0; port < specs.length; port++) {
-            if (specs[port] != null
-                    && !(specs[port] instanceof ModelPortSpec || specs[port] instanceof DataTableSpec)) {
+    /** A Model Reader can be connected to a model input, whatever it has read. A foreign model's spec can be a table's. */
+    private void requireOwnModels(PortObjectSpec[] specs) {
+        for (int port = 0; port < modelInputs; port++) {
+            if (specs[port] != null && !(specs[port] instanceof ModelPortSpec)) {
                 throw new InputException("The model at input " + (port + 1)
                         + " is not a Durata model. Connect a Durata learner, or read a model that one has made.");
             }
