@@ -22,18 +22,18 @@ public final class Limits {
         }
     }
 
-    /** Refuses a sample that cannot fit into the Java heap. */
-    public static void checkSize(long rows, int terms) {
-        long cells = rows * (terms + 3);
+    /** Refuses a sample that cannot fit into the Java heap. A category counts once, as its indicators are kept sparsely. */
+    public static void checkSize(long rows, int columns) {
+        long cells = rows * (columns + 3);
         if (rows > ROWS || cells > Integer.MAX_VALUE - 16) {
-            throw new InputException(Numbers.count(rows, "row") + " with " + Numbers.count(terms, "term")
+            throw new InputException(Numbers.count(rows, "row") + " with " + Numbers.count(columns, "covariate")
                     + " are beyond the limit. Fit the model to a sample of the rows.");
         }
         long megabytes = cells * Double.BYTES * COPIES >> 20;
         if (megabytes > Runtime.getRuntime().maxMemory() >> 20) {
-            throw new InputException(
-                    Numbers.count(rows, "row") + " with " + Numbers.count(terms, "term") + " need about " + megabytes
-                            + " MB of memory. Give Java more (-Xmx), or fit the model to a sample of the rows.");
+            throw new InputException(Numbers.count(rows, "row") + " with " + Numbers.count(columns, "covariate")
+                    + " need about " + megabytes
+                    + " MB of memory. Give Java more (-Xmx), or fit the model to a sample of the rows.");
         }
     }
 }

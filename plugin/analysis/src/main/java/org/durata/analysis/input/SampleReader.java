@@ -161,7 +161,7 @@ public final class SampleReader {
         ResponseColumns columns = settings.response();
         ResponseReader.check(table.schema(), columns);
         WeightReader weights = new WeightReader(table.schema(), settings.weight());
-        Limits.checkSize(table.size(), width);
+        Limits.checkSize(table.size(), Math.min(width, table.schema().size()));
         StatusColumns statuses = new StatusColumns(
                 table.schema(),
                 columns,

@@ -179,7 +179,7 @@ final class Shaping {
                 .encoding()
                 .withFormulas(
                         parts.stream().flatMap(part -> part.formulas().stream()).toList());
-        Limits.checkSize(variables.sample().size(), encoding.formulas().size());
+        Limits.checkSize(variables.sample().size(), parts.size());
         List<Integer> location = new ArrayList<>();
         List<Integer> scale = new ArrayList<>();
         int position = 0;

@@ -2,6 +2,7 @@ package org.durata.core.mable;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.durata.core.data.CensoredSample;
 import org.durata.core.data.Doubles;
@@ -12,10 +13,26 @@ import org.durata.core.internal.numerics.Positions;
  * although a parametric baseline, or a polynomial of any one degree, gives it one.
  */
 final class Separation {
+    private static final int TRIAL_ROWS = 5000;
+
     private Separation() {}
 
     /** The terms in which no event lies on both sides of the rows that are known to outlive it. */
     static List<Integer> terms(CensoredSample sample) {
+        List<Integer> all = IntStream.range(0, sample.covariateCount()).boxed().toList();
+        // What lies on both sides in some of the rows does so in all of them.
+        return sample.size() <= TRIAL_ROWS
+                ? among(all, sample, sides -> sides == 1)
+                : among(
+                        among(all, sample.rows(Positions.evenly(sample.size(), TRIAL_ROWS)), sides -> sides < 2),
+                        sample,
+                        sides -> sides == 1);
+    }
+
+    private static List<Integer> among(List<Integer> terms, CensoredSample sample, IntPredicate wanted) {
+        if (terms.isEmpty()) {
+            return terms;
+        }
         double[] lefts = Doubles.generate(sample.size(), sample::leftTime).stream()
                 .sorted()
                 .toArray();
@@ -25,13 +42,13 @@ final class Separation {
         int[] outliving = IntStream.range(0, sample.size())
                 .map(row -> firstFrom(lefts, sample.right(row)))
                 .toArray();
-        return IntStream.range(0, sample.covariateCount())
-                .filter(term -> separates(sample, term, own, outliving))
-                .boxed()
+        return terms.stream()
+                .filter(term -> wanted.test(sides(sample, term, own, outliving)))
                 .toList();
     }
 
-    private static boolean separates(CensoredSample sample, int term, int[] own, int[] outliving) {
+    /** On how many sides of the rows that outlive them events are found: above, below or both. */
+    private static int sides(CensoredSample sample, int term, int[] own, int[] outliving) {
         double[] highest = new double[sample.size() + 1];
         double[] lowest = new double[sample.size() + 1];
         Arrays.fill(highest, Double.NEGATIVE_INFINITY);
@@ -50,7 +67,7 @@ final class Separation {
             above |= highest[outliving[row]] > sample.covariate(row, term);
             below |= lowest[outliving[row]] < sample.covariate(row, term);
         }
-        return above != below;
+        return (above ? 1 : 0) + (below ? 1 : 0);
     }
 
     private static int firstFrom(double[] sorted, double value) {

@@ -98,8 +98,31 @@ final class MixtureSums {
 
     /** Carries second derivatives by a linear predictor and some log weights over to the predictor's parameters. */
     private void addMixed(AftRow row, int predictor, double factor, double[] byKnot, int from, int to) {
-        for (int k = row.terms(predictor, positions, terms) - 1; k >= 0; k--) {
+        int k = row.terms(predictor, positions, terms);
+        for (; k >= 4; k -= 4) {
+            addToFour(k - 4, factor, byKnot, from, to);
+        }
+        for (k--; k >= 0; k--) {
             add(mixed[positions[k]], factor * terms[k], byKnot, from, to);
+        }
+    }
+
+    /** A row has a dozen knots, and starting a loop costs as much as those. */
+    private void addToFour(int first, double factor, double[] byKnot, int from, int to) {
+        double[] a = mixed[positions[first]];
+        double[] b = mixed[positions[first + 1]];
+        double[] c = mixed[positions[first + 2]];
+        double[] d = mixed[positions[first + 3]];
+        double forA = terms[first];
+        double forB = terms[first + 1];
+        double forC = terms[first + 2];
+        double forD = terms[first + 3];
+        for (int j = from; j < to; j++) {
+            double value = factor * byKnot[j];
+            a[j] += forA * value;
+            b[j] += forB * value;
+            c[j] += forC * value;
+            d[j] += forD * value;
         }
     }
 

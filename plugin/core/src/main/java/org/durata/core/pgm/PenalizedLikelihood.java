@@ -3,6 +3,7 @@ package org.durata.core.pgm;
 import java.util.Arrays;
 import java.util.Optional;
 import org.durata.core.Execution;
+import org.durata.core.data.Doubles;
 import org.durata.core.internal.aft.AftProblem;
 import org.durata.core.internal.numerics.Evaluation;
 import org.durata.core.internal.numerics.Matrices;
@@ -53,6 +54,16 @@ final class PenalizedLikelihood {
         if (!isAt(point)) {
             sumRows(point, known);
         }
+    }
+
+    /** What a small step from the point evaluated last adds to the roughness. */
+    double roughnessRise(Doubles step) {
+        double[] before = mixture.logWeights();
+        double[] target = mixture.coordinates();
+        Matrices.addScaled(target, 1, Arrays.copyOfRange(step.toArray(), problem.dimension(), step.size()));
+        return mixture.moveTo(target)
+                .map(moved -> roughness.value(moved.logWeights()) - roughness.value(before))
+                .orElse(0.0);
     }
 
     /** J'D'D J, the penalty's Hessian along the tangent J. */

@@ -3,7 +3,7 @@ package org.durata.core.pgm;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.DoubleStream;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.durata.core.Execution;
 import org.durata.core.data.CensoredSample;
@@ -63,12 +63,11 @@ public final class PgmAft {
                     && paths.get(0).leavesItsTarget();
             if (paths.isEmpty() || plausible || neutral) {
                 double share = 1.0 / starts.size();
-                paths.add(walk(
-                        problem,
-                        options,
-                        start,
-                        infinite,
-                        execution.part(paths.size() * share, (paths.size() + 1) * share)));
+                Execution part = execution.part(paths.size() * share, (paths.size() + 1) * share);
+                Optional<SmoothingPath> joining =
+                        paths.stream().findFirst().flatMap(first -> first.branchTowards(start.family()));
+                paths.add(joining.map(path -> descend(path, options, part))
+                        .orElseGet(() -> descend(begin(problem, options, start, infinite, part), options, part)));
             }
         }
         PgmFit fit = new SmoothingChoice(problem, options, paths).best();
@@ -138,7 +137,7 @@ public final class PgmAft {
 
     private record Start(ErrorFamily family, Maximum fit) {}
 
-    private static SmoothingPath walk(
+    private static SmoothingPath begin(
             AftProblem problem, PgmOptions options, Start start, List<Integer> infinite, Execution execution) {
         ErrorFamily family = start.family();
         SmoothingPath path = new SmoothingPath(
@@ -149,20 +148,25 @@ public final class PgmAft {
                 SmoothingTarget.mixture(family, options.knots()),
                 infinite,
                 execution);
-        double[] grid = options.smoothing().values();
         // Light smoothing can have several maxima. Coming down from heavy smoothing makes a fixed λ find the grid's.
-        double[] approach = DoubleStream.iterate(
-                        SmoothingGrid.DEFAULTS.highest(), value -> value > grid[0], value -> value - 1)
-                .toArray();
-        for (int i = 0; i < approach.length + grid.length && !path.isHopeless() && !path.hasPassedItsMaximum(); i++) {
-            double logLambda = i < approach.length ? approach[i] : grid[i - approach.length];
-            execution.progress(
-                    (i + 1.0) / (approach.length + grid.length + 1),
-                    "Fitting at log(λ/n) = " + Numbers.exact(logLambda));
-            if (i < approach.length) {
-                path.passThrough(logLambda);
-            } else {
-                path.fit(logLambda);
+        double highest = options.smoothing().highest();
+        for (double logLambda = SmoothingGrid.DEFAULTS.highest(); logLambda > highest; logLambda--) {
+            execution.progress(0, "Fitting at log(λ/n) = " + Numbers.exact(logLambda));
+            path.passThrough(logLambda);
+        }
+        path.fit(options.smoothing().values()[0]);
+        return path;
+    }
+
+    /** Continues a path down the grid, past the values that cannot matter. */
+    private static SmoothingPath descend(SmoothingPath path, PgmOptions options, Execution execution) {
+        double[] grid = options.smoothing().values();
+        for (int i = 1; i < grid.length && !path.isHopeless() && !path.hasPassedItsMaximum(); i++) {
+            double reached = path.last().step().logLambda();
+            boolean weightless = i + 1 < grid.length && grid[i + 1] >= reached - path.steepFor(path.last());
+            if (grid[i] < reached && !weightless) {
+                execution.progress((i + 1.0) / (grid.length + 1), "Fitting at log(λ/n) = " + Numbers.exact(grid[i]));
+                path.fit(grid[i]);
             }
         }
         return path;

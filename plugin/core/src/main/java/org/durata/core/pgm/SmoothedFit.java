@@ -6,8 +6,15 @@ import org.durata.core.internal.numerics.Maximum;
  * The fit at one λ of a {@link SmoothingPath}.
  *
  * @param converged whether it is a maximum in all but the path's infinite coefficients
+ * @param finished false if a search has left it a small step short of that
  */
-record SmoothedFit(SmoothingStep step, double lambda, Maximum maximum, StandardMixture mixture, boolean converged) {
+record SmoothedFit(
+        SmoothingStep step,
+        double lambda,
+        Maximum maximum,
+        StandardMixture mixture,
+        boolean converged,
+        boolean finished) {
 
     /** The derivatives of the regression parameters and every log weight by the parameters of the maximisation. */
     double[][] jacobian() {

@@ -18,6 +18,10 @@ record SmoothingChoice(AftProblem problem, PgmOptions options, List<SmoothingPat
                 .filter(SmoothedFit::converged)
                 .max(Comparator.comparingDouble(fit -> criterion.merit(fit.step())))
                 .orElse(all.get(0));
+        if (!best.finished()) {
+            pathOf(best).finish(best);
+            return best();
+        }
         AftRegression regression = problem.regression(best.maximum().point().toArray(), covariance(best, all));
         PgmModel model = new PgmModel(
                 options,
@@ -43,10 +47,15 @@ record SmoothingChoice(AftProblem problem, PgmOptions options, List<SmoothingPat
         if (options.standardErrors() != StandardErrors.ASYMPTOTIC) {
             return Matrices.sandwich(best.jacobian(), inverse.get());
         }
-        SmoothingPath path = paths.stream()
-                .filter(each -> each.fits().contains(best))
+
+        return Matrices.sandwich(
+                best.jacobian(), Matrices.sandwich(inverse.get(), pathOf(best).plainInformation(best)));
+    }
+
+    private SmoothingPath pathOf(SmoothedFit fit) {
+        return paths.stream()
+                .filter(path -> path.fits().contains(fit))
                 .findFirst()
                 .orElseThrow();
-        return Matrices.sandwich(best.jacobian(), Matrices.sandwich(inverse.get(), path.plainInformation(best)));
     }
 }

@@ -23,6 +23,13 @@ final class SmoothingPath {
     private static final Newton NEWTON = new Newton(1e-10, 200);
     private static final Newton IN_PASSING = new Newton(1e-3, 200);
 
+    /**
+     * On more rows than this, a search by the marginal likelihood leaves each fit within a tenth of a standard error of its
+     * maximum, which one pass over the rows mostly does. Only the chosen fit is finished.
+     */
+    private static final int MANY_ROWS = 10_000;
+
+    private static final Newton SEARCHING = new Newton(1e-2, 200);
     /** The precision that holds an infinite coefficient where it is: nothing beside any row's, but not singular. */
     private static final double ANCHOR = 1e-4;
 
@@ -30,6 +37,7 @@ final class SmoothingPath {
     private final PgmOptions options;
     private final ErrorFamily target;
     private final PenalizedLikelihood likelihood;
+    private final Execution execution;
     private final double totalWeight;
     private final List<SmoothedFit> candidates = new ArrayList<>();
     private final List<Integer> infinite;
@@ -51,6 +59,7 @@ final class SmoothingPath {
         this.problem = problem;
         this.options = options;
         this.target = target;
+        this.execution = execution;
         Roughness roughness =
                 new Roughness(SmoothingTarget.departure(target, options.knots()), options.differenceOrder());
         likelihood = new PenalizedLikelihood(problem, mixture, roughness, execution);
@@ -73,36 +82,92 @@ final class SmoothingPath {
     }
 
     void fit(double logLambda) {
-        Maximum maximum = maximize(NEWTON, logLambda);
-        Convergence own = problem.convergence(maximum, problem.dimension());
+        candidates.add(fit(logLambda, searches() && problem.rows() > MANY_ROWS ? SEARCHING : NEWTON));
+    }
+
+    /** Takes one of this path's fits all the way to its maximum. */
+    void finish(SmoothedFit rough) {
+        start = rough.maximum().point().toArray();
+        startMixture = rough.mixture();
+        candidates.set(candidates.indexOf(rough), fit(rough.step().logLambda(), NEWTON));
+    }
+
+    private SmoothedFit fit(double logLambda, Newton newton) {
+        Maximum maximum = maximize(newton, logLambda);
+        double lambda = lambda(logLambda);
+        boolean finished = newton == NEWTON || !maximum.converged();
+        // What a rough fit's last step would gain is known without a pass. That step shows no asymptote.
+        double gain = finished ? 0 : maximum.decrement() / 2;
+        double penaltyRise = finished ? 0 : lambda * likelihood.roughnessRise(maximum.nextStep());
+        Convergence own = finished
+                ? problem.convergence(maximum, problem.dimension())
+                : new Convergence(true, maximum.iterations(), maximum.decrement(), List.of());
         List<Integer> unbounded = Stream.concat(infinite.stream(), own.unbounded().stream())
                 .distinct()
                 .sorted()
                 .toList();
         SmoothingStep step = new SmoothingStep(
                 logLambda,
-                likelihood.logLikelihood(),
-                maximum.value() + problem.logJacobian(),
-                degreesOfFreedom(maximum, lambda(logLambda)),
+                likelihood.logLikelihood() + gain + penaltyRise,
+                maximum.value() + problem.logJacobian() + gain,
+                degreesOfFreedom(maximum, lambda),
                 new Convergence(own.converged(), own.iterations(), own.criterion(), unbounded),
-                logMarginalLikelihood(maximum, lambda(logLambda)),
+                Evidence.laplace(maximum, penalized() * Math.log(lambda)) + problem.logJacobian() + gain,
                 target);
-        candidates.add(new SmoothedFit(
+        return new SmoothedFit(
                 step,
-                lambda(logLambda),
+                lambda,
                 maximum,
                 likelihood.mixture(),
-                maximum.converged() && unbounded.size() == infinite.size()));
+                maximum.converged() && unbounded.size() == infinite.size(),
+                finished);
+    }
+
+    /**
+     * How far below a fit's log(λ/n) the marginal likelihood, if that chooses, is sure to keep rising so steeply that no fit
+     * on the way has any weight. Its slope by -log λ is the penalty less at most half the number of penalized directions, and
+     * the penalty falls no faster than λ.
+     */
+    double steepFor(SmoothedFit fit) {
+        double penalty = fit.step().logLikelihood() - fit.step().penalizedLogLikelihood();
+        double steep = penalized() / 2.0 + Evidence.WEIGHTLESS_FALL;
+        return searches() && fit.converged() && penalty > steep ? Math.log(penalty / steep) : 0;
+    }
+
+    /**
+     * A path towards another target that begins at the last fit from which this one still rises steeply. Empty if there is
+     * none, or if the other path does not rise steeply there too, so that heavier smoothing may matter to it.
+     */
+    Optional<SmoothingPath> branchTowards(ErrorFamily other) {
+        return candidates.stream()
+                .skip(1)
+                .filter(fit -> steepFor(fit) > 0)
+                .reduce((earlier, later) -> later)
+                .map(fit -> {
+                    double[] regression = Arrays.copyOf(fit.maximum().point().toArray(), problem.dimension());
+                    SmoothingPath branch =
+                            new SmoothingPath(problem, options, other, regression, fit.mixture(), infinite, execution);
+                    branch.fit(fit.step().logLambda());
+                    return branch;
+                })
+                .filter(branch -> branch.steepFor(branch.last()) > 0);
+    }
+
+    SmoothedFit last() {
+        return candidates.get(candidates.size() - 1);
+    }
+
+    private boolean searches() {
+        return options.smoothing().criterion() == SmoothingCriterion.MARGINAL_LIKELIHOOD;
     }
 
     /** Whether the marginal likelihood, if that chooses, has fallen so far that lighter smoothing has no weight. */
     boolean hasPassedItsMaximum() {
-        if (options.smoothing().criterion() != SmoothingCriterion.MARGINAL_LIKELIHOOD
-                || candidates.stream().noneMatch(SmoothedFit::converged)) {
+        if (!searches() || candidates.stream().noneMatch(SmoothedFit::converged)) {
             return false;
         }
         // A fit without a maximum, after one with, shows that the data cannot carry a lighter smoothing.
-        SmoothedFit last = candidates.get(candidates.size() - 1);
+        SmoothedFit last = last();
         return !last.converged() || highest() - last.step().logMarginalLikelihood() > Evidence.NEGLIGIBLE_FALL;
     }
 
@@ -139,9 +204,8 @@ final class SmoothingPath {
                 .orElse(Double.NaN);
     }
 
-    private double logMarginalLikelihood(Maximum maximum, double lambda) {
-        int penalized = options.knots().count() - Math.max(3, options.differenceOrder());
-        return Evidence.laplace(maximum, penalized * Math.log(lambda)) + problem.logJacobian();
+    private int penalized() {
+        return options.knots().count() - Math.max(3, options.differenceOrder());
     }
 
     private double lambda(double logLambda) {

@@ -10,6 +10,9 @@ public final class Evidence {
     /** A posterior probability that is not worth the work of averaging it in. */
     private static final double NEGLIGIBLE_WEIGHT = 1e-4;
 
+    /** A fit this far below the best has such a probability. */
+    public static final double WEIGHTLESS_FALL = -Math.log(NEGLIGIBLE_WEIGHT);
+
     private Evidence() {}
 
     /**
