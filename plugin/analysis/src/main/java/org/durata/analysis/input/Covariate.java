@@ -113,10 +113,15 @@ public record Covariate(Column column, Role role, List<String> levels, List<Stri
             return;
         }
         Arrays.fill(target, offset, offset + width(), 0);
-        int indicator = indicators.indexOf(levels.get((int) value));
+        int indicator = indicatorOf((int) value);
         if (indicator >= 0) {
             target[offset + indicator] = 1;
         }
+    }
+
+    /** Which indicator is 1 for the level at this position; -1 if none is. */
+    int indicatorOf(int position) {
+        return indicators.indexOf(levels.get(position));
     }
 
     /** The same terms, with some levels unknown. A column of 0 and 1 becomes a category for that. */

@@ -109,15 +109,29 @@ record Design(
     private static CensoredSample expand(
             CensoredSample scanned, List<ColumnScanner> scanners, Encoding encoding, Execution execution) {
         List<Covariate> covariates = encoding.covariates();
-        int[][] positions = new int[scanners.size()][];
-        Arrays.setAll(positions, slot -> scanners.get(slot).positionsIn(covariates.get(slot)));
+        // For each code of a category, which indicator is 1, if any; for each of a stratum, its position.
+        int[][] places = new int[scanners.size()][];
+        int[] offsets = covariates.stream().mapToInt(encoding::offsetOf).toArray();
+        Arrays.setAll(places, slot -> scanners.get(slot).positionsIn(covariates.get(slot)));
+        boolean[] category = new boolean[places.length];
+        for (int slot = 0; slot < places.length; slot++) {
+            Covariate covariate = covariates.get(slot);
+            category[slot] = covariate.role() == Covariate.Role.CATEGORY;
+            if (category[slot]) {
+                places[slot] = Arrays.stream(places[slot])
+                        .map(position -> position < 0 ? -1 : covariate.indicatorOf(position))
+                        .toArray();
+            }
+        }
         return scanned.withCovariates(encoding.width(), (values, row) -> {
-            int offset = 0;
-            for (int slot = 0; slot < positions.length; slot++) {
+            Arrays.fill(values, 0);
+            for (int slot = 0; slot < places.length; slot++) {
                 double value = scanned.covariate(row, slot);
-                Covariate covariate = covariates.get(slot);
-                covariate.write(covariate.hasLevels() ? positions[slot][(int) value] : value, values, offset);
-                offset += covariate.width();
+                if (!category[slot]) {
+                    values[offsets[slot]] = places[slot].length == 0 ? value : places[slot][(int) value];
+                } else if (places[slot][(int) value] >= 0) {
+                    values[offsets[slot] + places[slot][(int) value]] = 1;
+                }
             }
             if (row % 65_536 == 0) {
                 execution.checkCancelled();

@@ -24,7 +24,7 @@ public record Sampling(String entry, String observedFrom, String subject, String
                 "delayed entry. Leave the entry and the beginning of the records empty, or use Survival Curves, Cox, or an AFT or MABLE learner."),
         SUBJECTS("several periods of one subject, because there a covariate's past would change the present risk."
                 + " Use Cox, MABLE PH, Survival Curves, or Parametric AFT with the Weibull or exponential distribution"
-                + " and no covariates of the spread."),
+                + " and neither covariates of the spread nor a cure fraction."),
         CLUSTERS("clusters. Leave the cluster column empty, or use a regression or Survival Curves.");
 
         final String refusal;

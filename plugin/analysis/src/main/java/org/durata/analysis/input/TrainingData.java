@@ -2,6 +2,7 @@ package org.durata.analysis.input;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -171,7 +172,7 @@ public record TrainingData(
         for (Censoring kind : Censoring.values()) {
             double weight = sample.weightOf(kind);
             if (weight > 0) {
-                kinds.add(Numbers.rounded(weight) + " "
+                kinds.add((weight < 1000 ? Numbers.rounded(weight) : String.format(Locale.ROOT, "%,.0f", weight)) + " "
                         + switch (kind) {
                             case EXACT -> grid.exists() ? "with an event time" : "with an exact time";
                             case LEFT -> "left-censored";

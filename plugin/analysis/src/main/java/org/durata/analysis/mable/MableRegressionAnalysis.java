@@ -20,7 +20,6 @@ import org.durata.analysis.results.Effects;
 import org.durata.analysis.results.Parameter;
 import org.durata.analysis.results.PlateauWarning;
 import org.durata.analysis.results.RegressionResult;
-import org.durata.analysis.table.Names;
 import org.durata.analysis.table.Schema;
 import org.durata.analysis.table.Table;
 import org.durata.core.Execution;
@@ -68,13 +67,10 @@ public record MableRegressionAnalysis(
                 .warn(options.form() == RegressionForm.AFT ? PlateauWarning.of(data, execution.nested()) : List.of())
                 .table(degrees.table(), DegreeResults.HEADING, DegreeResults.CAPTION);
         baseline.tail().ifPresent(result::remark);
-        if (!resolved.fixed().isEmpty()) {
-            result.remark("Fixed, not estimated: "
-                    + Names.list(resolved.fixed().stream()
-                            .map(fixed -> all.get(fixed.term()).name())
-                            .toList())
-                    + ". The intervals take a fixed coefficient as known exactly.");
-        }
+        result.fixed(IntStream.range(0, all.size())
+                .filter(j -> resolved.fixed().stream().anyMatch(fixed -> fixed.term() == j))
+                .mapToObj(j -> all.get(j).name())
+                .toList());
         DegreeFigures.coefficients(fit.path(), all, confidence).ifPresent(result::figure);
         new DegreeFigures(degrees).figures().forEach(result::figure);
         return result.outcome(execution.part(0.95, 1));

@@ -296,9 +296,11 @@ public final class Coefficients {
                         && !Double.isNaN(parameter.coefficient().estimate()))
                 .map(Parameter::term)
                 .toList();
-        return imprecise.isEmpty()
-                ? List.of()
-                : List.of("No standard error is available for " + Names.list(imprecise) + ".");
+        return withoutErrors(imprecise);
+    }
+
+    static List<String> withoutErrors(List<String> terms) {
+        return terms.isEmpty() ? List.of() : List.of("No standard error is available for " + Names.list(terms) + ".");
     }
 
     /** The effects as lines of a forest plot, under a group's name if several models share the plot. */

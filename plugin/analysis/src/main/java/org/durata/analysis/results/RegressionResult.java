@@ -9,6 +9,7 @@ import org.durata.analysis.model.StoredModel;
 import org.durata.analysis.model.Training;
 import org.durata.analysis.report.Figure;
 import org.durata.analysis.report.ReportTable;
+import org.durata.analysis.table.Names;
 import org.durata.analysis.table.ResultTable;
 import org.durata.core.Execution;
 import org.durata.core.model.SurvivalModel;
@@ -59,6 +60,15 @@ public final class RegressionResult {
     public RegressionResult remark(String sentence) {
         remarks.add(sentence);
         return this;
+    }
+
+    /** Names the terms whose coefficients the user has fixed. That they have no standard error is then no warning. */
+    public RegressionResult fixed(List<String> terms) {
+        warnings.removeAll(Coefficients.withoutErrors(terms));
+        return terms.isEmpty()
+                ? this
+                : remark("Fixed, not estimated: " + Names.list(terms)
+                        + ". The intervals take a fixed coefficient as known exactly.");
     }
 
     public RegressionResult warn(List<String> more) {

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.Reader;
 import java.util.AbstractList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 
 /**
@@ -19,11 +18,14 @@ final class Records {
     private final char[] buffer;
     private int position;
     private int limit;
-    /** The current record's cells, one after another, and where each ends. */
+    /** The current record's cells, with a character after each, and where each ends. */
     private char[] text = new char[64];
 
     private int length;
     private int[] ends = new int[16];
+    /** The character that has ended it. */
+    private int stop;
+
     private long line;
     private boolean unclosed;
 
@@ -40,21 +42,60 @@ final class Records {
             return Optional.empty();
         }
         line++;
-        length = 0;
-        int count = 0;
-        int stop;
-        do {
-            stop = readCell();
-            if (count == ends.length) {
-                ends = Arrays.copyOf(ends, 2 * count);
-            }
-            ends[count++] = length;
-        } while (stop == delimiter);
+        int start = position;
+        int count = splitPlain();
+        String cells;
+        if (count > 0) {
+            cells = new String(buffer, start, ends[count - 1]);
+            position = start + cells.length() + 1;
+            stop = buffer[position - 1];
+        } else {
+            count = split();
+            cells = new String(text, 0, length);
+        }
         if (stop == '\r' && peek() == '\n') {
             position++;
         }
-        List<String> cells = new Cells(new String(text, 0, length), Arrays.copyOf(ends, count));
-        return Optional.of(new Line(line, cells));
+        return Optional.of(new Line(line, new Cells(cells, Arrays.copyOf(ends, count))));
+    }
+
+    /** Counts the cells of a record that lies in the buffer and has no quotation mark; 0 for any other. */
+    private int splitPlain() {
+        int count = 0;
+        for (int i = position; i < limit; i++) {
+            char character = buffer[i];
+            if (character == delimiter) {
+                end(count++, i - position);
+            } else if (character <= '"') {
+                if (character == '"') {
+                    return 0;
+                }
+                if (endsCell(character)) {
+                    end(count, i - position);
+                    return count + 1;
+                }
+            }
+        }
+        return 0;
+    }
+
+    private int split() throws IOException {
+        length = 0;
+        int count = 0;
+        do {
+            stop = readCell();
+            end(count++, length);
+            reserve(1);
+            text[length++] = delimiter;
+        } while (stop == delimiter);
+        return count;
+    }
+
+    private void end(int cell, int at) {
+        if (cell == ends.length) {
+            ends = Arrays.copyOf(ends, 2 * cell);
+        }
+        ends[cell] = at;
     }
 
     /** Whether the text has ended within a quotation. */
@@ -140,7 +181,7 @@ final class Records {
 
         @Override
         public String get(int index) {
-            return text.substring(index == 0 ? 0 : ends[index - 1], ends[index]);
+            return text.substring(index == 0 ? 0 : ends[index - 1] + 1, ends[index]);
         }
 
         @Override

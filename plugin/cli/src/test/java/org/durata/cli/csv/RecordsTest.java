@@ -28,7 +28,7 @@ class RecordsTest {
                     .collect(Collectors.joining());
             char delimiter = trial % 3 == 0 ? '\t' : ',';
             List<String> found = new ArrayList<>();
-            Records records = new Records(new StringReader(text), delimiter, 1 + random.nextInt(9));
+            Records records = new Records(new StringReader(text), delimiter, 1 + random.nextInt(30));
             for (Optional<Line> line = records.next(); line.isPresent(); line = records.next()) {
                 add(line.get(), found);
             }

@@ -2,6 +2,7 @@ package org.durata.core.curves;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.durata.core.Execution;
 import org.durata.core.internal.numerics.Matrices;
@@ -24,7 +25,35 @@ final class TurnbullSolver {
         runs = rows.merged();
         total = Arrays.stream(runs.weight).sum();
         ascent = new Ascent(runs, total, sum -> sum, execution);
+        productLimit().ifPresent(ascent::moveTo);
         convergence = ascent.climb(this::gap, List.of(this::expectationStep, this::minorantStep, this::newtonStep));
+    }
+
+    /** The maximum itself, if each row covers one cell or all from some cell on, as rounded and censored times do. */
+    private Optional<double[]> productLimit() {
+        double[] ending = new double[runs.cells];
+        double[] atRisk = new double[runs.cells];
+        for (int row = 0; row < runs.size(); row++) {
+            boolean single = runs.to[row] == runs.from[row] + 1;
+            if (!single && runs.to[row] < runs.cells) {
+                return Optional.empty();
+            }
+            ending[runs.from[row]] += single ? runs.weight[row] : 0;
+            int last = runs.from[row] - (single ? 0 : 1);
+            if (last >= 0) {
+                atRisk[last] += runs.weight[row];
+            }
+        }
+        for (int cell = runs.cells - 2; cell >= 0; cell--) {
+            atRisk[cell] += atRisk[cell + 1];
+        }
+        double[] masses = new double[runs.cells];
+        double survival = 1;
+        for (int cell = 0; cell < masses.length; cell++) {
+            masses[cell] = survival * ending[cell] / atRisk[cell];
+            survival *= (atRisk[cell] - ending[cell]) / atRisk[cell];
+        }
+        return Optional.of(masses).filter(all -> Arrays.stream(all).allMatch(mass -> mass > 0));
     }
 
     double[] masses() {
