@@ -16,6 +16,7 @@ import org.durata.analysis.report.Figure;
 import org.durata.analysis.report.Series;
 import org.durata.analysis.report.XyChart;
 import org.durata.core.Execution;
+import org.durata.core.curves.CurveEstimator;
 import org.durata.core.curves.NonparametricCurve;
 import org.durata.core.curves.SurvivalCurves;
 import org.durata.core.data.CensoredSample;
@@ -32,6 +33,9 @@ import org.durata.core.parametric.ParametricModel;
 /** The data's own curve on the paper on which the fitted distribution is a straight line. */
 final class ProbabilityPlot {
     private static final int MAX_ROWS = 20_000;
+    /** Turnbull's curve of intervals that all differ costs ten times as much for each row. */
+    private static final int MAX_INTERVAL_ROWS = 5000;
+
     private static final int MAX_POINTS = 300;
     private static final int LINE_POINTS = 40;
     private static final int READINGS = 200;
@@ -116,12 +120,13 @@ final class ProbabilityPlot {
         if (sample.covariateCount() == 0) {
             return sample;
         }
-        int[] rows = sample.size() <= MAX_ROWS
+        int most = CurveEstimator.of(sample) == CurveEstimator.KAPLAN_MEIER ? MAX_ROWS : MAX_INTERVAL_ROWS;
+        int[] rows = sample.size() <= most
                 ? IntStream.range(0, sample.size()).toArray()
                 : new SplittableRandom(Execution.DEFAULT_SEED)
                         .ints(0, sample.size())
                         .distinct()
-                        .limit(MAX_ROWS)
+                        .limit(most)
                         .toArray();
         CensoredSample.Builder builder = CensoredSample.builder(0, rows.length);
         DoubleStream.Builder entries = DoubleStream.builder();

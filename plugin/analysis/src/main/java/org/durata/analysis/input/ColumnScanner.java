@@ -74,10 +74,11 @@ final class ColumnScanner {
 
     /** What is wrong with the number just looked at, completing "there is ...". */
     Optional<String> undefined() {
-        return transform
-                .filter(chosen -> !chosen.admits(number))
-                .map(chosen -> "the value " + Numbers.exact(number) + " in " + Names.quote(name()) + ", which has no "
-                        + chosen.noun());
+        if (transform.isEmpty() || transform.get().admits(number)) {
+            return Optional.empty();
+        }
+        return Optional.of("the value " + Numbers.exact(number) + " in " + Names.quote(name()) + ", which has no "
+                + transform.get().noun());
     }
 
     /** Gives the levels with too few rows one code, unless there is only one such. A chosen reference stays as it is. */

@@ -49,8 +49,9 @@ public final class SampleReader {
     /** Reads training data, learning the encoding from it. */
     public TrainingData read(Table table, Execution execution) {
         List<ColumnScanner> scanners = scanners(table.schema());
+        ColumnScanner[] bySlot = scanners.toArray(ColumnScanner[]::new);
         Scan scanned = scan(table, scanners.size(), execution.part(0, 0.9), (row, values, dropped) -> {
-            for (ColumnScanner scanner : scanners) {
+            for (ColumnScanner scanner : bySlot) {
                 if (!scanner.look(row) && (!rules.raw() || settings.failOnMissing())) {
                     return dropped.missing(row, scanner.name());
                 }
@@ -59,7 +60,7 @@ public final class SampleReader {
                 }
             }
             for (int slot = 0; slot < values.length; slot++) {
-                values[slot] = scanners.get(slot).take(row);
+                values[slot] = bySlot[slot].take(row);
             }
             return true;
         });

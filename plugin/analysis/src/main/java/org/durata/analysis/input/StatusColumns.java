@@ -50,6 +50,9 @@ final class StatusColumns {
     }
 
     void look(Row row) {
+        if (candidates.isEmpty()) {
+            return;
+        }
         candidates.entrySet().removeIf(candidate -> {
             Optional.ofNullable(Levels.read(row, candidate.getKey())).ifPresent(candidate.getValue()::add);
             return candidate.getValue().size() > MAX_VALUES;

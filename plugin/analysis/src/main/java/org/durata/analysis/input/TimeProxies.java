@@ -1,7 +1,9 @@
 package org.durata.analysis.input;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.durata.analysis.table.Names;
@@ -80,22 +82,29 @@ final class TimeProxies {
         double agreeing = 0;
         double pairs = 0;
         int compared = 0;
-        CensoredSample later = sample.rows(others).withCovariates(column);
+        double[] values = pick(others, row -> sample.covariate(row, column));
+        double[] lasted = pick(others, sample::left);
+        double[] entries = pick(others, sample::entry);
+        double[] weights = pick(others, sample::weight);
         for (int row : cases) {
             double before = pairs;
             double value = sample.covariate(row, column);
             double time = sample.lastBound(row);
+            double own = sample.weight(row);
             for (int other = 0; other < others.length; other++) {
-                double difference = later.covariate(other, 0) - value;
-                if (later.left(other) > time && later.entry(other) < time && !Double.isNaN(difference)) {
-                    double weight = sample.weight(row) * later.weight(other);
-                    pairs += weight;
-                    agreeing += weight * (1 + Math.signum(difference)) / 2;
+                double difference = values[other] - value;
+                if (lasted[other] > time && entries[other] < time && !Double.isNaN(difference)) {
+                    pairs += own * weights[other];
+                    agreeing += own * weights[other] * (difference > 0 ? 1 : difference < 0 ? 0 : 0.5);
                 }
             }
             compared += pairs > before ? 1 : 0;
         }
         return new Agreement(agreeing / pairs, compared);
+    }
+
+    private static double[] pick(int[] rows, IntToDoubleFunction value) {
+        return Arrays.stream(rows).mapToDouble(value).toArray();
     }
 
     private static int[] spaced(IntStream rows, int limit) {

@@ -43,13 +43,15 @@ final class ColumnSurvey {
         this.missing = missing;
     }
 
-    void add(String cell, Row row) {
+    void add(Line line, int column, Row row) {
         // Once a bare number has been seen, another has nothing to show but its marks.
-        int marks = sawBare && !missing.holdsNumbers() ? NumberText.plainMarks(cell) : 0;
-        if (marks != 0) {
+        int marks = sawBare && !missing.holdsNumbers() ? line.plainMarks(column) : 0;
+        if (marks != 0 && numbers.addUnnamed(marks)) {
             filled++;
-            numbers.add(marks, cell, row);
-        } else if (words.contains(cell)) {
+            return;
+        }
+        String cell = line.cell(column);
+        if (words.contains(cell)) {
             filled++;
         } else {
             addAny(cell, row);

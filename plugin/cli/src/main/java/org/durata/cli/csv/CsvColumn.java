@@ -18,10 +18,10 @@ import org.durata.core.internal.Numbers;
  */
 record CsvColumn(Column column, int convention, MissingWords missing, Optional<String> problem) {
 
-    double number(String cell, Row row) {
+    double number(Line line, int position, Row row) {
         boolean usual = column.type() == ColumnType.NUMBER && convention == NumberText.POINT && problem.isEmpty();
-        double value = usual && !missing.holdsNumbers() ? NumberText.plain(cell) : Double.NaN;
-        return Double.isNaN(value) ? unusual(cell, row) : value;
+        double value = usual && !missing.holdsNumbers() ? line.plainNumber(position) : Double.NaN;
+        return Double.isNaN(value) ? unusual(line.cell(position), row) : value;
     }
 
     private double unusual(String cell, Row row) {

@@ -50,11 +50,7 @@ public final class CsvTable implements Table {
         List<ColumnSurvey> surveys = header.names().stream()
                 .map(name -> new ColumnSurvey(options.missing()))
                 .toList();
-        size = read(row -> {
-            for (int c = 0; c < surveys.size(); c++) {
-                surveys.get(c).add(row.written(c), row);
-            }
-        });
+        size = survey(surveys.toArray(ColumnSurvey[]::new));
         List<String> names = names(header.names());
         columns = ColumnSurvey.resolve(surveys, names, delimiter, options);
         Map<String, String> advice = new HashMap<>();
@@ -163,7 +159,15 @@ public final class CsvTable implements Table {
         return columns.get(column).copy(row.written(column));
     }
 
-    private long read(Consumer<Row> action) throws IOException {
+    private long survey(ColumnSurvey[] surveys) throws IOException {
+        return read(row -> {
+            for (int c = 0; c < surveys.length; c++) {
+                surveys[c].add(row.line, c, row);
+            }
+        });
+    }
+
+    private long read(Consumer<? super FileRow> action) throws IOException {
         long count = 0;
         try (Line.Pass pass = lines.open()) {
             for (Optional<Line> line = pass.next(); line.isPresent(); line = pass.next()) {
@@ -218,7 +222,7 @@ public final class CsvTable implements Table {
 
         @Override
         public double number(int column) {
-            return columns.get(column).number(line.cell(column), this);
+            return columns.get(column).number(line, column, this);
         }
 
         @Override

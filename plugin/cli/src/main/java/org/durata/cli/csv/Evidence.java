@@ -18,12 +18,22 @@ final class Evidence {
     private String firstAmbiguous;
 
     void add(int bits, String cell, Row row) {
+        if (!addUnnamed(bits)) {
+            firstAmbiguous = Names.quote(cell) + " in " + row.label();
+            count++;
+        }
+    }
+
+    /** Adds a cell, unless it is the first ambiguous one, which must be named. */
+    boolean addUnnamed(int bits) {
+        if ((bits & AMBIGUOUS) != 0 && firstAmbiguous == null) {
+            return false;
+        }
         count++;
         if (bits < BOTH) {
             onlyUnder[bits]++;
-        } else if ((bits & AMBIGUOUS) != 0 && firstAmbiguous == null) {
-            firstAmbiguous = Names.quote(cell) + " in " + row.label();
         }
+        return true;
     }
 
     long count() {

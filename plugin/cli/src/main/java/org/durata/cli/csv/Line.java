@@ -2,18 +2,32 @@ package org.durata.cli.csv;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/**
- * One record of a file, split into cells.
- *
- * @param number the line of the file on which it ends, or its row in a sheet, from 1
- * @param written the cells with any spaces around them
- */
-record Line(long number, List<String> written) {
+/** One record of a file, split into cells. A cell becomes a string only when it is asked for. */
+final class Line {
+    private final long number;
+    private final char[] text;
+    private final int[] ends;
+
+    /**
+     * @param text the cells, with one character between each two
+     * @param ends where each cell ends
+     */
+    Line(long number, char[] text, int[] ends) {
+        this.number = number;
+        this.text = text;
+        this.ends = ends;
+    }
+
+    Line(long number, List<String> cells) {
+        this(number, String.join(",", cells).toCharArray(), new int[cells.size()]);
+        Arrays.setAll(ends, column -> start(column) + cells.get(column).length());
+    }
 
     /** One pass over the lines of a file that are not empty. */
     @FunctionalInterface
@@ -31,25 +45,55 @@ record Line(long number, List<String> written) {
         Pass open() throws IOException;
     }
 
+    /** The line of the file on which the record ends, or its row in a sheet, from 1. */
+    long number() {
+        return number;
+    }
+
     int size() {
-        return written.size();
+        return ends.length;
+    }
+
+    /** The cells with any spaces around them. */
+    List<String> written() {
+        return IntStream.range(0, size())
+                .mapToObj(column -> new String(text, start(column), ends[column] - start(column)))
+                .toList();
     }
 
     /** A cell without the spaces around it, and without the apostrophe that keeps a spreadsheet from evaluating it. */
     String cell(int column) {
-        String cell = written.get(column);
-        int from = 0;
-        int to = cell.length();
-        while (from < to && isSpace(cell.charAt(from))) {
-            from++;
-        }
-        while (to > from && isSpace(cell.charAt(to - 1))) {
+        int from = firstFilled(column);
+        int to = ends[column];
+        while (to > from && isSpace(text[to - 1])) {
             to--;
         }
-        String text = cell.substring(from, to);
-        return from < to && text.charAt(0) == '\'' && CsvWriter.looksLikeFormula(text.substring(1))
-                ? text.substring(1)
-                : text;
+        String cell = new String(text, from, to - from);
+        return from < to && text[from] == '\'' && CsvWriter.looksLikeFormula(cell.substring(1))
+                ? cell.substring(1)
+                : cell;
+    }
+
+    /** See {@link NumberText#plain}. */
+    double plainNumber(int column) {
+        return NumberText.plain(text, start(column), ends[column]);
+    }
+
+    /** See {@link NumberText#plainMarks}. */
+    int plainMarks(int column) {
+        return NumberText.plainMarks(text, start(column), ends[column]);
+    }
+
+    private int start(int column) {
+        return column == 0 ? 0 : ends[column - 1] + 1;
+    }
+
+    private int firstFilled(int column) {
+        int from = start(column);
+        while (from < ends[column] && isSpace(text[from])) {
+            from++;
+        }
+        return from;
     }
 
     Stream<String> cells() {
@@ -63,7 +107,7 @@ record Line(long number, List<String> written) {
     /** The number of cells without the empty ones at the end. */
     int extent() {
         int extent = size();
-        while (extent > 0 && cell(extent - 1).isEmpty()) {
+        while (extent > 0 && firstFilled(extent - 1) == ends[extent - 1]) {
             extent--;
         }
         return extent;

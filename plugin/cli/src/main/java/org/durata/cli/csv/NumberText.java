@@ -25,7 +25,7 @@ final class NumberText {
 
     /** The decimal marks under which the text is a number; 0 if it is none. */
     static int marks(String text) {
-        int plain = plainMarks(text);
+        int plain = plainMarks(text.toCharArray(), 0, text.length());
         if (plain != 0) {
             return plain;
         }
@@ -42,7 +42,7 @@ final class NumberText {
 
     /** The value of a text that is a number under the mark, which is {@link #POINT} or {@link #COMMA}. */
     static double parse(String text, int mark) {
-        double value = mark == POINT ? plain(text) : Double.NaN;
+        double value = mark == POINT ? plain(text.toCharArray(), 0, text.length()) : Double.NaN;
         if (!Double.isNaN(value)) {
             return value;
         }
@@ -62,13 +62,13 @@ final class NumberText {
     }
 
     /** The value of digits, perhaps with a sign and a point, as most cells hold them; NaN for any other text. */
-    static double plain(String text) {
-        boolean negative = !text.isEmpty() && text.charAt(0) == '-';
+    static double plain(char[] text, int from, int to) {
+        boolean negative = from < to && text[from] == '-';
         long digits = 0;
         int count = 0;
         int point = -1;
-        for (int i = negative ? 1 : 0; i < text.length(); i++) {
-            char character = text.charAt(i);
+        for (int i = negative ? from + 1 : from; i < to; i++) {
+            char character = text[i];
             if (character >= '0' && character <= '9') {
                 digits = 10 * digits + (character - '0');
                 count++;
@@ -79,7 +79,7 @@ final class NumberText {
             }
         }
         if (count == 0 || count >= POWERS_OF_TEN.length) {
-            return count == 0 ? Double.NaN : NumberInput.parseDouble(text, true);
+            return count == 0 ? Double.NaN : NumberInput.parseDouble(text, from, to - from, true);
         }
         // Both are exact, so their quotient is rounded correctly.
         double size = digits / POWERS_OF_TEN[point < 0 ? 0 : count - point];
@@ -87,25 +87,24 @@ final class NumberText {
     }
 
     /** The marks of such a text, without a regular expression. Otherwise 0. */
-    static int plainMarks(String text) {
-        int first = text.startsWith("-") ? 1 : 0;
+    static int plainMarks(char[] text, int from, int to) {
+        int first = from < to && text[from] == '-' ? from + 1 : from;
         int point = -1;
-        for (int i = first; i < text.length(); i++) {
-            char character = text.charAt(i);
+        for (int i = first; i < to; i++) {
+            char character = text[i];
             if (character == '.' && point < 0) {
                 point = i;
             } else if (character < '0' || character > '9') {
                 return 0;
             }
         }
-        if (text.length() == first + (point < 0 ? 0 : 1)) {
+        if (to == first + (point < 0 ? 0 : 1)) {
             return 0;
         }
         if (point < 0) {
             return POINT | COMMA;
         }
-        boolean couldBeGrouped =
-                text.length() - point == 4 && point > first && point - first <= 3 && text.charAt(first) != '0';
+        boolean couldBeGrouped = to - point == 4 && point > first && point - first <= 3 && text[first] != '0';
         return couldBeGrouped ? POINT | COMMA | AMBIGUOUS : POINT;
     }
 

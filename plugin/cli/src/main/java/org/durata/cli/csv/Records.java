@@ -2,13 +2,12 @@ package org.durata.cli.csv;
 
 import java.io.IOException;
 import java.io.Reader;
-import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.Optional;
 
 /**
- * The records of delimited text, with quotations as in RFC 4180. Spaces may precede a quotation, and text may follow it. A
- * cell becomes a string only when it is asked for, which makes a pass several times quicker than Commons CSV's.
+ * The records of delimited text, with quotations as in RFC 4180. Spaces may precede a quotation, and text may follow it. It
+ * makes no string of each cell, and so is several times quicker than Commons CSV.
  */
 final class Records {
     private static final int END = -1;
@@ -44,27 +43,29 @@ final class Records {
         line++;
         int start = position;
         int count = splitPlain();
-        String cells;
+        char[] cells;
         if (count > 0) {
-            cells = new String(buffer, start, ends[count - 1]);
-            position = start + cells.length() + 1;
+            cells = Arrays.copyOfRange(buffer, start, start + ends[count - 1]);
+            position = start + cells.length + 1;
             stop = buffer[position - 1];
         } else {
             count = split();
-            cells = new String(text, 0, length);
+            cells = Arrays.copyOf(text, length);
         }
         if (stop == '\r' && peek() == '\n') {
             position++;
         }
-        return Optional.of(new Line(line, new Cells(cells, Arrays.copyOf(ends, count))));
+        return Optional.of(new Line(line, cells, Arrays.copyOf(ends, count)));
     }
 
     /** Counts the cells of a record that lies in the buffer and has no quotation mark; 0 for any other. */
     private int splitPlain() {
+        char[] characters = buffer;
+        char mark = delimiter;
         int count = 0;
-        for (int i = position; i < limit; i++) {
-            char character = buffer[i];
-            if (character == delimiter) {
+        for (int i = position, last = limit; i < last; i++) {
+            char character = characters[i];
+            if (character == mark) {
                 end(count++, i - position);
             } else if (character <= '"') {
                 if (character == '"') {
@@ -168,25 +169,5 @@ final class Records {
             limit = Math.max(0, reader.read(buffer));
         }
         return position < limit ? buffer[position] : END;
-    }
-
-    private static final class Cells extends AbstractList<String> {
-        private final String text;
-        private final int[] ends;
-
-        Cells(String text, int[] ends) {
-            this.text = text;
-            this.ends = ends;
-        }
-
-        @Override
-        public String get(int index) {
-            return text.substring(index == 0 ? 0 : ends[index - 1] + 1, ends[index]);
-        }
-
-        @Override
-        public int size() {
-            return ends.length;
-        }
     }
 }

@@ -69,9 +69,13 @@ class RecordsTest {
             random.ints(1 + random.nextInt(24), 0, 10).forEach(text::append);
             text.insert(random.nextInt(text.length() + 1), trial % 4 == 0 ? "" : ".")
                     .insert(0, trial % 3 == 0 ? "-" : "");
-            assertEquals(Double.parseDouble(text.toString()), NumberText.plain(text.toString()), text::toString);
+            assertEquals(Double.parseDouble(text.toString()), plain(text.toString()), text::toString);
         }
         assertTrue(List.of("", "-", ".", "-.", "1.2.3", "1e3", "+1", "1-").stream()
-                .allMatch(text -> Double.isNaN(NumberText.plain(text))));
+                .allMatch(text -> Double.isNaN(plain(text))));
+    }
+
+    private static double plain(String cell) {
+        return new Line(1, List.of("7", cell, "8")).plainNumber(1);
     }
 }

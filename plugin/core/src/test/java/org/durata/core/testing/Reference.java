@@ -1,7 +1,5 @@
 package org.durata.core.testing;
 
-import static org.junit.jupiter.api.Assertions.assertTrue;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
@@ -65,7 +63,10 @@ public final class Reference {
     private static Path find(String relative) {
         Path own = root().resolve("test/reference").resolve(relative);
         if (!NOT_REDISTRIBUTED.matcher(relative).find()) {
-            assertTrue(Files.exists(own), () -> own + " is missing");
+            if (!Files.exists(own)) {
+                // The benchmarks read these files too, and have no JUnit.
+                throw new AssertionError(own + " is missing");
+            }
             return own;
         }
         Path shared = root().resolveSibling("shared/reference");

@@ -12,9 +12,10 @@ import java.util.function.DoubleSupplier;
  * costs rows × terms and not rows × terms².
  */
 public final class NestedMaxima {
-    /** Relative to the log-likelihood. The gain that is then still promised is added, so the error is far smaller. */
+    /** The gain that may be left, relative to the log-likelihood and to the result. It is added, so the error is far smaller. */
     private static final double TOLERANCE = 1e-10;
 
+    private static final double SHARE_OF_DEVIANCE = 1e-6;
     private static final int MAX_PASSES = 60;
 
     private final Objective slope;
@@ -54,8 +55,9 @@ public final class NestedMaxima {
             double[] step = Matrices.multiply(inverse, current.gradient());
             double decrement = Matrices.dot(step, current.gradient());
             double noise = StepRules.NOISE * (1 + Math.abs(value));
-            if (Math.abs(decrement) <= TOLERANCE * (1 + Math.abs(value))) {
-                return OptionalDouble.of(Math.max(0, 2 * (value - current.value()) - decrement));
+            double deviance = Math.max(0, 2 * (value - current.value()) - decrement);
+            if (Math.abs(decrement) <= TOLERANCE * (1 + Math.abs(value)) + SHARE_OF_DEVIANCE * deviance) {
+                return OptionalDouble.of(deviance);
             }
             if (!(decrement > 0)) {
                 break;

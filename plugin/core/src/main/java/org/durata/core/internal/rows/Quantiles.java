@@ -1,6 +1,7 @@
 package org.durata.core.internal.rows;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.durata.core.data.CensoredSample;
 import org.durata.core.data.Doubles;
 
@@ -10,6 +11,7 @@ public final class Quantiles {
 
     private final double[] values;
     private final double[] weights;
+    private final short[] bins;
     private final double[] binWeights = new double[BINS];
     private int count;
     private double lowest = Double.POSITIVE_INFINITY;
@@ -27,8 +29,10 @@ public final class Quantiles {
                 highest = value > highest ? value : highest;
             }
         }
+        bins = new short[count];
         for (int i = 0; i < count; i++) {
-            binWeights[bin(values[i])] += weights[i];
+            bins[i] = (short) bin(values[i]);
+            binWeights[bins[i]] += weights[i];
         }
     }
 
@@ -51,14 +55,13 @@ public final class Quantiles {
     }
 
     private int[] members(int bin) {
-        int[] members = new int[count];
-        int found = 0;
-        for (int i = 0; i < count; i++) {
-            if (bin(values[i]) == bin) {
-                members[found++] = i;
+        IntStream.Builder members = IntStream.builder();
+        for (int i = 0; i < bins.length; i++) {
+            if (bins[i] == bin) {
+                members.add(i);
             }
         }
-        return Arrays.copyOf(members, found);
+        return members.build().toArray();
     }
 
     /** Where the range is zero or overflows, all values share the first. */

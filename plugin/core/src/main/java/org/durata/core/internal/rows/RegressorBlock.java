@@ -157,15 +157,45 @@ public final class RegressorBlock {
     }
 
     private void addMixedProducts(double[][] target, int corner) {
-        for (int k = 0; k < full.length; k++) {
+        Arrays.stream(products.mixed).forEach(line -> Arrays.fill(line, 0));
+        int k = full.length;
+        for (; k >= 4; k -= 4) {
+            addFourListedSums(k - 4);
+        }
+        for (k--; k >= 0; k--) {
+            addListedSums(products.mixed[k], 0, products.weighted[k]);
+        }
+        for (k = 0; k < full.length; k++) {
             double[] mixed = products.mixed[k];
-            Arrays.fill(mixed, 0);
-            addListedSums(mixed, 0, products.weighted[k]);
             int term = all.fullTerms[k];
             addShifted(target[corner + term], corner, 1, mixed, term);
             for (int j = term + 1; j < mixed.length; j++) {
                 target[corner + j][corner + term] += mixed[j];
             }
+        }
+    }
+
+    /** Looking a listed value up costs more than using it. */
+    private void addFourListedSums(int first) {
+        int[] rows = all.listedRows;
+        int[] terms = all.listedTerms;
+        double[] values = all.listedValues;
+        double[] a = products.weighted[first];
+        double[] b = products.weighted[first + 1];
+        double[] c = products.weighted[first + 2];
+        double[] d = products.weighted[first + 3];
+        double[] ofA = products.mixed[first];
+        double[] ofB = products.mixed[first + 1];
+        double[] ofC = products.mixed[first + 2];
+        double[] ofD = products.mixed[first + 3];
+        for (int i = firstListed; i < endListed; i++) {
+            int row = rows[i] - from;
+            int term = terms[i];
+            double value = values[i];
+            ofA[term] += a[row] * value;
+            ofB[term] += b[row] * value;
+            ofC[term] += c[row] * value;
+            ofD[term] += d[row] * value;
         }
     }
 
