@@ -107,6 +107,43 @@
           </execution>
         </executions>
       </plugin>
+      <plugin>
+        <!-- A small fit leaves an archive of the classes that it loads, from which the script starts half a second sooner. -->
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.5.0</version>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>-XX:TieredStopAtLevel=1</argument>
+                <argument>-XX:+UseSerialGC</argument>
+                <argument>-XX:ArchiveClassesAtExit=${project.build.directory}/durata.jsa</argument>
+                <argument>-jar</argument>
+                <argument>${project.build.directory}/durata.jar</argument>
+                <argument>parametric-aft</argument>
+                <argument>--data=${project.basedir}/../../examples/data/simulated_churn.csv</argument>
+                <argument>--start=signed_up</argument>
+                <argument>--time=cancelled</argument>
+                <argument>--observed-until=2025-12-31</argument>
+                <argument>--covariates=plan,monthly_fee,autopay</argument>
+                <argument>--out=${project.build.directory}/archive-run</argument>
+              </arguments>
+              <outputFile>${project.build.directory}/archive-run.log</outputFile>
+              <!-- Some Java runtimes cannot write one. -->
+              <successCodes>
+                <successCode>0</successCode>
+                <successCode>1</successCode>
+              </successCodes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
 </project>

@@ -36,6 +36,31 @@ public final class ColumnMath {
         }
     }
 
+    /** Adds the columns' sum under these factors. */
+    public static void addCombination(double[] target, double[][] columns, double[] factors, int count) {
+        int j = 0;
+        for (; j + 4 <= columns.length; j += 4) {
+            addFour(target, columns, factors, j, count);
+        }
+        for (; j < columns.length; j++) {
+            addScaled(target, factors[j], columns[j], count);
+        }
+    }
+
+    private static void addFour(double[] target, double[][] columns, double[] factors, int j, int count) {
+        double[] a = columns[j];
+        double[] b = columns[j + 1];
+        double[] c = columns[j + 2];
+        double[] d = columns[j + 3];
+        double ofA = factors[j];
+        double ofB = factors[j + 1];
+        double ofC = factors[j + 2];
+        double ofD = factors[j + 3];
+        for (int i = 0; i < count; i++) {
+            target[i] += ofA * a[i] + ofB * b[i] + (ofC * c[i] + ofD * d[i]);
+        }
+    }
+
     public static void addScaled(double[] target, double factor, double[] source, int count) {
         for (int i = 0; i < count; i++) {
             target[i] += factor * source[i];

@@ -11,7 +11,7 @@ public final class RegressorBlock {
     private final Regressors all;
     private final int capacity;
     private final double[][] full;
-    private final double[] fullSums;
+    private final double[] perFull;
     private Products products;
     private int from;
     private int count;
@@ -30,7 +30,7 @@ public final class RegressorBlock {
         this.all = all;
         this.capacity = Math.max(1, Math.min(capacity, all.rows()));
         full = new double[all.full.length][this.capacity];
-        fullSums = new double[full.length];
+        perFull = new double[full.length];
         if (full.length > 0 && all.full[0] == null) {
             Arrays.fill(full[0], 1);
         }
@@ -66,8 +66,9 @@ public final class RegressorBlock {
         }
         Arrays.fill(target, 0, count, shift);
         for (int k = 0; k < full.length; k++) {
-            ColumnMath.addScaled(target, slopes[offset + all.fullTerms[k]], full[k], count);
+            perFull[k] = slopes[offset + all.fullTerms[k]];
         }
+        ColumnMath.addCombination(target, full, perFull, count);
         addListed(target, slopes, offset);
     }
 
@@ -110,10 +111,10 @@ public final class RegressorBlock {
 
     /** Adds Σ w x to the target, from {@code offset} on. */
     public void addSums(double[] target, int offset, double[] weights) {
-        Arrays.fill(fullSums, 0);
-        ColumnMath.addInnerProducts(fullSums, 0, full, weights, count);
+        Arrays.fill(perFull, 0);
+        ColumnMath.addInnerProducts(perFull, 0, full, weights, count);
         for (int k = 0; k < full.length; k++) {
-            target[offset + all.fullTerms[k]] += fullSums[k];
+            target[offset + all.fullTerms[k]] += perFull[k];
         }
         if (all.hasListed()) {
             addListedSums(target, offset, weights);
