@@ -16,6 +16,7 @@ import org.durata.core.testing.Reference;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ForecastCommandTest extends LearnerSuite {
     private static final Path CHURN = Reference.root().resolve("examples/data/simulated_churn.csv");
@@ -139,6 +140,24 @@ class ForecastCommandTest extends LearnerSuite {
         }
         double[] expected = counted.numbers("totals", "expected");
         assertEquals(expected[0], Arrays.stream(expected).skip(1).sum(), 1e-9);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"cox", "survival-curves"})
+    void aStepModelOfTimesRoundedDownCountsEachStepOnce(String command) {
+        Path table = Run.csv(scratch, List.of("time,event,n", "0,1,10", "1,1,30", "2,1,20", "3,1,15", "3,0,25"));
+        String read = "--time time --event event --weight n --rounding ";
+        Run down = Run.line(scratch, command, table, read + "down").succeeded();
+        Path later = Run.csv(scratch, List.of("time,event,n", "1,1,10", "2,1,30", "3,1,20", "4,1,15", "4,0,25"));
+        Run up = Run.line(scratch, command, later, read + "up").succeeded();
+        String options = "--age t --count n --periods 2 --period-length 1";
+        for (String column : List.of("expected", "upper")) {
+            assertArrayEquals(
+                    forecast(up, options, "t,n", "0,100", "1,50").numbers("forecast", column),
+                    forecast(down, options, "t,n", "0,100", "1,50").numbers("forecast", column),
+                    1e-9);
+        }
+        assertEquals(10, forecast(down, options, "t,n", "0,100").numbers("forecast", "expected")[0], 0.1);
     }
 
     @Test

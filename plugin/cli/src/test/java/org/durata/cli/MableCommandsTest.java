@@ -135,6 +135,7 @@ class MableCommandsTest {
                 .succeeded();
         assertEquals(0.16, fixed.coefficient("age", "estimate"));
         assertEquals(Double.NaN, fixed.coefficient("age", "std_error"));
+        assertEquals(-1, fixed.err().indexOf("standard error"), fixed.err());
         run("mable-ph", "ovarian", response + "--fix size=1").refused("\"size\"", "\"age\"");
         run("mable-ph", "ovarian", response + "--tau 1000").refused("outside the support", "1227");
     }

@@ -70,9 +70,15 @@ class SamplingTest extends LearnerSuite {
         Run clustered = learner.run(scratch, copies, TIME + "--cluster site");
         assertEquals(plain.coefficient("age", "estimate"), clustered.coefficient("age", "estimate"), 1e-9);
         double widening = clustered.coefficient("age", "std_error") / plain.coefficient("age", "std_error");
-        // A flexible model takes the copies for detail and follows each more closely, so there 2 is only the least.
+        // A flexible model takes the copies for detail. Its errors then shrink by more than 2, and must widen by more.
         boolean flexible = learner == Learner.PGM_AFT || learner == Learner.INTERVAL_COVARIATE_AFT;
-        assertEquals(2, flexible ? Math.min(2, widening) : widening, 0.4);
+        if (flexible) {
+            double once = learner.run(scratch, TRIAL, TIME).coefficient("age", "std_error");
+            assertTrue(widening > 2, "widened by " + widening);
+            assertEquals(1, clustered.coefficient("age", "std_error") / once, 0.4);
+        } else {
+            assertEquals(2, widening, 0.4);
+        }
         assertEquals(
                 clustered.coefficient("age", "p_value"),
                 clustered

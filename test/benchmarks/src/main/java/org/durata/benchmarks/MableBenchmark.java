@@ -79,6 +79,26 @@ public class MableBenchmark extends Timed {
         return MableRegression.fit(times, options, ONE_THREAD);
     }
 
+    @Benchmark
+    public DensityFit densityAtItsDefaults() {
+        return MableDensity.fit(values, DensityOptions.DEFAULTS, ONE_THREAD);
+    }
+
+    @Benchmark
+    public DensityFit twoDimensionsAtItsDefaults() {
+        return MableDensity.fit(eruptions, DensityOptions.DEFAULTS, ONE_THREAD);
+    }
+
+    @Benchmark
+    public MableFit phAtItsDefaults() {
+        return MableRegression.fit(times, MableOptions.of(RegressionForm.PH), ONE_THREAD);
+    }
+
+    @Benchmark
+    public MableFit aftAtItsDefaults() {
+        return MableRegression.fit(times, MableOptions.of(RegressionForm.AFT), ONE_THREAD);
+    }
+
     /** Writes the simulated rows into a folder for the peer, and prints each workload's result. */
     public static void main(String[] arguments) throws IOException {
         MableBenchmark benchmark = new MableBenchmark();

@@ -15,7 +15,7 @@ import org.durata.core.model.aft.AftRegression;
 import org.durata.core.parametric.ParametricAft;
 import org.durata.core.parametric.ParametricFit;
 import org.durata.core.parametric.ParametricOptions;
-import org.durata.core.parametric.Plateau;
+import org.durata.core.parametric.internal.Plateau;
 import org.durata.core.pgm.PgmAft;
 import org.durata.core.pgm.PgmFit;
 import org.durata.core.pgm.PgmOptions;

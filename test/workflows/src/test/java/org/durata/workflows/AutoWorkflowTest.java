@@ -1,11 +1,16 @@
 package org.durata.workflows;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.List;
 import java.util.Map;
 import org.durata.workflows.harness.CommandLine;
+import org.durata.workflows.harness.Csv;
 import org.durata.workflows.harness.InKnime;
 import org.durata.workflows.harness.Node;
 import org.durata.workflows.harness.Workflow;
+import org.durata.workflows.remote.TableData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
@@ -30,6 +35,24 @@ class AutoWorkflowTest {
                 .assertTable("candidates", learner.table(2));
         CommandLine.run("predict", "--data", LUNG, "--model", fitted.model(), "--times=300", "--reasons=2")
                 .assertTable("predictions", predictor.table(0));
+    }
+
+    @Test
+    void aWordForAMissingLevelIsPredictedLikeAnEmptyCell(Workflow workflow) {
+        Node learner = workflow.add(
+                        "auto.AutoLearnerNodeFactory",
+                        workflow.table("test/cases/small_reference.csv").out(0))
+                .set("response/form", "TIME_AND_EVENT", "response/time", "months", "response/event", "event")
+                .set("covariates/columns", List.of("stage"))
+                .execute();
+        Node rows = workflow.table(Csv.parse("id,stage\n1,NA\n2,\n3,unheard of"));
+        TableData predicted = workflow.add("predict.SurvivalPredictorNodeFactory", learner.out(0), rows.out(0))
+                .set("times", "5")
+                .execute()
+                .table(0);
+        assertTrue(predicted.number(0, "survival_5") > 0);
+        assertEquals(predicted.number(1, "survival_5"), predicted.number(0, "survival_5"));
+        assertEquals(Double.NaN, predicted.number(2, "survival_5"));
     }
 
     @Test

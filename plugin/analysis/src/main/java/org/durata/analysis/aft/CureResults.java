@@ -21,7 +21,7 @@ import org.durata.core.model.Covariance;
 import org.durata.core.model.Estimate;
 import org.durata.core.model.SurvivalModel;
 import org.durata.core.model.aft.AftRegression;
-import org.durata.core.parametric.Plateau;
+import org.durata.core.parametric.internal.Plateau;
 
 /** What an AFT learner says of the share that never has the event, whether or not it was asked to estimate one. */
 final class CureResults {

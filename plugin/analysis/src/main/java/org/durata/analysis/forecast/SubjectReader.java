@@ -4,7 +4,9 @@ import java.time.ZoneOffset;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
 import org.durata.analysis.input.Encoder;
+import org.durata.analysis.input.TimeGrid;
 import org.durata.analysis.input.TimeUnit;
 import org.durata.analysis.model.IntervalInput;
 import org.durata.analysis.model.StoredModel;
@@ -28,6 +30,7 @@ final class SubjectReader {
     private final Encoder encoder;
     private final TimeUnit unit;
     private final double now;
+    private final DoubleUnaryOperator clock;
 
     /** The subjects of one row. */
     record Subjects(Outlook outlook, double count, Payments payments) {}
@@ -65,6 +68,11 @@ final class SubjectReader {
         this.columns = columns;
         encoder = new Encoder(model.encoding(), schema);
         unit = model.training().response().unit();
+        // A step function falls at the recorded times, which come before the events if they were rounded down.
+        TimeGrid grid = model.training().grid();
+        clock = survival.hasSteps() && grid.exists() && grid.reach() > 0
+                ? grid::recordedBy
+                : DoubleUnaryOperator.identity();
         now = columns.ageType() == ColumnType.DATE_TIME
                 ? periods.date(0).atStartOfDay().toEpochSecond(ZoneOffset.UTC)
                 : Double.NaN;
@@ -104,7 +112,7 @@ final class SubjectReader {
         }
         Optional<Outlook> outlook = problem.isPresent()
                 ? Optional.empty()
-                : Outlook.of(survival.given(covariates), ages.apply(age), coverEnd);
+                : Outlook.of(survival.given(covariates), ages.apply(age), coverEnd, clock);
         if (outlook.isEmpty()) {
             unanswered.accept(
                     problem.orElse(

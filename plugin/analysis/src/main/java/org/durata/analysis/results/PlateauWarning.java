@@ -5,7 +5,7 @@ import java.util.Locale;
 import org.durata.analysis.input.TrainingData;
 import org.durata.core.Execution;
 import org.durata.core.data.CensoredSample;
-import org.durata.core.parametric.Plateau;
+import org.durata.core.parametric.internal.Plateau;
 
 /** The warning of an AFT learner whose data level off, although its model lets every row have the event. */
 public final class PlateauWarning {

@@ -75,4 +75,9 @@ public final class MissingWords {
     public Table appliedTo(Table table) {
         return words.size() == 1 ? table : new WithoutWords(table, this);
     }
+
+    /** The same for one row of a table. */
+    public Row appliedTo(Row row, Schema schema) {
+        return new WithoutWords.Cells(row, schema, this);
+    }
 }

@@ -20,7 +20,7 @@ record WithoutWords(Table table, MissingWords words) implements Table {
         table.forEach(row -> action.accept(new Cells(row, schema, words)));
     }
 
-    private record Cells(Row row, Schema schema, MissingWords words) implements Row {
+    record Cells(Row row, Schema schema, MissingWords words) implements Row {
         @Override
         public long index() {
             return row.index();

@@ -24,12 +24,11 @@ final class SmoothingPath {
     private static final Newton IN_PASSING = new Newton(1e-3, 200);
 
     /**
-     * On more rows than this, a search by the marginal likelihood leaves each fit within a tenth of a standard error of its
+     * On more rows than this, a search by the marginal likelihood leaves each fit within 0.03 standard errors of its
      * maximum, which one pass over the rows mostly does. Only the chosen fit is finished.
      */
     private static final int MANY_ROWS = 10_000;
 
-    private static final Newton SEARCHING = new Newton(1e-2, 200);
     /** The precision that holds an infinite coefficient where it is: nothing beside any row's, but not singular. */
     private static final double ANCHOR = 1e-4;
 
@@ -82,7 +81,7 @@ final class SmoothingPath {
     }
 
     void fit(double logLambda) {
-        candidates.add(fit(logLambda, searches() && problem.rows() > MANY_ROWS ? SEARCHING : NEWTON));
+        candidates.add(fit(logLambda, searches() && problem.rows() > MANY_ROWS ? IN_PASSING : NEWTON));
     }
 
     /** Takes one of this path's fits all the way to its maximum. */

@@ -19,6 +19,7 @@ import org.durata.core.model.LinearPredictor;
 import org.durata.core.model.aft.AftRegression;
 import org.durata.core.model.aft.AftTerms;
 import org.durata.core.model.aft.ErrorFamily;
+import org.durata.core.parametric.internal.Plateau;
 import org.durata.core.testing.CureDesign;
 import org.durata.core.testing.FiniteDifferences;
 import org.durata.core.testing.SampledDesign;

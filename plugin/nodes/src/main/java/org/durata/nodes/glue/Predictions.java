@@ -9,6 +9,8 @@ import org.durata.analysis.predict.SurvivalPredictor;
 import org.durata.analysis.predict.SurvivalRowPredictor;
 import org.durata.analysis.table.Column;
 import org.durata.analysis.table.ColumnType;
+import org.durata.analysis.table.MissingWords;
+import org.durata.analysis.table.Row;
 import org.durata.analysis.table.Schema;
 import org.knime.core.data.DataCell;
 import org.knime.core.data.DataRow;
@@ -22,11 +24,13 @@ import org.knime.core.data.def.StringCell;
 final class Predictions {
     private final ModelsPredictor predictor;
     private final RowPredictor rows;
+    private final Schema input;
     private final Schema appended;
     private final Schema curveColumns;
 
     Predictions(ModelsPredictor predictor, List<StoredModel> models, Schema input) {
         this.predictor = predictor;
+        this.input = input;
         appended = predictor.columns(models.stream().map(StoredModel::spec).toList(), input);
         curveColumns = curveColumns(predictor);
         rows = predictor.bind(models, input);
@@ -51,19 +55,24 @@ final class Predictions {
     }
 
     DataCell[] cells(InputRow row) {
-        return OutputTables.cells(rows.predict(row), appended, rows.labels());
+        return OutputTables.cells(rows.predict(withoutWords(row)), appended, rows.labels());
     }
 
     List<DataRow> curve(InputRow row) {
         List<DataRow> points = new ArrayList<>();
         if (rows instanceof SurvivalRowPredictor survival) {
             String key = row.cells().getKey().getString();
-            for (double[] point : survival.curve(row)) {
+            for (double[] point : survival.curve(withoutWords(row))) {
                 DataRow named = new DefaultRow(new RowKey(key + "_" + points.size()), new StringCell(key));
                 points.add(new AppendedColumnRow(named, OutputTables.cells(point, curveColumns)));
             }
         }
         return points;
+    }
+
+    /** A word such as NA is a missing cell, as the learners take it, unless the model has it as a level. */
+    private Row withoutWords(InputRow row) {
+        return MissingWords.DEFAULT.appliedTo(row, input);
     }
 
     List<String> warnings() {

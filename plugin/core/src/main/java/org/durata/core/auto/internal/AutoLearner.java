@@ -19,7 +19,7 @@ import org.durata.core.mable.MableRegression;
 import org.durata.core.mable.RegressionForm;
 import org.durata.core.model.SurvivalModel;
 import org.durata.core.model.aft.AftTerms;
-import org.durata.core.parametric.Plateau;
+import org.durata.core.parametric.internal.Plateau;
 import org.durata.core.pgm.PgmAft;
 import org.durata.core.pgm.PgmFit;
 import org.durata.core.pgm.PgmOptions;

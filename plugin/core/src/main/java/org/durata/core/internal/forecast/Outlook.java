@@ -1,6 +1,7 @@
 package org.durata.core.internal.forecast;
 
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import org.durata.core.model.SurvivalDistribution;
 
 /** What becomes of one subject who is active now. Periods count from 1; boundary 0 is now. */
@@ -8,20 +9,22 @@ public final class Outlook {
     private final SurvivalDistribution distribution;
     private final double[] ages;
     private final double coverEnd;
+    private final DoubleUnaryOperator clock;
     /** The cumulative hazard from now to each boundary, or to the end of cover if that is earlier. */
     private final double[] hazards;
 
     private final double[] survival;
     private final double hazardBefore;
 
-    private Outlook(SurvivalDistribution distribution, double[] ages, double coverEnd) {
+    private Outlook(SurvivalDistribution distribution, double[] ages, double coverEnd, DoubleUnaryOperator clock) {
+        this.clock = clock;
         this.distribution = distribution;
         this.ages = ages;
         this.coverEnd = coverEnd;
         hazards = new double[ages.length];
         survival = new double[ages.length];
         survival[0] = 1;
-        hazardBefore = ages[0] <= distribution.origin() || !isCovered(1) ? 0 : distribution.cumulativeHazard(ages[0]);
+        hazardBefore = age(0) <= distribution.origin() || !isCovered(1) ? 0 : distribution.cumulativeHazard(age(0));
         for (int k = 1; k < ages.length; k++) {
             hazards[k] = isCovered(k)
                     ? Math.max(hazards[k - 1], distribution.cumulativeHazard(age(k)) - hazardBefore)
@@ -36,7 +39,13 @@ public final class Outlook {
      * @return empty if the model begins after the present age, gives no chance of reaching it, or does not reach the last
      */
     public static Optional<Outlook> of(SurvivalDistribution distribution, double[] ages, double coverEnd) {
-        Outlook outlook = new Outlook(distribution, ages, coverEnd);
+        return of(distribution, ages, coverEnd, DoubleUnaryOperator.identity());
+    }
+
+    /** @param clock the time at which the model's curve holds the state at an age */
+    public static Optional<Outlook> of(
+            SurvivalDistribution distribution, double[] ages, double coverEnd, DoubleUnaryOperator clock) {
+        Outlook outlook = new Outlook(distribution, ages, coverEnd, clock);
         return ages[0] >= distribution.origin()
                         && Double.isFinite(outlook.hazardBefore)
                         && !Double.isNaN(outlook.eventBy(outlook.periods()))
@@ -82,7 +91,7 @@ public final class Outlook {
         if (age >= age(periods())) {
             return 0;
         }
-        return age <= ages[0]
+        return age <= age(0)
                 ? eventBy(periods())
                 : Math.max(0, Math.exp(hazardBefore - distribution.cumulativeHazard(age)) - survival[periods()]);
     }
@@ -92,6 +101,6 @@ public final class Outlook {
     }
 
     private double age(int boundary) {
-        return Math.min(ages[boundary], coverEnd);
+        return clock.applyAsDouble(Math.min(ages[boundary], coverEnd));
     }
 }

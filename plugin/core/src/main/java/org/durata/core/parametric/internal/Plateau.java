@@ -1,4 +1,4 @@
-package org.durata.core.parametric;
+package org.durata.core.parametric.internal;
 
 import java.util.Comparator;
 import java.util.List;
@@ -17,6 +17,10 @@ import org.durata.core.model.Covariance;
 import org.durata.core.model.DifferentiableDistribution;
 import org.durata.core.model.SurvivalModel;
 import org.durata.core.model.aft.AftTerms;
+import org.durata.core.parametric.ParametricAft;
+import org.durata.core.parametric.ParametricFit;
+import org.durata.core.parametric.ParametricOptions;
+import org.durata.core.parametric.TimeDistribution;
 
 /**
  * Tells a share that never has the event from a long tail. That takes two things: a cure model must fit better than any
