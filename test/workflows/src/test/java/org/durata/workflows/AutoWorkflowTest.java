@@ -52,7 +52,7 @@ class AutoWorkflowTest {
                 .table(0);
         assertTrue(predicted.number(0, "survival_5") > 0);
         assertEquals(predicted.number(1, "survival_5"), predicted.number(0, "survival_5"));
-        assertEquals(Double.NaN, predicted.number(2, "survival_5"));
+        assertEquals("", predicted.column("survival_5").get(2));
     }
 
     @Test

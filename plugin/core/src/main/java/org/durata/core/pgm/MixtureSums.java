@@ -79,11 +79,17 @@ final class MixtureSums {
         for (int j = from; row.censoring() == Censoring.INTERVAL && j < to; j++) {
             byLogScale[j] += posterior.share[j] * posterior.widthSlope() - posterior.byWidth[j];
         }
-        addMixed(row, AftRow.LOCATION, weight * row.inverseScale(), byLocation, from, to);
-        addMixed(row, AftRow.LOG_SCALE, weight, byLogScale, from, to);
-        if (posterior.tailShare > 0) {
-            addTail(posterior, row, weight);
+        int tail = row.censoring() == Censoring.RIGHT ? knots + to : 2 * knots + from;
+        double ofTail = weight * posterior.tailShare;
+        if (ofTail != 0) {
+            shares[tail] += ofTail;
+            products[tail][knots] += ofTail * posterior.tailShare;
+            add(products[tail], ofTail, posterior.share, from, to);
         }
+        int count = addMixed(row, AftRow.LOCATION, weight * row.inverseScale(), byLocation, from, to);
+        addToTail(count, tail, ofTail * posterior.slope() * row.inverseScale());
+        count = addMixed(row, AftRow.LOG_SCALE, weight, byLogScale, from, to);
+        addToTail(count, tail, ofTail * posterior.slope() * row.error());
     }
 
     private void addShares(KnotPosterior posterior, double weight) {
@@ -96,15 +102,17 @@ final class MixtureSums {
         }
     }
 
-    /** Carries second derivatives by a linear predictor and some log weights over to the predictor's parameters. */
-    private void addMixed(AftRow row, int predictor, double factor, double[] byKnot, int from, int to) {
-        int k = row.terms(predictor, positions, terms);
+    /** Carries second derivatives by a linear predictor and some log weights over to its terms, and counts those. */
+    private int addMixed(AftRow row, int predictor, double factor, double[] byKnot, int from, int to) {
+        int count = row.terms(predictor, positions, terms);
+        int k = count;
         for (; k >= 4; k -= 4) {
             addToFour(k - 4, factor, byKnot, from, to);
         }
         for (k--; k >= 0; k--) {
             add(mixed[positions[k]], factor * terms[k], byKnot, from, to);
         }
+        return count;
     }
 
     /** A row has a dozen knots, and starting a loop costs as much as those. */
@@ -126,18 +134,10 @@ final class MixtureSums {
         }
     }
 
-    private void addTail(KnotPosterior posterior, AftRow row, double weight) {
-        int tail = row.censoring() == Censoring.RIGHT ? knots + posterior.to : 2 * knots + posterior.from;
-        double weighted = weight * posterior.tailShare;
-        shares[tail] += weighted;
-        products[tail][knots] += weighted * posterior.tailShare;
-        add(products[tail], weighted, posterior.share, posterior.from, posterior.to);
-        for (int predictor = AftRow.LOCATION; predictor <= AftRow.LOG_SCALE; predictor++) {
-            double factor =
-                    weighted * posterior.slope() * (predictor == AftRow.LOCATION ? row.inverseScale() : row.error());
-            for (int k = row.terms(predictor, positions, terms) - 1; k >= 0; k--) {
-                mixed[positions[k]][tail] += factor * terms[k];
-            }
+    /** For the terms that were carried over last. */
+    private void addToTail(int count, int tail, double factor) {
+        for (int k = 0; factor != 0 && k < count; k++) {
+            mixed[positions[k]][tail] += factor * terms[k];
         }
     }
 

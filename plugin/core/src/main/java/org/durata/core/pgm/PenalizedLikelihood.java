@@ -49,6 +49,20 @@ final class PenalizedLikelihood {
         return Arrays.equals(point, lastPoint);
     }
 
+    /** What is remembered of a point. */
+    record Pass(double[] point, StandardMixture mixture, Evaluation rows) {}
+
+    Pass lastPass() {
+        return new Pass(lastPoint, mixture, rows);
+    }
+
+    /** Returns to a point without summing the rows again. The pass may be of the same rows under another penalty. */
+    void restore(Pass pass) {
+        lastPoint = pass.point();
+        mixture = pass.mixture();
+        rows = pass.rows();
+    }
+
     /** Returns to a point whose mixture is known. */
     void restore(double[] point, StandardMixture known) {
         if (!isAt(point)) {

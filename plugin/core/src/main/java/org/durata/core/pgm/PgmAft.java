@@ -13,6 +13,7 @@ import org.durata.core.internal.aft.AftRow;
 import org.durata.core.internal.aft.ParametricClimb;
 import org.durata.core.internal.numerics.Evidence;
 import org.durata.core.internal.numerics.Maximum;
+import org.durata.core.internal.numerics.Positions;
 import org.durata.core.internal.robust.Sandwich;
 import org.durata.core.internal.rows.Identifiability;
 import org.durata.core.model.Covariance;
@@ -154,20 +155,21 @@ public final class PgmAft {
             execution.progress(0, "Fitting at log(λ/n) = " + Numbers.exact(logLambda));
             path.passThrough(logLambda);
         }
-        path.fit(options.smoothing().values()[0]);
+        double[] grid = options.smoothing().values();
+        path.fit(grid[path.scout(grid)]);
         return path;
     }
 
     /** Continues a path down the grid, past the values that cannot matter. */
     private static SmoothingPath descend(SmoothingPath path, PgmOptions options, Execution execution) {
         double[] grid = options.smoothing().values();
-        for (int i = 1; i < grid.length && !path.isHopeless() && !path.hasPassedItsMaximum(); i++) {
-            double reached = path.last().step().logLambda();
-            boolean weightless = i + 1 < grid.length && grid[i + 1] >= reached - path.steepFor(path.last());
-            if (grid[i] < reached && !weightless) {
-                execution.progress((i + 1.0) / (grid.length + 1), "Fitting at log(λ/n) = " + Numbers.exact(grid[i]));
-                path.fit(grid[i]);
-            }
+        int reached =
+                Positions.first(grid.length, i -> grid[i] <= path.last().step().logLambda());
+        for (int i = path.nextAfter(grid, reached);
+                i < grid.length && !path.isHopeless() && !path.hasPassedItsMaximum();
+                i = path.nextAfter(grid, i)) {
+            execution.progress((i + 1.0) / (grid.length + 1), "Fitting at log(λ/n) = " + Numbers.exact(grid[i]));
+            path.fit(grid[i]);
         }
         return path;
     }

@@ -12,13 +12,16 @@ record SmoothedFit(
         SmoothingStep step,
         double lambda,
         Maximum maximum,
-        StandardMixture mixture,
+        PenalizedLikelihood.Pass pass,
         boolean converged,
         boolean finished) {
+    StandardMixture mixture() {
+        return pass.mixture();
+    }
 
     /** The derivatives of the regression parameters and every log weight by the parameters of the maximisation. */
     double[][] jacobian() {
-        double[][] tangent = mixture.tangent();
+        double[][] tangent = mixture().tangent();
         int offset = maximum.point().size() - tangent.length;
         double[][] jacobian = new double[offset + tangent[0].length][offset + tangent.length];
         for (int i = 0; i < jacobian.length; i++) {

@@ -15,6 +15,7 @@ import org.durata.core.internal.numerics.Matrices;
 import org.durata.core.internal.numerics.Maximum;
 import org.durata.core.internal.numerics.Newton;
 import org.durata.core.internal.numerics.Objective;
+import org.durata.core.internal.numerics.Positions;
 import org.durata.core.model.Convergence;
 import org.durata.core.model.aft.ErrorFamily;
 
@@ -86,9 +87,45 @@ final class SmoothingPath {
 
     /** Takes one of this path's fits all the way to its maximum. */
     void finish(SmoothedFit rough) {
-        start = rough.maximum().point().toArray();
-        startMixture = rough.mixture();
+        resumeFrom(rough);
         candidates.set(candidates.indexOf(rough), fit(rough.step().logLambda(), NEWTON));
+    }
+
+    private void resumeFrom(SmoothedFit fit) {
+        start = fit.maximum().point().toArray();
+        startMixture = fit.mixture();
+        likelihood.restore(fit.pass());
+    }
+
+    /**
+     * Follows the steep beginning of a large sample's path on some of its rows, and moves the start to where it ends. A penalty
+     * grows with the rows, so the whole path rises more steeply still.
+     *
+     * @return the position in the grid from which fits can matter
+     */
+    int scout(double[] grid) {
+        Optional<SmoothingPath> pilot = problem.pilot()
+                .filter(part -> searches() && infinite.isEmpty())
+                .map(part -> new SmoothingPath(part, options, target, anchor, startMixture, infinite, execution));
+        int first = 0;
+        for (int i = 0; pilot.isPresent() && i < grid.length; i = pilot.get().nextAfter(grid, i)) {
+            SmoothedFit fit = pilot.get().fit(grid[i], IN_PASSING);
+            pilot.get().candidates.add(fit);
+            if (steepFor(fit) == 0) {
+                break;
+            }
+            double more = Math.log(totalWeight / pilot.get().totalWeight);
+            first = Positions.first(grid.length, k -> grid[k] < fit.step().logLambda() - steepFor(fit) - more) - 1;
+            start = fit.maximum().point().toArray();
+            startMixture = fit.mixture();
+        }
+        return first;
+    }
+
+    /** The position of the next value to fit after the last, which is at this position: past those that cannot matter. */
+    int nextAfter(double[] grid, int position) {
+        double lowest = grid[position] - steepFor(last());
+        return Math.max(position + 1, Positions.first(grid.length, k -> grid[k] < lowest) - 1);
     }
 
     private SmoothedFit fit(double logLambda, Newton newton) {
@@ -117,7 +154,7 @@ final class SmoothingPath {
                 step,
                 lambda,
                 maximum,
-                likelihood.mixture(),
+                likelihood.lastPass(),
                 maximum.converged() && unbounded.size() == infinite.size(),
                 finished);
     }
@@ -127,7 +164,7 @@ final class SmoothingPath {
      * on the way has any weight. Its slope by -log λ is the penalty less at most half the number of penalized directions, and
      * the penalty falls no faster than λ.
      */
-    double steepFor(SmoothedFit fit) {
+    private double steepFor(SmoothedFit fit) {
         double penalty = fit.step().logLikelihood() - fit.step().penalizedLogLikelihood();
         double steep = penalized() / 2.0 + Evidence.WEIGHTLESS_FALL;
         return searches() && fit.converged() && penalty > steep ? Math.log(penalty / steep) : 0;
@@ -139,13 +176,13 @@ final class SmoothingPath {
      */
     Optional<SmoothingPath> branchTowards(ErrorFamily other) {
         return candidates.stream()
-                .skip(1)
                 .filter(fit -> steepFor(fit) > 0)
                 .reduce((earlier, later) -> later)
                 .map(fit -> {
                     double[] regression = Arrays.copyOf(fit.maximum().point().toArray(), problem.dimension());
                     SmoothingPath branch =
                             new SmoothingPath(problem, options, other, regression, fit.mixture(), infinite, execution);
+                    branch.resumeFrom(fit);
                     branch.fit(fit.step().logLambda());
                     return branch;
                 })
@@ -183,7 +220,7 @@ final class SmoothingPath {
     double[][] plainInformation(SmoothedFit fit) {
         int offset = problem.dimension();
         Maximum maximum = fit.maximum();
-        likelihood.restore(maximum.point().toArray(), fit.mixture());
+        likelihood.restore(fit.pass());
         double[][] information = Matrices.block(
                 maximum.evaluation().information(), 0, maximum.point().size());
         double[][] roughness = likelihood.publishedRoughness();

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 class PgmSearchTest {
     @Test
     void theShortCutsOfALargeSampleLoseNoFitThatMatters() {
-        CensoredSample sample = Simulated.visits(15_000, Simulated.Errors.MIXTURE, 0.007, 0, 1);
+        CensoredSample sample = Simulated.visits(50_000, Simulated.Errors.MIXTURE, 0.007, 0, 1);
         PgmFit quick = PgmAft.fit(sample, PgmOptions.DEFAULTS, Execution.quiet());
         List<SmoothingStep> tried = quick.path().stream()
                 .filter(step -> step.target() == ErrorFamily.NORMAL)

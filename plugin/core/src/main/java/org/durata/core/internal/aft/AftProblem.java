@@ -3,6 +3,7 @@ package org.durata.core.internal.aft;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.durata.core.data.CensoredSample;
 import org.durata.core.data.Doubles;
@@ -22,6 +23,8 @@ import org.durata.core.model.aft.AftTerms;
 public final class AftProblem {
     /** A scale this far below the spread of the responses has collapsed. */
     private static final double COLLAPSED_LOG_SCALE = -18;
+
+    private static final int PILOT_ROWS = 10_000;
 
     private final boolean logTime;
     private final AftResponse response;
@@ -73,14 +76,15 @@ public final class AftProblem {
                 .toArray(Regressors[]::new);
     }
 
-    /** Every so many of the rows, in the same parameters. */
-    AftProblem thinned(int stride) {
-        return new AftProblem(this, new AftResponse(response, stride));
-    }
-
-    /** Whether some rows are entries, which a part of the rows cannot stand for. */
-    public boolean hasEntries() {
-        return response.hasEntries;
+    /**
+     * Every so many of the rows, in the same parameters, for finding where to start. Empty if that saves little, or if some
+     * rows are entries, which a part of the rows cannot stand for.
+     */
+    public Optional<AftProblem> pilot() {
+        int stride = rows() / PILOT_ROWS | 1;
+        return stride < 5 || response.hasEntries
+                ? Optional.empty()
+                : Optional.of(new AftProblem(this, new AftResponse(response, stride)));
     }
 
     /** The rows of the sample, and one more for each late entry. */

@@ -94,8 +94,8 @@ final class AftResponse {
         totalWeight = Arrays.stream(weight).sum();
         center = whole.center;
         spread = whole.spread;
-        // Only the place of a part's maximum is of use.
-        logJacobian = Double.NaN;
+        // A part's log-likelihoods are only compared with each other.
+logJacobian = 0;
     }
 
     private void read(CensoredSample sample, int row, boolean logTime) {

@@ -8,8 +8,6 @@ import org.durata.core.model.aft.ErrorFamily;
 
 /** Finds the maximum of a parametric AFT likelihood, in the problem's standardised parameters. */
 public final class ParametricClimb {
-    /** A large sample starts from a fit to about this many of its rows, which saves half the passes over all. */
-    private static final int PILOT_ROWS = 10_000;
 
     /** The log odds of a cure fraction that is small but still has a slope. */
     private static final double SMALL_SHARE = -2;
@@ -69,15 +67,12 @@ public final class ParametricClimb {
         } else {
             start[0] = Math.max(0, problem.largestResponse() - 4);
         }
-        int stride = problem.rows() / PILOT_ROWS | 1;
-        if (stride < 5 || problem.hasEntries()) {
-            return start;
-        }
-        Maximum pilot = new Newton(1e-8, 25)
-                .maximize(new ParametricLikelihood(problem.thinned(stride), family, execution), start);
-        return problem.convergence(pilot, count).converged() && safeForAll(problem, pilot)
-                ? pilot.point().toArray()
-                : start;
+        // A large sample starts from a fit to some of its rows, which saves half the passes over all.
+        return problem.pilot()
+                .map(part -> new Newton(1e-8, 25).maximize(new ParametricLikelihood(part, family, execution), start))
+                .filter(pilot -> problem.convergence(pilot, count).converged() && safeForAll(problem, pilot))
+                .map(pilot -> pilot.point().toArray())
+                .orElse(start);
     }
 
     /** The pilot may have missed an outlier, which its scale would then put absurdly far out. */
