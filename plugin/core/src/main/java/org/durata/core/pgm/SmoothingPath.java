@@ -30,6 +30,11 @@ final class SmoothingPath {
      */
     private static final int MANY_ROWS = 10_000;
 
+    /**
+     * There a fit only adds a little to the covariance, and one or two steps reach it. More mean that the weights of a tail
+     * are collapsing, which takes dozens of passes and which the marginal likelihood does not reward.
+     */
+    private static final Newton BEYOND_THE_BEST = new Newton(IN_PASSING.tolerance(), 3);
     /** The precision that holds an infinite coefficient where it is: nothing beside any row's, but not singular. */
     private static final double ANCHOR = 1e-4;
 
@@ -42,6 +47,7 @@ final class SmoothingPath {
     private final List<SmoothedFit> candidates = new ArrayList<>();
     private final List<Integer> infinite;
     private final double[] anchor;
+    private boolean abandoned;
     private double[] start;
     private StandardMixture startMixture;
 
@@ -82,7 +88,13 @@ final class SmoothingPath {
     }
 
     void fit(double logLambda) {
-        candidates.add(fit(logLambda, searches() && problem.rows() > MANY_ROWS ? IN_PASSING : NEWTON));
+        boolean rough = searches() && problem.rows() > MANY_ROWS;
+        boolean falling = rough && !candidates.isEmpty() && last().step().logMarginalLikelihood() < highest();
+        SmoothedFit fit = fit(logLambda, falling ? BEYOND_THE_BEST : rough ? IN_PASSING : NEWTON);
+        abandoned = falling && !fit.converged();
+        if (!abandoned) {
+            candidates.add(fit);
+        }
     }
 
     /** Takes one of this path's fits all the way to its maximum. */
@@ -204,7 +216,9 @@ final class SmoothingPath {
         }
         // A fit without a maximum, after one with, shows that the data cannot carry a lighter smoothing.
         SmoothedFit last = last();
-        return !last.converged() || highest() - last.step().logMarginalLikelihood() > Evidence.NEGLIGIBLE_FALL;
+        return abandoned
+                || !last.converged()
+                || highest() - last.step().logMarginalLikelihood() > Evidence.NEGLIGIBLE_FALL;
     }
 
     /** Whether the data rule out the target itself, for which the smoothest fit stands. */

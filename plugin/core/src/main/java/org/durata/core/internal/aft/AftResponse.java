@@ -95,7 +95,7 @@ final class AftResponse {
         center = whole.center;
         spread = whole.spread;
         // A part's log-likelihoods are only compared with each other.
-logJacobian = 0;
+        logJacobian = 0;
     }
 
     private void read(CensoredSample sample, int row, boolean logTime) {
