@@ -23,6 +23,7 @@ import org.durata.core.Execution;
 import org.durata.core.data.CensoredSample;
 import org.durata.core.internal.Numbers;
 import org.durata.core.model.Covariance;
+import org.durata.core.model.TestableFit;
 import org.durata.core.model.aft.AftRegression;
 import org.durata.core.model.aft.AftTerms;
 import org.durata.core.parametric.ParametricAft;
@@ -51,7 +52,9 @@ public record ParametricAftAnalysis(AftSettings settings, ParametricOptions opti
     public Outcome run(List<StoredModel> models, Table input, Execution execution) {
         TrainingData data = settings.reader(options).read(input, execution.part(0, 0.6));
         AftTerms terms = settings.terms(data);
-        ParametricFit fit = ParametricAft.fit(data.sample(), terms, options, execution.part(0.6, 0.75));
+        TestableFit<ParametricFit> testable =
+                ParametricAft.testable(data.sample(), terms, options, execution.part(0.6, 0.75));
+        ParametricFit fit = testable.fit();
         CureResults cure = new CureResults(data, fit.model(), fit.model().regression(), execution.part(0.75, 0.75));
         Coefficients named = cure.vetted(AftResults.coefficients(
                 data, terms, fit.model().coefficients(), options.logTime(), settings.confidence(), fit.convergence()));
@@ -60,7 +63,7 @@ public record ParametricAftAnalysis(AftSettings settings, ParametricOptions opti
                 : named.withLikelihoodRatios(
                         data,
                         fit.model().regression().covariance(),
-                        sets -> ParametricAft.likelihoodRatios(data.sample(), fit, sets, execution.part(0.75, 0.9)));
+                        sets -> testable.likelihoodRatios(sets, execution.part(0.75, 0.9)));
         FitSummary summary =
                 FitSummary.of(title(), data, fit.logLikelihood(), fit.degreesOfFreedom(), coefficients.convergence());
         boolean ofLife = options.logTime() && coefficients.usable() && !cure.asked();

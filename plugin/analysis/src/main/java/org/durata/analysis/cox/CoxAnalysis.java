@@ -39,6 +39,7 @@ import org.durata.core.model.ChiSquareTest;
 import org.durata.core.model.Coefficient;
 import org.durata.core.model.Confidence;
 import org.durata.core.model.ResponseDomain;
+import org.durata.core.model.TestableFit;
 
 /**
  * The Cox Learner. Its tables are the coefficients, the fit, the tests of proportional hazards and the effects.
@@ -84,7 +85,8 @@ public record CoxAnalysis(SampleSettings sample, String strata, CoxOptions optio
         if (!survivedTo.equals(SurvivedTo.ORIGIN)) {
             survivedTo.requireEventsIn(data);
         }
-        CoxFit fit = Cox.fit(data.sample(), terms(data), options, execution.part(0.5, 0.8));
+        TestableFit<CoxFit> testable = Cox.testable(data.sample(), terms(data), options, execution.part(0.5, 0.8));
+        CoxFit fit = testable.fit();
         List<Term> all = data.encoding().terms();
         List<Integer> kept = fit.model().terms().covariates();
         List<Term> terms = kept.stream().map(all::get).toList();
@@ -99,7 +101,7 @@ public record CoxAnalysis(SampleSettings sample, String strata, CoxOptions optio
                 .withLikelihoodRatios(
                         data,
                         fit.model().covariance(),
-                        sets -> Cox.likelihoodRatios(data.sample(), fit, sets, execution.part(0.8, 0.95)));
+                        sets -> testable.likelihoodRatios(sets, execution.part(0.8, 0.95)));
         FitSummary summary = FitSummary.of(
                 TITLE + " (partial likelihood)", data, fit.logLikelihood(), terms.size(), coefficients.convergence());
         boolean clustered = data.sample().hasClusters();

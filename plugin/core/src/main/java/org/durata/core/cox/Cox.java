@@ -22,6 +22,7 @@ import org.durata.core.model.ChiSquareTest;
 import org.durata.core.model.Convergence;
 import org.durata.core.model.Covariance;
 import org.durata.core.model.SurvivalModel;
+import org.durata.core.model.TestableFit;
 
 /** Cox's proportional hazards regression for right-censored rows, with frequency weights, strata, delayed entry and clusters. */
 public final class Cox {
@@ -45,43 +46,41 @@ public final class Cox {
 
     /** Fits the model and tests its assumption. */
     public static CoxFit fit(CensoredSample sample, CoxTerms terms, CoxOptions options, Execution execution) {
+        return testable(sample, terms, options, execution).fit();
+    }
+
+    /** The same, for a caller that will also test the terms. */
+    public static TestableFit<CoxFit> testable(
+            CensoredSample sample, CoxTerms terms, CoxOptions options, Execution execution) {
         return fit(sample, terms, options, true, execution);
     }
 
-    /**
-     * The likelihood ratio test of each set of terms, given all the others. It takes the rows as independent.
-     *
-     * @param fit of this sample
-     * @param termSets positions among the model's slopes
-     */
-    public static List<ChiSquareTest> likelihoodRatios(
-            CensoredSample sample, CoxFit fit, List<List<Integer>> termSets, Execution execution) {
-        CoxModel model = fit.model();
-        RiskSets sets = new RiskSets(sample, model.terms(), execution);
-        PartialLikelihood likelihood =
-                new PartialLikelihood(sets, model.options().ties(), execution);
-        double[] top = Doubles.generate(
-                        sets.width,
-                        j -> model.slopes().get(j) * sets.scales.spreads().get(j))
-                .toArray();
-        NestedMaxima nested = new NestedMaxima(likelihood::slope, top, likelihood.evaluate(top));
-        return termSets.stream()
-                .map(held -> new ChiSquareTest(
-                        nested.deviance(held, fit.convergence().unbounded(), () -> {
-                            List<Integer> others = IntStream.range(0, sets.width)
-                                    .filter(j -> !held.contains(j))
-                                    .mapToObj(model.terms().covariates()::get)
-                                    .toList();
-                            CoxFit smaller = fit(
-                                    sample,
-                                    model.terms().withCovariates(others),
-                                    model.options(),
-                                    false,
-                                    execution.part(1, 1));
-                            return fit.logLikelihood() - smaller.logLikelihood();
-                        }),
-                        held.size()))
-                .toList();
+    /** @param top the likelihood at the standardised slopes */
+    private record Fitted(CoxFit fit, CensoredSample sample, RiskSets sets, double[] slopes, Evaluation top)
+            implements TestableFit<CoxFit> {
+        @Override
+        public List<ChiSquareTest> likelihoodRatios(List<List<Integer>> termSets, Execution execution) {
+            PartialLikelihood likelihood =
+                    new PartialLikelihood(sets, fit.model().options().ties(), execution);
+            NestedMaxima nested = new NestedMaxima(likelihood::slope, slopes, top);
+            return termSets.stream()
+                    .map(held -> new ChiSquareTest(
+                            nested.deviance(held, fit.convergence().unbounded(), () -> loss(held, execution)),
+                            held.size()))
+                    .toList();
+        }
+
+        private double loss(List<Integer> held, Execution execution) {
+            CoxTerms terms = fit.model().terms();
+            List<Integer> others = IntStream.range(0, sets.width)
+                    .filter(j -> !held.contains(j))
+                    .mapToObj(terms.covariates()::get)
+                    .toList();
+            return fit.logLikelihood()
+                    - Cox.fit(sample, terms.withCovariates(others), fit.model().options(), false, execution.part(1, 1))
+                            .fit()
+                            .logLikelihood();
+        }
     }
 
     static Optional<SurvivalModel> refit(CoxModel model, CensoredSample sample, Execution execution) {
@@ -89,7 +88,8 @@ public final class Cox {
                 || sample.size() < model.slopes().size()) {
             return Optional.empty();
         }
-        CoxFit fit = fit(sample, model.terms(), model.options(), false, execution);
+        CoxFit fit =
+                fit(sample, model.terms(), model.options(), false, execution).fit();
         return fit.convergence().converged() ? Optional.of(fit.model()) : Optional.empty();
     }
 
@@ -104,7 +104,7 @@ public final class Cox {
         }
     }
 
-    private static CoxFit fit(
+    private static Fitted fit(
             CensoredSample sample, CoxTerms terms, CoxOptions options, boolean tested, Execution execution) {
         requireRightCensored(sample, row -> "row " + (row + 1));
         Identifiability.require(sample, terms.covariates().size());
@@ -135,7 +135,7 @@ public final class Cox {
                 .map(matrix -> new ClusterInfluence(sample, sets, likelihood, slopes, matrix, execution));
         CoxModel model = model(sets, terms, options, likelihood, slopes, covariance, clusters);
         execution.progress(0.7, "Testing proportional hazards");
-        return new CoxFit(
+        CoxFit fit = new CoxFit(
                 model,
                 top.value(),
                 atZero.value(),
@@ -147,6 +147,7 @@ public final class Cox {
                                 && convergence.unbounded().size() < sets.width)
                         .map(matrix -> new ProportionalHazards(
                                 sample, sets, likelihood, slopes, matrix, options.timeTransform(), clusters)));
+        return new Fitted(fit, sample, sets, slopes, top);
     }
 
     private static CoxModel model(

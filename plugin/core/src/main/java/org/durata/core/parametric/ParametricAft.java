@@ -17,6 +17,7 @@ import org.durata.core.internal.rows.Identifiability;
 import org.durata.core.model.ChiSquareTest;
 import org.durata.core.model.Convergence;
 import org.durata.core.model.Covariance;
+import org.durata.core.model.TestableFit;
 import org.durata.core.model.aft.AftRegression;
 import org.durata.core.model.aft.AftTerms;
 
@@ -31,6 +32,12 @@ public final class ParametricAft {
     }
 
     public static ParametricFit fit(
+            CensoredSample sample, AftTerms terms, ParametricOptions options, Execution execution) {
+        return testable(sample, terms, options, execution).fit();
+    }
+
+    /** The same, for a caller that will also test the terms. A model with a cure fraction has no such tests. */
+    public static TestableFit<ParametricFit> testable(
             CensoredSample sample, AftTerms terms, ParametricOptions options, Execution execution) {
         boolean fixedScale = !options.estimatesScale();
         if (fixedScale && !terms.scale().isEmpty()) {
@@ -47,13 +54,13 @@ public final class ParametricAft {
         execution.progress(0, "Fitting the " + options.distribution().label() + " model");
         AftProblem problem =
                 new AftProblem(sample.withoutClusters().collapsed(), terms, options.logTime(), options.fixedScale());
-        ParametricFit fit = result(
-                problem,
-                options,
-                ParametricClimb.maximize(problem, options.distribution().errorFamily(), count, execution));
-        if (!sample.hasClusters()) {
-            return fit;
-        }
+        Maximum maximum =
+                ParametricClimb.maximize(problem, options.distribution().errorFamily(), count, execution);
+        ParametricFit fit = result(problem, options, maximum);
+        return new Fitted(sample.hasClusters() ? clustered(fit, sample, execution) : fit, sample, problem, maximum);
+    }
+
+    private static ParametricFit clustered(ParametricFit fit, CensoredSample sample, Execution execution) {
         AftRegression regression = fit.model().regression();
         Covariance robust = Sandwich.of(
                 regression.covariance(),
@@ -61,41 +68,37 @@ public final class ParametricAft {
                 row -> Sandwich.score(fit.model().given(sample.covariates(row)), sample, row),
                 execution);
         return new ParametricFit(
-                new ParametricModel(options, regression.withCovariance(robust)),
+                new ParametricModel(fit.model().options(), regression.withCovariance(robust)),
                 fit.logLikelihood(),
                 fit.convergence());
     }
 
-    /**
-     * The likelihood ratio test of each set of terms, given all the others.
-     *
-     * @param fit of this sample, whose rows are independent
-     * @param termSets positions of slopes among the model's coefficients
-     */
-    public static List<ChiSquareTest> likelihoodRatios(
-            CensoredSample sample, ParametricFit fit, List<List<Integer>> termSets, Execution execution) {
-        ParametricOptions options = fit.model().options();
-        AftTerms terms = fit.model().regression().terms();
-        if (terms.cure().isPresent()) {
-            throw new IllegalArgumentException("A model with a cure fraction has Wald tests only");
+    private record Fitted(ParametricFit fit, CensoredSample sample, AftProblem problem, Maximum maximum)
+            implements TestableFit<ParametricFit> {
+        @Override
+        public List<ChiSquareTest> likelihoodRatios(List<List<Integer>> termSets, Execution execution) {
+            if (problem.hasCure()) {
+                throw new IllegalArgumentException("A model with a cure fraction has Wald tests only");
+            }
+            ParametricLikelihood likelihood = new ParametricLikelihood(
+                    problem, fit.model().options().distribution().errorFamily(), execution);
+            NestedMaxima nested =
+                    new NestedMaxima(likelihood::slope, maximum.point().toArray(), maximum.evaluation());
+            return termSets.stream()
+                    .map(held -> new ChiSquareTest(
+                            nested.deviance(held, fit.convergence().unbounded(), () -> loss(held, execution)),
+                            held.size()))
+                    .toList();
         }
-        AftProblem problem = new AftProblem(sample.collapsed(), terms, options.logTime(), options.fixedScale());
-        ParametricLikelihood likelihood =
-                new ParametricLikelihood(problem, options.distribution().errorFamily(), execution);
-        double[] top = Arrays.copyOf(problem.parameters(fit.model().regression()), fit.degreesOfFreedom());
-        NestedMaxima nested = new NestedMaxima(likelihood::slope, top, likelihood.evaluate(top));
-        return termSets.stream()
-                .map(held -> new ChiSquareTest(
-                        nested.deviance(held, fit.convergence().unbounded(), () -> {
-                            AftTerms others = new AftTerms(
-                                    without(terms.location(), 1, held),
-                                    without(terms.scale(), problem.locationCount() + 1, held));
-                            return fit.logLikelihood()
-                                    - fit(sample, others, options, execution.part(1, 1))
-                                            .logLikelihood();
-                        }),
-                        held.size()))
-                .toList();
+
+        private double loss(List<Integer> held, Execution execution) {
+            AftTerms terms = fit.model().regression().terms();
+            AftTerms others = new AftTerms(
+                    without(terms.location(), 1, held), without(terms.scale(), problem.locationCount() + 1, held));
+            return fit.logLikelihood()
+                    - ParametricAft.fit(sample, others, fit.model().options(), execution.part(1, 1))
+                            .logLikelihood();
+        }
     }
 
     private static List<Integer> without(List<Integer> columns, int firstPosition, List<Integer> held) {
