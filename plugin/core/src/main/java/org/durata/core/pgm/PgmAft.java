@@ -3,17 +3,14 @@ package org.durata.core.pgm;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.durata.core.Execution;
 import org.durata.core.data.CensoredSample;
-import org.durata.core.internal.Numbers;
 import org.durata.core.internal.aft.AftProblem;
 import org.durata.core.internal.aft.AftRow;
 import org.durata.core.internal.aft.ParametricClimb;
 import org.durata.core.internal.numerics.Evidence;
 import org.durata.core.internal.numerics.Maximum;
-import org.durata.core.internal.numerics.Positions;
 import org.durata.core.internal.robust.Sandwich;
 import org.durata.core.internal.rows.Identifiability;
 import org.durata.core.model.Covariance;
@@ -65,10 +62,18 @@ public final class PgmAft {
             if (paths.isEmpty() || plausible || neutral) {
                 double share = 1.0 / starts.size();
                 Execution part = execution.part(paths.size() * share, (paths.size() + 1) * share);
-                Optional<SmoothingPath> joining =
-                        paths.stream().findFirst().flatMap(first -> first.branchTowards(start.family()));
-                paths.add(joining.map(path -> descend(path, options, part))
-                        .orElseGet(() -> descend(begin(problem, options, start, infinite, part), options, part)));
+                SmoothingSearch search = new SmoothingSearch(options.smoothing(), part);
+                paths.add(paths.stream()
+                        .findFirst()
+                        .flatMap(first -> search.branching(first, start.family()))
+                        .orElseGet(() -> search.from(() -> new SmoothingPath(
+                                problem,
+                                options,
+                                start.family(),
+                                standardized(problem, start),
+                                SmoothingTarget.mixture(start.family(), options.knots()),
+                                infinite,
+                                part))));
             }
         }
         PgmFit fit = new SmoothingChoice(problem, options, paths).best();
@@ -137,42 +142,6 @@ public final class PgmAft {
     }
 
     private record Start(ErrorFamily family, Maximum fit) {}
-
-    private static SmoothingPath begin(
-            AftProblem problem, PgmOptions options, Start start, List<Integer> infinite, Execution execution) {
-        ErrorFamily family = start.family();
-        SmoothingPath path = new SmoothingPath(
-                problem,
-                options,
-                family,
-                standardized(problem, start),
-                SmoothingTarget.mixture(family, options.knots()),
-                infinite,
-                execution);
-        // Light smoothing can have several maxima. Coming down from heavy smoothing makes a fixed λ find the grid's.
-        double highest = options.smoothing().highest();
-        for (double logLambda = SmoothingGrid.DEFAULTS.highest(); logLambda > highest; logLambda--) {
-            execution.progress(0, "Fitting at log(λ/n) = " + Numbers.exact(logLambda));
-            path.passThrough(logLambda);
-        }
-        double[] grid = options.smoothing().values();
-        path.fit(grid[path.scout(grid)]);
-        return path;
-    }
-
-    /** Continues a path down the grid, past the values that cannot matter. */
-    private static SmoothingPath descend(SmoothingPath path, PgmOptions options, Execution execution) {
-        double[] grid = options.smoothing().values();
-        int reached =
-                Positions.first(grid.length, i -> grid[i] <= path.last().step().logLambda());
-        for (int i = path.nextAfter(grid, reached);
-                i < grid.length && !path.isHopeless() && !path.hasPassedItsMaximum();
-                i = path.nextAfter(grid, i)) {
-            execution.progress((i + 1.0) / (grid.length + 1), "Fitting at log(λ/n) = " + Numbers.exact(grid[i]));
-            path.fit(grid[i]);
-        }
-        return path;
-    }
 
     /** The parametric fit's parameters for an error of mean 0 and variance 1. */
     private static double[] standardized(AftProblem problem, Start start) {

@@ -15,7 +15,6 @@ import org.durata.core.internal.numerics.Matrices;
 import org.durata.core.internal.numerics.Maximum;
 import org.durata.core.internal.numerics.Newton;
 import org.durata.core.internal.numerics.Objective;
-import org.durata.core.internal.numerics.Positions;
 import org.durata.core.model.Convergence;
 import org.durata.core.model.aft.ErrorFamily;
 
@@ -31,7 +30,7 @@ final class SmoothingPath {
     private static final int MANY_ROWS = 10_000;
 
     /**
-     * There a fit only adds a little to the covariance, and one or two steps reach it. More mean that the weights of a tail
+     * Beyond the best, a fit only adds a little to the covariance, and one or two steps reach it. More mean that the weights of a tail
      * are collapsing, which takes dozens of passes and which the marginal likelihood does not reward.
      */
     private static final Newton BEYOND_THE_BEST = new Newton(IN_PASSING.tolerance(), 3);
@@ -103,41 +102,32 @@ final class SmoothingPath {
         candidates.set(candidates.indexOf(rough), fit(rough.step().logLambda(), NEWTON));
     }
 
-    private void resumeFrom(SmoothedFit fit) {
+    /** Starts the next fit from one of another path, whose rows may be fewer. */
+    void startAt(SmoothedFit fit) {
         start = fit.maximum().point().toArray();
         startMixture = fit.mixture();
+    }
+
+    private void resumeFrom(SmoothedFit fit) {
+        startAt(fit);
         likelihood.restore(fit.pass());
     }
 
-    /**
-     * Follows the steep beginning of a large sample's path on some of its rows, and moves the start to where it ends. A penalty
-     * grows with the rows, so the whole path rises more steeply still.
-     *
-     * @return the position in the grid from which fits can matter
-     */
-    int scout(double[] grid) {
-        Optional<SmoothingPath> pilot = problem.pilot()
-                .filter(part -> searches() && infinite.isEmpty())
+    /** A new path on some of the rows, if they are many and the marginal likelihood chooses. */
+    Optional<SmoothingPath> pilot() {
+        return (searches() && infinite.isEmpty() ? problem.pilot() : Optional.<AftProblem>empty())
                 .map(part -> new SmoothingPath(part, options, target, anchor, startMixture, infinite, execution));
-        int first = 0;
-        for (int i = 0; pilot.isPresent() && i < grid.length; i = pilot.get().nextAfter(grid, i)) {
-            SmoothedFit fit = pilot.get().fit(grid[i], IN_PASSING);
-            pilot.get().candidates.add(fit);
-            if (steepFor(fit) == 0) {
-                break;
-            }
-            double more = Math.log(totalWeight / pilot.get().totalWeight);
-            first = Positions.first(grid.length, k -> grid[k] < fit.step().logLambda() - steepFor(fit) - more) - 1;
-            start = fit.maximum().point().toArray();
-            startMixture = fit.mixture();
-        }
-        return first;
     }
 
-    /** The position of the next value to fit after the last, which is at this position: past those that cannot matter. */
-    int nextAfter(double[] grid, int position) {
-        double lowest = grid[position] - steepFor(last());
-        return Math.max(position + 1, Positions.first(grid.length, k -> grid[k] < lowest) - 1);
+    /** A new path towards another target, which starts from one of this one's fits. */
+    SmoothingPath towards(ErrorFamily other, SmoothedFit from) {
+        SmoothingPath path = new SmoothingPath(problem, options, other, anchor, from.mixture(), infinite, execution);
+        path.resumeFrom(from);
+        return path;
+    }
+
+    double totalWeight() {
+        return totalWeight;
     }
 
     private SmoothedFit fit(double logLambda, Newton newton) {
@@ -176,29 +166,10 @@ final class SmoothingPath {
      * on the way has any weight. Its slope by -log λ is the penalty less at most half the number of penalized directions, and
      * the penalty falls no faster than λ.
      */
-    private double steepFor(SmoothedFit fit) {
+    double steepFor(SmoothedFit fit) {
         double penalty = fit.step().logLikelihood() - fit.step().penalizedLogLikelihood();
         double steep = penalized() / 2.0 + Evidence.WEIGHTLESS_FALL;
         return searches() && fit.converged() && penalty > steep ? Math.log(penalty / steep) : 0;
-    }
-
-    /**
-     * A path towards another target that begins at the last fit from which this one still rises steeply. Empty if there is
-     * none, or if the other path does not rise steeply there too, so that heavier smoothing may matter to it.
-     */
-    Optional<SmoothingPath> branchTowards(ErrorFamily other) {
-        return candidates.stream()
-                .filter(fit -> steepFor(fit) > 0)
-                .reduce((earlier, later) -> later)
-                .map(fit -> {
-                    double[] regression = Arrays.copyOf(fit.maximum().point().toArray(), problem.dimension());
-                    SmoothingPath branch =
-                            new SmoothingPath(problem, options, other, regression, fit.mixture(), infinite, execution);
-                    branch.resumeFrom(fit);
-                    branch.fit(fit.step().logLambda());
-                    return branch;
-                })
-                .filter(branch -> branch.steepFor(branch.last()) > 0);
     }
 
     SmoothedFit last() {
