@@ -29,6 +29,8 @@
     const view = echarts.init(area, null, { devicePixelRatio: Math.max(2, window.devicePixelRatio) });
     const hidden = new Set();
     let panel = figure.panels[0];
+    // A long forest plot stands beside several other figures, each about 450 pixels high, and not beside a gap.
+    element.style.gridRow = `span ${Math.max(1, Math.floor(Durata.charts[panel.chart.kind].height(panel.chart) / 450))}`;
 
     const draw = () => {
       const kind = Durata.charts[panel.chart.kind];
